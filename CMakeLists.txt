@@ -1,0 +1,48 @@
+cmake_minimum_required(VERSION 3.21)
+project(tipsy VERSION 0.1.0 LANGUAGES C
+  DESCRIPTION "Exact answers for pursuit games and absorbing Markov chains")
+
+option(TIPSY_TESTS "Build the tests (needs Criterion)" OFF)
+option(TIPSY_WERROR "Treat warnings as errors" OFF)
+set(TIPSY_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_C_STANDARD 11)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_C_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+include(GNUInstallDirs)
+include(scripts/cmake/dependencies.cmake)
+
+add_compile_definitions(_XOPEN_SOURCE=700 _DEFAULT_SOURCE _DARWIN_C_SOURCE
+  TIPSY_VERSION="${PROJECT_VERSION}")
+add_compile_options(-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+  $<$<BOOL:${TIPSY_WERROR}>:-Werror>)
+if(TIPSY_SANITIZE)
+  add_compile_options(-g -fsanitize=${TIPSY_SANITIZE} -fno-sanitize-recover=all
+    -fno-omit-frame-pointer)
+  add_link_options(-fsanitize=${TIPSY_SANITIZE})
+endif()
+
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c)
+file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c)
+list(REMOVE_ITEM library_sources ${command_sources})
+
+# The command and the tests link the objects themselves, since the shared library exports the
+# public API alone.
+add_library(tipsy_objects OBJECT ${library_sources})
+target_include_directories(tipsy_objects PUBLIC include src)
+target_link_libraries(tipsy_objects PUBLIC tipsy_dependencies)
+
+add_executable(tipsy_command ${command_sources})
+set_target_properties(tipsy_command PROPERTIES OUTPUT_NAME tipsy)
+target_link_libraries(tipsy_command PRIVATE tipsy_objects)
+
+if(TIPSY_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

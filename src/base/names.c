@@ -1,0 +1,112 @@
+#include "base/names.h"
+
+#include <string.h>
+
+#include "base/ascii.h"
+#include "base/memory.h"
+
+enum {
+    LONGEST_COMPARED = 64
+};
+
+static ulong hash(const char *name)
+{
+    ulong h = UWORD(14695981039346656037); /* FNV-1a */
+    for (; *name != '\0'; name++) {
+        h = (h ^ (unsigned char)*name) * UWORD(1099511628211);
+    }
+    return h ^ (h >> 32);
+}
+
+/* The slot that holds `name`, or the empty one where it belongs. */
+static slong *slot_of(const name_table *table, const char *name)
+{
+    const ulong mask = (ulong)table->slot_count - 1;
+    ulong at = hash(name) & mask;
+    while (table->slots[at] != 0 && strcmp(table->items[table->slots[at] - 1], name) != 0) {
+        at = (at + 1) & mask;
+    }
+    return &table->slots[at];
+}
+
+static void double_slots(name_table *table)
+{
+    flint_free(table->slots);
+    table->slot_count = FLINT_MAX(16, 2 * table->slot_count);
+    table->slots = NEW_ARRAY(slong, table->slot_count);
+    for (slong i = 0; i < table->count; i++) {
+        *slot_of(table, table->items[i]) = i + 1;
+    }
+}
+
+void names_clear(name_table *table)
+{
+    for (slong i = 0; i < table->count; i++) {
+        flint_free(table->items[i]);
+    }
+    flint_free(table->items);
+    flint_free(table->slots);
+    *table = (name_table){0};
+}
+
+slong names_add(name_table *table, const char *name)
+{
+    if (2 * table->count >= table->slot_count) {
+        double_slots(table);
+    }
+    slong *slot = slot_of(table, name);
+    if (*slot == 0) {
+        RESERVE(table->items, table->capacity, table->count + 1);
+        table->items[table->count++] = string_copy(name);
+        *slot = table->count;
+    }
+    return *slot - 1;
+}
+
+slong names_find(const name_table *table, const char *name)
+{
+    return table->count == 0 ? -1 : *slot_of(table, name) - 1;
+}
+
+/* Edit distance, blind to case, in which swapping two neighbours is one edit. */
+static slong edit_distance(const char *a, slong a_length, const char *b, slong b_length)
+{
+    slong cost[LONGEST_COMPARED + 1][LONGEST_COMPARED + 1];
+    slong last = 0;
+    for (slong i = 0; i <= a_length; i++) {
+        for (slong j = 0; j <= b_length; j++) {
+            last = i + j;
+            if (i > 0 && j > 0) {
+                last = cost[i - 1][j - 1] + (ascii_lower(a[i - 1]) != ascii_lower(b[j - 1]));
+                last = FLINT_MIN(last, FLINT_MIN(cost[i - 1][j], cost[i][j - 1]) + 1);
+            }
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+                last = FLINT_MIN(last, cost[i - 2][j - 2] + 1);
+            }
+            cost[i][j] = last;
+        }
+    }
+    return last;
+}
+
+void suggestion_offer(suggestion *nearest, const char *candidate)
+{
+    const slong typed = (slong)strlen(nearest->typed);
+    const slong offered = (slong)strlen(candidate);
+    if (typed > LONGEST_COMPARED || offered > LONGEST_COMPARED) {
+        return;
+    }
+    const slong distance = edit_distance(nearest->typed, typed, candidate, offered);
+    const bool close = distance <= (FLINT_MAX(typed, offered) + 1) / 2;
+    if (close && (nearest->best == NULL || distance < nearest->distance)) {
+        nearest->best = candidate;
+        nearest->distance = distance;
+    }
+}
+
+void suggestion_offer_all(suggestion *nearest, const name_table *candidates)
+{
+    for (slong i = 0; i < candidates->count; i++) {
+        suggestion_offer(nearest, candidates->items[i]);
+    }
+}

@@ -1,0 +1,30 @@
+/* A set of strings, numbered in the order they came; {0} is empty. */
+#ifndef BASE_NAMES_H
+#define BASE_NAMES_H
+
+#include "base/strbuf.h"
+
+typedef struct {
+    char **items; /* size count; each string stays where it is until the table is cleared */
+    slong count, capacity;
+    slong *slots; /* open addressing: 1 + an index into items, or 0 */
+    slong slot_count;
+} name_table;
+
+void names_clear(name_table *table);
+/* The index of `name`, which is copied in if it is new. Expected O(length). */
+slong names_add(name_table *table, const char *name);
+/* The index of `name`, or -1. */
+slong names_find(const name_table *table, const char *name);
+
+/* Finds the likeliest meaning of a mistyped word: {.typed = word}, then offer each candidate. */
+typedef struct {
+    const char *typed;
+    const char *best; /* NULL while no candidate is close */
+    slong distance;
+} suggestion;
+
+void suggestion_offer(suggestion *nearest, const char *candidate);
+void suggestion_offer_all(suggestion *nearest, const name_table *candidates);
+
+#endif

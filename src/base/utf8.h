@@ -1,0 +1,10 @@
+#ifndef BASE_UTF8_H
+#define BASE_UTF8_H
+
+#include "base/numbers.h"
+
+/* The bytes of the well-formed character that starts `text`, or 0. It never reads past a NUL,
+ * which is itself one byte long. `code_point` may be NULL. */
+slong utf8_decode(ulong *code_point, const char *text);
+
+#endif

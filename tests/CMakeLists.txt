@@ -1,0 +1,14 @@
+find_path(CRITERION_INCLUDE_DIR criterion/criterion.h REQUIRED)
+find_library(CRITERION_LIBRARY criterion REQUIRED)
+
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS test_*.c support/*.c)
+add_executable(tipsy_tests ${test_sources})
+target_include_directories(tipsy_tests PRIVATE .)
+target_include_directories(tipsy_tests SYSTEM PRIVATE ${CRITERION_INCLUDE_DIR})
+target_compile_definitions(tipsy_tests PRIVATE
+  BUILD_DIR="${PROJECT_BINARY_DIR}" SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+# Criterion's Test macro defines functions with no prototype.
+target_compile_options(tipsy_tests PRIVATE -Wno-missing-prototypes -Wno-strict-prototypes)
+target_link_libraries(tipsy_tests PRIVATE tipsy_objects ${CRITERION_LIBRARY})
+add_dependencies(tipsy_tests tipsy_command)
+add_test(NAME tipsy_tests COMMAND tipsy_tests)
