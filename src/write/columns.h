@@ -1,0 +1,16 @@
+/* Writes a view in aligned columns. */
+#ifndef WRITE_COLUMNS_H
+#define WRITE_COLUMNS_H
+
+#include "write/view.h"
+
+typedef struct {
+    void (*escape)(strbuf *out, const char *text);
+    bool ruled;       /* a Markdown table: bars between cells, and a rule under the headings */
+    slong line_width; /* columns past it go on in a block below, labels repeated; 0: no limit */
+} column_style;
+
+/* A very wide cell overflows its column rather than widen it. */
+void columns_write(FILE *stream, const view *table, const column_style *style);
+
+#endif

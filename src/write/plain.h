@@ -1,0 +1,40 @@
+/* Values, labels and sweep points as plain text, not yet escaped for any format. */
+#ifndef WRITE_PLAIN_H
+#define WRITE_PLAIN_H
+
+#include "query/results.h"
+
+/* What stands where a table has no value. */
+#define NO_VALUE "--"
+
+/* Set the first members and leave the rest 0. */
+typedef struct {
+    slong digits;
+    slong longest; /* a fraction of more characters than this is too long; 0: none is */
+    bool shorten;  /* such a fraction loses its middle digits; else its decimal stands for it */
+    bool met_too_long;
+    /* A solution's fractions mostly share one denominator, which is converted once. */
+    const fmpz *denominator;
+    strbuf denominator_text;
+} value_printer;
+
+void value_printer_clear(value_printer *printer);
+
+/* The characters of a fraction or a formula, at most 2 too many; 0 for other values. O(1) for a
+ * fraction. */
+slong exact_length(const value *v);
+bool is_too_long(const value_printer *printer, const value *v);
+
+/* "4.142561983" or "inf". With no decimal: "[0.9, 1.2]", ">= 12.3 (undecided)" or the formula. */
+void plain_append_decimal(strbuf *out, const value *v, slong digits);
+/* The fraction, if there is one; else as plain_append_decimal. `v` must outlive the printer. */
+void plain_append_exact(strbuf *out, value_printer *printer, const value *v);
+
+/* "E(3,2)", "P_4(2 -> 0)"; with `summary`, "least E", "mean H(-> 0)". */
+void plain_append_label(strbuf *out, const results *answers, const result_row *row, bool summary);
+/* "tr=0.1, tc=0.25": the swept names [first, end) at a point. */
+void plain_append_point(strbuf *out, const results *answers, slong point, slong first, slong end);
+/* "where 1-2*p != 0 and p != 0", or nothing. */
+void plain_append_conditions(strbuf *out, const name_table *conditions);
+
+#endif
