@@ -16,6 +16,7 @@
 typedef struct {
     name_table names;       /* variable i is names.items[i] */
     char **text, **latex;   /* size names.count: how each is printed */
+    bool *is_size;          /* size names.count: set it for k-1 and n-d to print so; 1-k if not */
     fmpz_mpoly_ctx_t polys; /* it has one spare variable if there are no names */
 } ratfun_ring;
 
@@ -112,9 +113,10 @@ typedef enum {
     RATFUN_LATEX /* for math mode */
 } ratfun_style;
 
-/* Appends `f` factored for reading: p^2*(1-p)/(1-p+p^2). Terms rise in degree. */
+/* Appends `f` factored for reading: p^2*(1-p)/(1-p+p^2). Terms fall in their degree in the sizes,
+ * then rise in their degree in the rest. */
 void ratfun_append(strbuf *out, const ratfun *f, ratfun_style style, const ratfun_ring *ring);
-/* Appends `f` term by term if its denominator is one term, c+t/2; else as ratfun_append does. */
+/* Appends `f` term by term, r+t*(D-1)/D, if its denominator holds only sizes; else as above. */
 void ratfun_append_terms(strbuf *out, const ratfun *f, ratfun_style style, const ratfun_ring *ring);
 /* Appends a polynomial expanded. */
 void ratfun_append_poly(strbuf *out, const fmpz_mpoly_t poly, ratfun_style style,
@@ -129,11 +131,15 @@ typedef struct {
     slong count;
 } ratfun_factors;
 
-/* Initialises `out`. The factors are irreducible if `poly` is within LIMIT_FACTOR_DEGREE and
- * LIMIT_FACTOR_TERMS; of a larger one only the simplest are split off. */
+/* Initialises `out`. The factors are irreducible if `poly` is within these limits; a larger
+ * one is split only into powers of variables, of 1-x and of squarefree parts. */
 #define LIMIT_FACTOR_DEGREE WORD(64) /* total */
 #define LIMIT_FACTOR_TERMS WORD(300)
+#define LIMIT_FACTOR_BITS WORD(2048) /* of a coefficient */
 void ratfun_factor(ratfun_factors *out, const fmpz_mpoly_t poly, const ratfun_ring *ring);
 void ratfun_factors_clear(ratfun_factors *factors, const ratfun_ring *ring);
+/* ratfun_append, for a caller that has the factors. */
+void ratfun_append_factored(strbuf *out, const ratfun_factors *num, const ratfun_factors *den,
+                            ratfun_style style, const ratfun_ring *ring);
 
 #endif
