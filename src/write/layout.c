@@ -17,10 +17,14 @@ typedef struct {
     strbuf key;
 } line_finder;
 
+bool same_measure(measure a, measure b)
+{
+    return a.kind == b.kind && a.rounds == b.rounds;
+}
+
 static bool same_line(const result_row *a, const result_row *b)
 {
-    return a->state == b->state && a->to == b->to && a->what.kind == b->what.kind &&
-           a->what.rounds == b->what.rounds;
+    return a->state == b->state && a->to == b->to && same_measure(a->what, b->what);
 }
 
 static slong find_line(line_finder *finder, const result_row *row)

@@ -32,6 +32,21 @@ bool is_too_long(const value_printer *printer, const value *v)
     return printer->longest > 0 && v->kind == VALUE_EXACT && exact_length(v) > printer->longest;
 }
 
+bool has_exact_form(value_printer *printer, const value *v)
+{
+    if (is_too_long(printer, v) && !printer->shorten) {
+        printer->met_too_long = true;
+        return false;
+    }
+    return v->kind == VALUE_EXACT || v->kind == VALUE_INFINITE || v->kind == VALUE_FORMULA;
+}
+
+void note_too_long(context *ctx)
+{
+    context_note(ctx, "fractions too long for the page are given as decimals; --format json or "
+                      "csv has every digit");
+}
+
 static void append_bounds(strbuf *out, const value *v, slong digits)
 {
     strbuf_add_char(out, '[');

@@ -6,6 +6,8 @@
 
 /* What stands where a table has no value. */
 #define NO_VALUE "--"
+/* And under a table whose printer met a fraction that is too long. */
+#define TOO_LONG_REMARK "Fractions too long for the page are given as rounded decimals."
 
 /* Set the first members and leave the rest 0. */
 typedef struct {
@@ -24,6 +26,10 @@ void value_printer_clear(value_printer *printer);
  * fraction. */
 slong exact_length(const value *v);
 bool is_too_long(const value_printer *printer, const value *v);
+/* Whether the printer gives `v` as more than a decimal. It remembers a fraction left out. */
+bool has_exact_form(value_printer *printer, const value *v);
+/* Tells the user that decimals stand for fractions, and how to get those. */
+void note_too_long(context *ctx);
 
 /* "4.142561983" or "inf". With no decimal: "[0.9, 1.2]", ">= 12.3 (undecided)" or the formula. */
 void plain_append_decimal(strbuf *out, const value *v, slong digits);

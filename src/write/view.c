@@ -8,26 +8,22 @@ enum {
 
 void view_choose_values(view *table, const results *answers, bool decimals_alone)
 {
-    const bool has_formulas = results_have_kind(answers, VALUE_FORMULA);
-    const bool has_fractions =
-        results_have_kind(answers, VALUE_EXACT) || !(results_have_kind(answers, VALUE_ENCLOSED) ||
-                                                     results_have_kind(answers, VALUE_UNDECIDED));
-    table->decimals = decimals_alone || !has_formulas;
-    table->fractions = !decimals_alone && (has_formulas || has_fractions);
+    table->decimals = decimals_alone || !results_have_kind(answers, VALUE_FORMULA);
     table->beside_decimals = table->decimals;
+    table->fractions = false;
+    for (slong i = 0; i < answers->count && !decimals_alone && !table->fractions; i++) {
+        const value *v = &answers->values[answers->rows[i].value];
+        table->fractions = v->kind != VALUE_INFINITE && has_exact_form(table->printer, v);
+    }
 }
 
 /* Where the decimal is shown too, it does not stand in for a missing fraction. */
 static void append_exact(strbuf *out, const view *table, const value *v)
 {
-    value_printer *printer = table->printer;
-    const bool left_out = is_too_long(printer, v) && !printer->shorten;
-    const bool is_exact = v->kind == VALUE_EXACT || v->kind == VALUE_INFINITE;
-    if (table->beside_decimals && (left_out || !is_exact)) {
-        printer->met_too_long |= left_out;
+    if (table->beside_decimals && !has_exact_form(table->printer, v)) {
         strbuf_add(out, NO_VALUE);
     } else {
-        plain_append_exact(out, printer, v);
+        plain_append_exact(out, table->printer, v);
     }
 }
 

@@ -27,7 +27,8 @@ struct view {
     bool transposed;
 };
 
-/* Sets `decimals`, `fractions` and `beside_decimals` by what these results have to show. */
+/* Sets `decimals`, `fractions` and `beside_decimals` by what these results have to show
+ * with `printer`. */
 void view_choose_values(view *table, const results *answers, bool decimals_alone);
 
 /* A row for each result: its point, its label, its decimal, its fraction. */

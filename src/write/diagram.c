@@ -1,0 +1,20 @@
+#include "write/diagram.h"
+
+enum {
+    LONGEST_FRACTION = 30
+};
+
+tipsy_status diagram_check(const named_matrix *matrix, context *ctx)
+{
+    if (matrix->kind == MATRIX_N) {
+        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                    "a diagram shows transitions, and N holds expected visits; ask for P or T, or "
+                    "use --format latex");
+    }
+    return TIPSY_OK;
+}
+
+value_printer diagram_printer(const writer *out)
+{
+    return (value_printer){.digits = out->asked->digits, .longest = LONGEST_FRACTION};
+}

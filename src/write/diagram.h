@@ -1,0 +1,13 @@
+/* What the diagrams of a chain share. */
+#ifndef WRITE_DIAGRAM_H
+#define WRITE_DIAGRAM_H
+
+#include "write/format.h"
+#include "write/plain.h"
+
+/* Refuses N, whose entries are no transitions. */
+tipsy_status diagram_check(const named_matrix *matrix, context *ctx);
+/* A printer for the labels of arrows. */
+value_printer diagram_printer(const writer *out);
+
+#endif

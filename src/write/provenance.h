@@ -1,0 +1,13 @@
+/* The comment that tells `tipsy verify` what a table holds. */
+#ifndef WRITE_PROVENANCE_H
+#define WRITE_PROVENANCE_H
+
+#include "write/format.h"
+
+/* Writes `open`, "tipsy: " and the query's words quoted as sh reads them, then `close`. No word
+ * can end a LaTeX or HTML comment. Writes nothing, and returns false, for results that cannot be
+ * checked: formulas, summaries, one graph of many, or none at all. */
+bool provenance_write(const writer *out, const results *answers, const char *open,
+                      const char *close);
+
+#endif
