@@ -11,7 +11,8 @@
 
 enum {
     COLUMN_GAP = 120,
-    LONGEST_FRACTION = 100, /* characters; about half of them stand above the bar */
+    FRACTION_DIGIT = 41, /* its width */
+    FEWEST_FRACTION_DIGITS = 20,
     MOST_ROWS = 24,         /* of a tabular, which cannot run over a page */
     MOST_FORMULA_ROWS = 12
 };
@@ -34,11 +35,11 @@ static bool is_decimal_column(const latex_table *t, slong column)
     return !t->fractions || (!t->swept && t->decimals && column == 0);
 }
 
-static void append_place(latex_table *t, const result_row *row, latex_setting setting)
+static void append_place(latex_table *t, const result_row *row, latex_place where)
 {
     if (row->at >= 0) {
         strbuf_add(&t->text, "\\text{ at }");
-        latex_append_state(&t->text, t->answers->states.items[row->at], setting);
+        latex_append_state(&t->text, t->answers->states.items[row->at], where);
     }
 }
 
@@ -93,8 +94,8 @@ static void widen(slong *width, latex_table *t)
     strbuf_truncate(&t->text, 0);
 }
 
-/* Returns whether each column fits the page beside the labels. */
-static bool measure_table(latex_table *t)
+/* Fractions get what the labels leave of the page. */
+static void measure_labels(latex_table *t)
 {
     strbuf_add(&t->text, t->swept ? "" : "measure");
     widen(&t->label_width, t);
@@ -102,6 +103,13 @@ static bool measure_table(latex_table *t)
         append_label(t, line);
         widen(&t->label_width, t);
     }
+    const slong room = LATEX_PAGE_WIDTH - t->label_width - WORD(2) * COLUMN_GAP;
+    t->printer.longest = FLINT_MAX(room / FRACTION_DIGIT, FEWEST_FRACTION_DIGITS);
+}
+
+/* Returns whether each column fits the page beside the labels. */
+static bool measure_columns(latex_table *t)
+{
     for (slong column = 0; column < t->columns; column++) {
         for (slong name = 0; name < FLINT_MAX(t->answers->swept.count, 1); name++) {
             append_heading(t, name, column);
@@ -274,7 +282,6 @@ static void choose_columns(latex_table *t)
 {
     view shown = {.printer = &t->printer};
     view_choose_values(&shown, t->answers, t->out->decimal);
-    t->swept = t->answers->swept.count > 0;
     t->has_formulas = results_have_kind(t->answers, VALUE_FORMULA);
     t->decimals = shown.decimals;
     t->fractions = shown.fractions;
@@ -283,8 +290,8 @@ static void choose_columns(latex_table *t)
 
 static tipsy_status write_results(writer *out, const results *answers, context *ctx)
 {
-    latex_table t = {.out = out, .answers = answers};
-    t.printer = (value_printer){.digits = answers->digits, .longest = LONGEST_FRACTION};
+    latex_table t = {.out = out, .answers = answers, .swept = answers->swept.count > 0};
+    t.printer = (value_printer){.digits = answers->digits, .stacked = true};
     if (out->sets_written == 0) {
         latex_begin(out, PACKAGES);
     }
@@ -294,10 +301,11 @@ static tipsy_status write_results(writer *out, const results *answers, context *
         strbuf_add(&t.text, "$\\hfill}\n");
         flush(&t);
     }
-    choose_columns(&t);
     layout_init(&t.grid, answers);
+    measure_labels(&t);
+    choose_columns(&t);
     t.widths = NEW_ARRAY(slong, t.columns);
-    if (measure_table(&t)) {
+    if (measure_columns(&t)) {
         for (slong first = 0, end = 0; first < t.columns; first = end) {
             end = part_end(&t, first);
             write_part(&t, first, end);

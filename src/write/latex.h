@@ -17,7 +17,7 @@ enum {
 typedef enum {
     LATEX_IN_BOX,
     LATEX_IN_PARAGRAPH
-} latex_setting;
+} latex_place;
 
 /* With --standalone opens the document; else names the packages in a comment. */
 void latex_begin(const writer *out, const char *packages);
@@ -30,18 +30,18 @@ void latex_write_remarks(FILE *stream, const name_table *conditions, value_print
 slong latex_width(const char *math);
 
 /* A number, expression or condition in plain text: "1.5e-7", "(1-p)^2/p", "1-2*p != 0". */
-void latex_append_expression(strbuf *out, const char *text, latex_setting setting);
+void latex_append_expression(strbuf *out, const char *text, latex_place where);
 /* A state's name, or other text of the user's. */
-void latex_append_state(strbuf *out, const char *name, latex_setting setting);
+void latex_append_state(strbuf *out, const char *name, latex_place where);
 /* As plain_append_decimal and plain_append_exact. */
-void latex_append_decimal(strbuf *out, const value *v, slong digits, latex_setting setting);
-void latex_append_exact(strbuf *out, value_printer *printer, const value *v, latex_setting setting);
+void latex_append_decimal(strbuf *out, const value *v, slong digits, latex_place where);
+void latex_append_exact(strbuf *out, value_printer *printer, const value *v, latex_place where);
 void latex_append_measure(strbuf *out, measure what);
 /* As plain_append_label and plain_append_point. */
 void latex_append_label(strbuf *out, const results *answers, const result_row *row, bool summary,
-                        latex_setting setting);
+                        latex_place where);
 void latex_append_point(strbuf *out, const results *answers, slong point, slong first, slong end,
-                        latex_setting setting);
+                        latex_place where);
 
 tipsy_status latex_write_matrix(writer *out, const named_matrix *matrix, context *ctx);
 

@@ -139,9 +139,9 @@ static void translate_sum(translator *t)
     t->at += *t->at == ')';
 }
 
-void latex_append_expression(strbuf *out, const char *text, latex_setting setting)
+void latex_append_expression(strbuf *out, const char *text, latex_place where)
 {
-    translator t = {out, text + strspn(text, " "), setting == LATEX_IN_PARAGRAPH, out->length,
+    translator t = {out, text + strspn(text, " "), where == LATEX_IN_PARAGRAPH, out->length,
                     out->length};
     translate_sum(&t);
 }

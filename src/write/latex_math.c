@@ -20,7 +20,7 @@ static void append_text(strbuf *out, const char *text, slong length)
     flint_free(piece);
 }
 
-void latex_append_state(strbuf *out, const char *name, latex_setting setting)
+void latex_append_state(strbuf *out, const char *name, latex_place where)
 {
     const slong length = (slong)strlen(name);
     if (length > 0 && length <= LONGEST_BARE_STATE && name[strspn(name, "0123456789,")] == '\0') {
@@ -29,7 +29,7 @@ void latex_append_state(strbuf *out, const char *name, latex_setting setting)
     }
     const slong start = out->length;
     append_text(out, name, length);
-    if (setting == LATEX_IN_BOX || latex_width(strbuf_text(out) + start) < LATEX_PAGE_WIDTH / 3) {
+    if (where == LATEX_IN_BOX || latex_width(strbuf_text(out) + start) < LATEX_PAGE_WIDTH / 3) {
         return;
     }
     strbuf_truncate(out, start);
@@ -45,13 +45,13 @@ void latex_append_state(strbuf *out, const char *name, latex_setting setting)
     }
 }
 
-void latex_append_decimal(strbuf *out, const value *v, slong digits, latex_setting setting)
+void latex_append_decimal(strbuf *out, const value *v, slong digits, latex_place where)
 {
     if (v->kind == VALUE_INFINITE) {
         strbuf_add(out, "\\infty");
         return;
     }
-    if (v->kind == VALUE_FORMULA && setting == LATEX_IN_BOX) {
+    if (v->kind == VALUE_FORMULA && where == LATEX_IN_BOX) {
         strbuf_printf(out, "\\displaystyle %s", v->latex);
         return;
     }
@@ -62,19 +62,19 @@ void latex_append_decimal(strbuf *out, const value *v, slong digits, latex_setti
     } else {
         plain_append_decimal(&text, v, digits);
     }
-    latex_append_expression(out, strbuf_text(&text), setting);
+    latex_append_expression(out, strbuf_text(&text), where);
     strbuf_clear(&text);
 }
 
-void latex_append_exact(strbuf *out, value_printer *printer, const value *v, latex_setting setting)
+void latex_append_exact(strbuf *out, value_printer *printer, const value *v, latex_place where)
 {
     const bool too_long = is_too_long(printer, v);
     printer->met_too_long |= too_long;
     if (v->kind != VALUE_EXACT || too_long) {
-        latex_append_decimal(out, v, printer->digits, setting);
+        latex_append_decimal(out, v, printer->digits, where);
     } else if (fmpz_is_one(fmpq_denref(v->number))) {
         char *digits = fmpz_get_str(NULL, 10, fmpq_numref(v->number));
-        latex_append_expression(out, digits, setting);
+        latex_append_expression(out, digits, where);
         flint_free(digits);
     } else {
         strbuf_add(out, "\\frac{");
@@ -99,7 +99,7 @@ void latex_append_measure(strbuf *out, measure what)
 }
 
 void latex_append_label(strbuf *out, const results *answers, const result_row *row, bool summary,
-                        latex_setting setting)
+                        latex_place where)
 {
     const char *state = answers->states.items[row->state];
     if (summary) {
@@ -111,20 +111,20 @@ void latex_append_label(strbuf *out, const results *answers, const result_row *r
     }
     strbuf_add_char(out, '(');
     if (!summary) {
-        latex_append_state(out, state, setting);
+        latex_append_state(out, state, where);
     }
     if (row->to >= 0) {
         strbuf_add(out, " \\to ");
-        latex_append_state(out, answers->states.items[row->to], setting);
+        latex_append_state(out, answers->states.items[row->to], where);
     }
     strbuf_add_char(out, ')');
 }
 
 void latex_append_point(strbuf *out, const results *answers, slong point, slong first, slong end,
-                        latex_setting setting)
+                        latex_place where)
 {
     strbuf text = {0};
     plain_append_point(&text, answers, point, first, end);
-    latex_append_expression(out, strbuf_text(&text), setting);
+    latex_append_expression(out, strbuf_text(&text), where);
     strbuf_clear(&text);
 }

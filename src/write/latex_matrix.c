@@ -5,7 +5,7 @@
 #define LIMIT_LATEX_STATES WORD(500)
 
 enum {
-    LONGEST_FRACTION = 60,
+    LONGEST_FRACTION = 60, /* digits above or below the bar */
     COLUMN_GAP = 100,
     MATRIX_ROOM = LATEX_PAGE_WIDTH - 400, /* beside "P =" and the brackets */
     SMALLEST_SCALE_PERCENT = 50,
@@ -28,14 +28,14 @@ typedef struct {
     slong first, end;
 } span;
 
-static void append_entry(matrix_writer *w, const value *v, latex_setting setting)
+static void append_entry(matrix_writer *w, const value *v, latex_place where)
 {
     if (v == NULL) {
         strbuf_add_char(&w->text, '0');
     } else if (w->out->decimal) {
-        latex_append_decimal(&w->text, v, w->printer.digits, setting);
+        latex_append_decimal(&w->text, v, w->printer.digits, where);
     } else {
-        latex_append_exact(&w->text, &w->printer, v, setting);
+        latex_append_exact(&w->text, &w->printer, v, where);
     }
 }
 
@@ -177,7 +177,7 @@ tipsy_status latex_write_matrix(writer *out, const named_matrix *matrix, context
                     matrix->states.count, LIMIT_LATEX_STATES);
     }
     matrix_writer w = {.out = out, .matrix = matrix};
-    w.printer = (value_printer){.digits = out->asked->digits, .longest = LONGEST_FRACTION};
+    w.printer = (value_printer){.digits = out->asked->digits, .longest = LONGEST_FRACTION, .stacked = true};
     w.widths = NEW_ARRAY(slong, matrix->states.count);
     measure_columns(&w);
     append_matrix(&w);

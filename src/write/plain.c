@@ -29,7 +29,16 @@ slong exact_length(const value *v)
 
 bool is_too_long(const value_printer *printer, const value *v)
 {
-    return printer->longest > 0 && v->kind == VALUE_EXACT && exact_length(v) > printer->longest;
+    if (printer->longest == 0 || v->kind != VALUE_EXACT) {
+        return false;
+    }
+    if (!printer->stacked) {
+        return exact_length(v) > printer->longest;
+    }
+    const slong above = (slong)fmpz_sizeinbase(fmpq_numref(v->number), 10);
+    const slong below = (slong)fmpz_sizeinbase(fmpq_denref(v->number), 10);
+    /* A whole number is set in larger digits. */
+    return (fmpz_is_one(fmpq_denref(v->number)) ? above * 5 / 4 : FLINT_MAX(above, below)) > printer->longest;
 }
 
 bool has_exact_form(value_printer *printer, const value *v)

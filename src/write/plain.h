@@ -14,6 +14,7 @@ typedef struct {
     slong digits;
     slong longest; /* a fraction of more characters than this is too long; 0: none is */
     bool shorten;  /* such a fraction loses its middle digits; else its decimal stands for it */
+    bool stacked;  /* as \frac: its length is that of its longer half */
     bool met_too_long;
     /* A solution's fractions mostly share one denominator, which is converted once. */
     const fmpz *denominator;
