@@ -13,7 +13,7 @@ enum {
     COLUMN_GAP = 120,
     FRACTION_DIGIT = 41, /* its width */
     FEWEST_FRACTION_DIGITS = 20,
-    MOST_ROWS = 24,         /* of a tabular, which cannot run over a page */
+    MOST_ROWS = 24, /* of a tabular, which cannot run over a page */
     MOST_FORMULA_ROWS = 12
 };
 

@@ -11,7 +11,8 @@ enum {
 };
 
 /* Before a {group}: scales it down if it is wider than the line. Needs graphicx. */
-#define LATEX_SHRINK_TO_WIDTH "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}"
+#define LATEX_SHRINK_TO_WIDTH                                                                      \
+    "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}"
 
 /* Lets math run over lines, and pages, of a ragged paragraph. */
 typedef enum {
@@ -22,7 +23,8 @@ typedef enum {
 /* With --standalone opens the document; else names the packages in a comment. */
 void latex_begin(const writer *out, const char *packages);
 void latex_end(writer *out);
-/* Ends a table or a figure: its conditions, and a remark on fractions left out. Clears `printer`. */
+/* Ends a table or a figure: its conditions, and a remark on fractions left out. Clears `printer`.
+ */
 void latex_write_remarks(FILE *stream, const name_table *conditions, value_printer *printer,
                          context *ctx);
 

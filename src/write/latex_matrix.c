@@ -177,7 +177,8 @@ tipsy_status latex_write_matrix(writer *out, const named_matrix *matrix, context
                     matrix->states.count, LIMIT_LATEX_STATES);
     }
     matrix_writer w = {.out = out, .matrix = matrix};
-    w.printer = (value_printer){.digits = out->asked->digits, .longest = LONGEST_FRACTION, .stacked = true};
+    w.printer =
+        (value_printer){.digits = out->asked->digits, .longest = LONGEST_FRACTION, .stacked = true};
     w.widths = NEW_ARRAY(slong, matrix->states.count);
     measure_columns(&w);
     append_matrix(&w);

@@ -52,8 +52,8 @@ static slong command_width(const char **at, math_style style)
     static const struct {
         const char *name;
         slong width;
-    } known[] = {{"text", 0},   {"texttt", 0}, {"mathit", 0},     {"mathrm", 0},  {"left", 25},
-                 {"right", 25}, {"cdot", 73},  {"ensuremath", 0}, {"infty", 100}, {"to", 156},
+    } known[] = {{"text", 0},   {"texttt", 0}, {"mathit", 0},      {"mathrm", 0},  {"left", 25},
+                 {"right", 25}, {"cdot", 73},  {"ensuremath", 0},  {"infty", 100}, {"to", 156},
                  {"min", 184},  {"max", 204},  {"displaystyle", 0}};
     const char *name = *at;
     while (ascii_is_letter(**at)) {

@@ -43,7 +43,8 @@ static void append_tick_label(strbuf *out, const char *label)
 /* Leaves the axis's title open, in math mode. */
 static void append_axis(strbuf *out, char letter, const axis *a)
 {
-    strbuf_printf(out, "  %cmode=%s, %cmin=", letter, a->scale == AXIS_LOG ? "log" : "normal", letter);
+    strbuf_printf(out, "  %cmode=%s, %cmin=", letter, a->scale == AXIS_LOG ? "log" : "normal",
+                  letter);
     append_coordinate(out, a, a->low);
     strbuf_printf(out, ", %cmax=", letter);
     append_coordinate(out, a, a->high);
@@ -141,12 +142,13 @@ static void append_legend_entry(figure *f, const plot_curve *curve)
 
 static void append_panel(figure *f)
 {
-    strbuf_add(&f->text,
-               "\\begin{center}\n" LATEX_SHRINK_TO_WIDTH "{%\n\\begin{tikzpicture}\n"
-               "\\begin{axis}[compat=1.9, width=9.5cm, height=7cm, grid=major, scaled ticks=false,\n"
-               "  grid style={black!12}, every axis plot/.append style={semithick, mark size=1.6pt},\n"
-               "  legend pos=outer north east, legend cell align=left,\n"
-               "  legend style={draw=none, font=\\small}, tick label style={font=\\small},\n");
+    strbuf_add(
+        &f->text,
+        "\\begin{center}\n" LATEX_SHRINK_TO_WIDTH "{%\n\\begin{tikzpicture}\n"
+        "\\begin{axis}[compat=1.9, width=9.5cm, height=7cm, grid=major, scaled ticks=false,\n"
+        "  grid style={black!12}, every axis plot/.append style={semithick, mark size=1.6pt},\n"
+        "  legend pos=outer north east, legend cell align=left,\n"
+        "  legend style={draw=none, font=\\small}, tick label style={font=\\small},\n");
     append_axis(&f->text, 'x', &f->p->x);
     latex_append_expression(&f->text, f->p->answers->swept.items[f->p->across], LATEX_IN_BOX);
     strbuf_add(&f->text, "$},\n");

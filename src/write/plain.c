@@ -38,7 +38,8 @@ bool is_too_long(const value_printer *printer, const value *v)
     const slong above = (slong)fmpz_sizeinbase(fmpq_numref(v->number), 10);
     const slong below = (slong)fmpz_sizeinbase(fmpq_denref(v->number), 10);
     /* A whole number is set in larger digits. */
-    return (fmpz_is_one(fmpq_denref(v->number)) ? above * 5 / 4 : FLINT_MAX(above, below)) > printer->longest;
+    return (fmpz_is_one(fmpq_denref(v->number)) ? above * 5 / 4 : FLINT_MAX(above, below)) >
+           printer->longest;
 }
 
 bool has_exact_form(value_printer *printer, const value *v)

@@ -51,7 +51,8 @@ static bool build_x_axis(plot *p, plot_builder *b)
     step_key *keys = NEW_ARRAY(step_key, p->steps);
     magnitude *numbers = NEW_ARRAY(magnitude, p->steps);
     for (slong step = 0; step < p->steps; step++) {
-        keys[step] = (step_key){swept_value(p->answers, step * b->stride, p->across), step * b->stride};
+        keys[step] =
+            (step_key){swept_value(p->answers, step * b->stride, p->across), step * b->stride};
     }
     qsort(keys, (size_t)p->steps, sizeof *keys, compare_steps);
     for (slong step = 0; step < p->steps; step++) {
@@ -81,7 +82,8 @@ static bool has_place(const value *v)
 static bool fill_curve(plot_curve *curve, const plot *p, plot_builder *b, slong line, slong first)
 {
     bool exists = false;
-    *curve = (plot_curve){.line = layout_line(&b->grid, line), .dots = NEW_ARRAY(plot_dot, p->steps)};
+    *curve =
+        (plot_curve){.line = layout_line(&b->grid, line), .dots = NEW_ARRAY(plot_dot, p->steps)};
     for (slong step = 0; step < p->steps; step++) {
         plot_dot *dot = &curve->dots[step];
         *dot = (plot_dot){.point = first + b->offsets[step], .x = b->x[step]};

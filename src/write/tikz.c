@@ -147,13 +147,14 @@ static void write_arrow(picture *p, const matrix_entry *arrow)
 static void write_picture(picture *p)
 {
     FILE *stream = p->out->stream;
-    fputs("\\begin{center}\n"
-          "\\resizebox*{!}{\\ifdim\\totalheight>.9\\textheight.9\\textheight\\else\\totalheight\\fi}"
-          "{%\n" LATEX_SHRINK_TO_WIDTH "{%\n"
-          "\\begin{tikzpicture}[x=1pt, y=1pt, ->, >=stealth, shorten >=1pt, inner sep=2pt,\n"
-          "  state/.style={draw, rounded corners=9pt, minimum size=20pt, inner sep=4pt},\n"
-          "  chance/.style={fill=white, inner sep=1pt, pos=0.42, font=\\small}]\n",
-          stream);
+    fputs(
+        "\\begin{center}\n"
+        "\\resizebox*{!}{\\ifdim\\totalheight>.9\\textheight.9\\textheight\\else\\totalheight\\fi}"
+        "{%\n" LATEX_SHRINK_TO_WIDTH "{%\n"
+        "\\begin{tikzpicture}[x=1pt, y=1pt, ->, >=stealth, shorten >=1pt, inner sep=2pt,\n"
+        "  state/.style={draw, rounded corners=9pt, minimum size=20pt, inner sep=4pt},\n"
+        "  chance/.style={fill=white, inner sep=1pt, pos=0.42, font=\\small}]\n",
+        stream);
     for (slong state = 0; state < p->matrix->states.count; state++) {
         fprintf(stream, "\\node[state%s] (s%ld) at (%ld,%ld) {$%s$};\n",
                 p->matrix->role[state] == STATE_LIVE ? "" : ", double", state, p->places[state].x,
