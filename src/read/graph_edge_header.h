@@ -1,0 +1,19 @@
+/* Where the edges of an edge list start, and in which columns they stand. */
+#ifndef READ_GRAPH_EDGE_HEADER_H
+#define READ_GRAPH_EDGE_HEADER_H
+
+#include "read/graph_format.h"
+
+typedef struct {
+    slong first_row; /* the rows before it are titles or a header */
+    slong column[2];
+    bool has_header;
+} edge_layout;
+
+/* Notes each row that it skips or keeps on a guess. */
+edge_layout edge_layout_find(delimited *rows, context *ctx);
+
+/* The cells of the current row before a comment or NetworkX's "{...}". */
+slong edge_row_width(const delimited *rows);
+
+#endif
