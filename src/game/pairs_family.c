@@ -1,0 +1,85 @@
+/* The families that are played on pairs: graph:FILE, path:K and bipartite:A,B. */
+#include <string.h>
+
+#include "game/family.h"
+#include "game/pairs.h"
+#include "read/graph_file.h"
+
+void close_graph_stream(void *stream)
+{
+    if (stream != NULL) {
+        graph_file_close(stream);
+        flint_free(stream);
+    }
+}
+
+static tipsy_status open_stream(game_source *source, const char *format, context *ctx)
+{
+    text_stream text;
+    graph_file file;
+    TRY(text_stream_open(&text, source->spec->file, ctx));
+    TRY(graph_file_open(&file, &text, format, ctx));
+    graph_file *kept = NEW_ARRAY(graph_file, 1);
+    *kept = file;
+    *source->stream = kept;
+    return TIPSY_OK;
+}
+
+/* Codes on standard input are labelled even if there is just one, so that all parts of a census
+ * have the same columns. */
+static tipsy_status read_next(graph *net, game_source *source, const char *format, context *ctx)
+{
+    const bool first = *source->stream == NULL;
+    if (first) {
+        TRY(open_stream(source, format, ctx));
+    }
+    graph_file *file = *source->stream;
+    TRY(graph_file_next(net, file, ctx));
+    source->more = file->more;
+    if (file->code.length > 0 && (!first || file->more || strcmp(source->spec->file, "-") == 0)) {
+        source->label = string_copy(strbuf_text(&file->code));
+    }
+    return TIPSY_OK;
+}
+
+static const char *plural(slong count, const char *ending)
+{
+    return count == 1 ? "" : ending;
+}
+
+static void note_classes(const game *g, const graph *net, context *ctx)
+{
+    slong classes = 0;
+    bool disconnected = false;
+    for (slong s = 0; s < g->states; s++) {
+        classes += g->role[s] == STATE_LIVE;
+        disconnected |= g->distance[s] == NO_DISTANCE;
+    }
+    context_note(ctx, "%ld %s and %ld edge%s give %ld pairs, in %ld transient class%s",
+                 net->vertices, net->vertices == 1 ? "vertex" : "vertices", net->edges,
+                 plural(net->edges, "s"), net->vertices * (net->vertices - 1), classes,
+                 plural(classes, "es"));
+    if (disconnected) {
+        context_note(ctx, "the graph is not connected: between its components the game never ends");
+    }
+}
+
+tipsy_status build_on_pairs(game *g, game_source *source, context *ctx)
+{
+    graph net;
+    const bool first = g->family != FAMILY_GRAPH || *source->stream == NULL;
+    if (g->family == FAMILY_PATH) {
+        TRY(graph_init_path(&net, g->size[0], ctx));
+    } else if (g->family == FAMILY_BIPARTITE) {
+        TRY(graph_init_bipartite(&net, g->size[0], g->size[1], ctx));
+    } else {
+        TRY(read_next(&net, source, g->rules->input_format, ctx));
+    }
+    const tipsy_status status = pairs_build(g, &net, ctx);
+    if (status == TIPSY_OK && first && !source->more) {
+        note_classes(g, &net, ctx);
+    } else if (status != TIPSY_OK && source->label != NULL) {
+        context_locate_error(ctx, "graph %.60s", source->label);
+    }
+    return status;
+}
