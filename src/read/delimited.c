@@ -118,7 +118,7 @@ static bool is_empty(const delimited_cell *cell)
 static row_outcome scan_line(delimited *rows)
 {
     const char *at = skip_padding(rows, rows->file->data + rows->at);
-    rows->count = rows->filled = 0;
+    rows->count = rows->filled = rows->written = 0;
     rows->line = rows->at_line;
     const bool comment = strchr(rows->comments, *at) != NULL;
     while (!comment && !ends_line(*at)) {
@@ -129,6 +129,7 @@ static row_outcome scan_line(delimited *rows)
         if (at == NULL) {
             return ROW_OPEN_QUOTE;
         }
+        rows->written = rows->count + (*at == rows->delimiter && *at != ' ');
         at = skip_padding(rows, at + (*at == rows->delimiter));
     }
     pass_line(rows, at);
@@ -174,6 +175,8 @@ static tipsy_status survey(delimited *rows, context *ctx)
             in_table = true;
         }
         widest = FLINT_MAX(widest, rows->count);
+        rows->last_count = rows->count - rows->margin;
+        rows->last_written = rows->written - rows->margin;
     }
     rows->width = widest - rows->margin;
     if (outcome == ROW_OPEN_QUOTE) {
@@ -261,6 +264,7 @@ bool delimited_next(delimited *rows)
     const slong dropped = FLINT_MIN(rows->margin, leading_empty_cells(rows));
     if (dropped > 0) {
         rows->count -= dropped;
+        rows->written -= dropped;
         memmove(rows->cells, rows->cells + dropped, (size_t)rows->count * sizeof *rows->cells);
     }
     copy_texts(rows);

@@ -25,11 +25,13 @@ typedef struct {
     slong rows;     /* titles included */
     slong titles;   /* the rows of one filled cell that come before the first row with more */
     slong width;    /* the most cells in a row */
+    slong last_count, last_written; /* of the last row */
 
     /* The current row. */
     delimited_cell *cells;
     slong count;
-    slong filled; /* cells that are not empty; at least 1 */
+    slong filled;  /* cells that are not empty; at least 1 */
+    slong written; /* `count`, and the empty cells after those */
     slong line;
     slong index; /* from 0 */
 

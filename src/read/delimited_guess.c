@@ -23,11 +23,14 @@ static bool is_punctuation(char c)
 /* Past the quotes or brackets that open at `at`, if the line closes them. */
 static const char *skip_enclosed(const char *at, const char *end)
 {
-    if (*at != '"' && *at != '(') {
+    static const char opening[] = "\"({";
+    static const char closing[] = "\")}";
+    const char *kind = strchr(opening, *at);
+    if (kind == NULL) {
         return at + 1;
     }
     const slong reach = *at == '"' ? end - at - 1 : FLINT_MIN(end - at - 1, 200);
-    const char *close = memchr(at + 1, *at == '"' ? '"' : ')', (size_t)reach);
+    const char *close = memchr(at + 1, closing[kind - opening], (size_t)reach);
     return (close != NULL ? close : at) + 1;
 }
 
@@ -46,8 +49,8 @@ static const char *count_gap(marks *seen, const char *at)
     return at;
 }
 
-/* `line` is trimmed. */
-static marks count_marks(text_line line)
+/* `line` is trimmed. A comment may follow a blank. */
+static marks count_marks(text_line line, const char *comments)
 {
     marks seen = {0};
     bool word_has_comma = false;
@@ -56,6 +59,7 @@ static marks count_marks(text_line line)
         if (text_blank_length(at) > 0) {
             at = count_gap(&seen, at);
             word_has_comma = false;
+            at = strchr(comments, *at) != NULL ? end : at;
             continue;
         }
         if (*at == ',') {
@@ -130,7 +134,7 @@ char delimited_guess(const text_file *file, const char *comments)
         if (trimmed.length == 0 || strchr(comments, trimmed.text[0]) != NULL) {
             continue;
         }
-        const char choice = vote(count_marks(trimmed));
+        const char choice = vote(count_marks(trimmed, comments));
         /* Blanks weigh less, since titles have them too. */
         votes[strchr(candidates, choice) - candidates] += choice == ' ' ? 2 : 3;
         voters++;

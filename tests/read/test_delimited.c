@@ -38,6 +38,8 @@ Test(delimited, the_delimiter_is_told_by_content)
     expect_rows("a,\tb\nc,\td", "a|b/c|d/");
     expect_rows("sep=|\na,b|c\n", "a,b|c/");
     expect_rows("\"a;b\",c\nd,e", "a;b|c/d|e/");
+    expect_rows("0 1 {a:1,b:2}", "0|1|{a:1,b:2}/");
+    expect_rows("a b # x, y", "a|b|#|x,|y/");
     expect_rows("", "");
 }
 
@@ -77,9 +79,14 @@ Test(delimited, cells_know_their_place)
 Test(delimited, decimal_commas_become_points)
 {
     static const char *const cases[][2] = {
-        {"0,5", "0.5"},           {"1-0,25p", "1-0.25p"},     {"1,5E-3", "1.5E-3"},
-        {"min(0,5)", "min(0,5)"}, {"1,234,567", "1,234,567"}, {"1.234,5", "1.234,5"},
-        {"1,", "1,"},             {"1,234.5", "1,234.5"},
+        {"0,5", "0.5"},
+        {"1-0,25p", "1-0.25p"},
+        {"1,5E-3", "1.5E-3"},
+        {"min(0,5)", "min(0,5)"},
+        {"1,234,567", "1,234,567"},
+        {"1.234,5", "1.234,5"},
+        {"1,", "1,"},
+        {"1,234.5", "1,234.5"},
     };
     strbuf out = {0};
     for (slong i = 0; i < COUNT_OF(cases); i++) {
