@@ -3,6 +3,7 @@ project(tipsy VERSION 0.1.0 LANGUAGES C
   DESCRIPTION "Exact answers for pursuit games and absorbing Markov chains")
 
 option(TIPSY_TESTS "Build the tests (needs Criterion)" OFF)
+option(TIPSY_FUZZ "Link the fuzz targets with libFuzzer (needs Clang)" OFF)
 option(TIPSY_WERROR "Treat warnings as errors" OFF)
 set(TIPSY_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
@@ -26,6 +27,9 @@ if(TIPSY_SANITIZE)
   add_compile_options(-g -fsanitize=${TIPSY_SANITIZE} -fno-sanitize-recover=all
     -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${TIPSY_SANITIZE})
+endif()
+if(TIPSY_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
 endif()
 
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c)

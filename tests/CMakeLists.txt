@@ -12,3 +12,17 @@ target_compile_options(tipsy_tests PRIVATE -Wno-missing-prototypes -Wno-strict-p
 target_link_libraries(tipsy_tests PRIVATE tipsy_objects ${CRITERION_LIBRARY})
 add_dependencies(tipsy_tests tipsy_command)
 add_test(NAME tipsy_tests COMMAND tipsy_tests)
+
+# Without libFuzzer the targets are still compiled, so that they keep up with the code.
+file(GLOB fuzz_sources CONFIGURE_DEPENDS fuzz/fuzz_*.c)
+foreach(source ${fuzz_sources})
+  get_filename_component(target ${source} NAME_WE)
+  if(TIPSY_FUZZ)
+    add_executable(${target} ${source})
+    target_link_options(${target} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(${target} OBJECT ${source})
+  endif()
+  target_compile_options(${target} PRIVATE -Wno-missing-prototypes)
+  target_link_libraries(${target} PRIVATE tipsy_objects)
+endforeach()

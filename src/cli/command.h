@@ -2,7 +2,7 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
-#include "query/query.h"
+#include "write/format.h"
 
 typedef enum {
     EXIT_DONE = 0,
@@ -48,6 +48,9 @@ struct command {
 
 /* The value of one of the command's own options: "" for a given flag, NULL if it is absent. */
 const char *invocation_option(const invocation *call, const char *name);
+
+/* A writer for the invocation's output and query, with its --decimal and --standalone. */
+writer invocation_writer(const invocation *call);
 
 extern const command command_solve, command_matrix, command_verify, command_prove, command_derive,
     command_strategy;

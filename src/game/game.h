@@ -124,6 +124,10 @@ struct game {
     char *file;
     slong *line; /* size states: where each row starts in the file, or 0 */
 
+    bool ends_are_given; /* the file lists its ends, so a row that is absorbing stays live */
+    name_table labels;
+    index_list *labelled; /* size labels.count: the states of each */
+
     const game_naming *naming;
     void *naming_data;
 
@@ -145,6 +149,13 @@ void game_add_move_fmpq(game *g, slong target, slong chance, const fmpq_t weight
 /* For a weight that mentions a size, which may be a symbol: it then gets a chance of its own. */
 void game_add_move_expr(game *g, slong target, slong chance, const expr *weight);
 void game_close_row(game *g);
+
+/* The role of a state of a pursuit game at this distance: capture, live, or past the call-off. */
+state_role game_role_at(const game *g, slong distance);
+/* Refuses a game of more than LIMIT_STATES states. */
+tipsy_status game_check_states(slong states, context *ctx);
+/* Makes the states of --until ends. */
+tipsy_status game_apply_until(game *g, context *ctx);
 
 /* The naming of a game whose positions are its states. */
 extern const game_naming naming_by_state;

@@ -34,6 +34,8 @@ void query_clear(query *q);
 
 /* Takes one plain argument: the game if there is none yet, else NAME=VALUE or a measure. */
 tipsy_status query_add_word(query *q, const char *word, context *ctx);
+/* Adds to `words`. */
+void query_remember(query *q, const char *word);
 /* `state` may be NULL. Requests for one measure are merged. */
 void query_add_request(query *q, measure what, const char *state);
 
@@ -46,6 +48,8 @@ typedef struct {
 
 /* The option in row `index` of the table, or NULL past its end. */
 const option_info *query_option_at(slong index);
+/* The option of this name, or NULL. */
+const option_info *query_option_named(const char *name);
 /* `argument` is NULL for an option that takes none. --method and --threads set `ctx`. */
 tipsy_status query_set_option(query *q, const char *name, const char *argument, context *ctx);
 

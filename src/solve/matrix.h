@@ -24,6 +24,9 @@ typedef struct {
     slong *index_of;   /* size of the game: each state's row, or -1 for an end left out */
     matrix_entry *entries;
     slong count, capacity;
+    bool ends_are_given;   /* an absorbing state need not be an end */
+    name_table labels;     /* of a chain file, for P */
+    index_list *labelled;  /* size labels.count: the rows of each */
     name_table conditions; /* under which formulas hold: "1-2*p != 0" */
 } named_matrix;
 

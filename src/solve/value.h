@@ -31,6 +31,9 @@ void values_free(value *values, slong count);
  * else fewer. Returns false, appending nothing, when there is no decimal. */
 bool value_append_decimal(strbuf *out, const value *v, slong digits);
 
+/* Whether the value is known to `digits` digits. */
+bool value_is_settled(const value *v, slong digits);
+
 /* Append decimals, a little longer than `digits`, that bracket an enclosed or undecided value. */
 void value_append_lower(strbuf *out, const value *v, slong digits);
 void value_append_upper(strbuf *out, const value *v, slong digits);

@@ -13,6 +13,7 @@ typedef struct {
     bool standalone;      /* --standalone */
     slong terminal_width; /* 0 unless the stream is a terminal */
     slong sets_written;   /* result sets so far; a stream of graphs has many */
+    slong rows_written;   /* in those sets; the caller counts both */
 } writer;
 
 /* A member is NULL where the format does not offer it. */

@@ -1,0 +1,52 @@
+#include <string.h>
+
+#include "cli/command.h"
+#include "cli/terminal.h"
+
+static tipsy_status read_words(matrix_kind *kind, invocation *call, context *ctx)
+{
+    bool named = false;
+    for (slong i = 0; i < call->word_count; i++) {
+        const char *word = call->words[i];
+        if (i == 0 || strchr(word, '=') != NULL) {
+            TRY(query_add_word(&call->asked, word, ctx));
+        } else if (!named && strlen(word) == 1 && strchr("PTN", word[0]) != NULL) {
+            *kind = (matrix_kind)word[0];
+            named = true;
+        } else {
+            return FAIL(ctx, TIPSY_ERROR_NAME, "cannot use '%.40s'; name one matrix: P, T or N",
+                        word);
+        }
+    }
+    return TIPSY_OK;
+}
+
+static tipsy_status run_matrix(invocation *call, context *ctx)
+{
+    const format *chosen = NULL;
+    matrix_kind kind = MATRIX_P;
+    TRY(format_find(&chosen, call->format, true, ctx));
+    TRY(read_words(&kind, call, ctx));
+    named_matrix matrix;
+    TRY(query_matrix(&matrix, &call->asked, kind, ctx));
+    writer out = invocation_writer(call);
+    terminal_wipe(ctx);
+    const tipsy_status status = chosen->write_matrix(&out, &matrix, ctx);
+    named_matrix_clear(&matrix);
+    return status;
+}
+
+const command command_matrix = {
+    .name = "matrix",
+    .usage = "GAME [NAME=VALUE]... [P|T|N]",
+    .summary = "the transition matrix, its inverse, or its diagram",
+    .details = "P (the default) is the transition matrix, T is P without the ends, and\n"
+               "N = (I - T)^-1 holds the expected numbers of visits.\n",
+    .examples = "tipsy matrix cycle:6 --symbolic c,r,t\n"
+                "tipsy matrix petersen c=0.3 r=0.2 N --format latex\n"
+                "tipsy matrix friendship:5 c=0.3 r=0.3 --format dot\n",
+    .formats = "text json csv latex markdown dot tikz prism",
+    .options = {{"decimal", NULL, "show decimals alone in formats made for reading"},
+                {"standalone", NULL, "wrap LaTeX output as a document"}},
+    .run = run_matrix,
+};

@@ -1,0 +1,8 @@
+/* How the program ends when it cannot go on. */
+#ifndef CLI_PROCESS_H
+#define CLI_PROCESS_H
+
+/* From here on, a fatal signal or lack of memory first removes what was half written. */
+void process_install_handlers(void);
+
+#endif

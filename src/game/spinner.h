@@ -1,0 +1,12 @@
+/* The spinner in all its spellings. */
+#ifndef GAME_SPINNER_H
+#define GAME_SPINNER_H
+
+#include "game/family.h"
+
+/* Sets the first chances of `g`, its guards and its total from the names that the user gave.
+ * Adds to `wanted` the names that this kind of spinner reads. */
+tipsy_status spinner_set(game *g, spinner_kind kind, params *names, name_table *wanted,
+                         context *ctx);
+
+#endif

@@ -1,0 +1,239 @@
+#include "query/answer.h"
+
+#include <string.h>
+
+#include "base/limits.h"
+#include "play/best.h"
+#include "query/starts.h"
+#include "series/series.h"
+#include "solve/rational.h"
+#include "solve/unbounded.h"
+#include "symbolic/symbolic.h"
+
+/* So that the mean of enclosures still settles its digits. */
+enum {
+    SUMMARY_EXTRA_DIGITS = 10
+};
+
+/* One request at one point. */
+typedef struct {
+    results *answers;
+    const query *q;
+    const game *g;
+    const engine *engine;
+    void *state;
+    start_set starts;
+    result_row row; /* with the fields that its rows share */
+    bool *goal;
+} block;
+
+tipsy_status choose_engine(const engine **out, const game *g, const params *names, context *ctx)
+{
+    const bool best = g->rules->cop_best || g->rules->robber_best;
+    const bool symbolic = names->symbols.count > 0;
+    if (best && (symbolic || g->uses_round)) {
+        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                    "best play is not offered with %s, since the best moves would change with it; "
+                    "give fixed values or a sweep",
+                    symbolic ? "--symbolic" : "the round m");
+    }
+    if (symbolic && g->unbounded) {
+        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                    "--symbolic is not offered with inf; use tipsy derive");
+    }
+    if (g->family != FAMILY_CHAIN &&
+        (params_is_symbol(names, "d") || params_is_symbol(names, "m"))) {
+        return FAIL(ctx, TIPSY_ERROR_NAME,
+                    "d is the distance and m the round, so neither can be a symbol; for a formula "
+                    "in d use tipsy derive");
+    }
+    *out = g->uses_round ? &series_engine : &rational_engine;
+    *out = symbolic ? &symbolic_engine : *out;
+    *out = best ? &best_play_engine : *out;
+    return TIPSY_OK;
+}
+
+measure request_measure(const query *q, const request *asked)
+{
+    return asked->what.kind == MEASURE_E ? (measure){MEASURE_E, q->terms} : asked->what;
+}
+
+static slong name_position(block *b, slong position)
+{
+    strbuf name = {0};
+    b->g->naming->name(&name, b->g, position);
+    const slong index = names_add(&b->answers->states, strbuf_text(&name));
+    strbuf_clear(&name);
+    return index;
+}
+
+static void add_rows(block *b, slong first_value)
+{
+    for (slong i = 0; i < b->starts.positions.count; i++) {
+        b->row.state = name_position(b, b->starts.positions.items[i]);
+        b->row.value = first_value + start_set_slot(&b->starts, b->g, i);
+        results_add_row(b->answers, b->row);
+    }
+}
+
+static void add_summary_rows(block *b, const value *values)
+{
+    static const char *const names[SUMMARY_ROWS] = {"least", "mean", "greatest"};
+    const slong count = b->starts.states.count;
+    slong *weights = NEW_ARRAY(slong, count);
+    slong *first_position = NEW_ARRAY(slong, count);
+    for (slong i = b->starts.positions.count - 1; i >= 0; i--) {
+        const slong slot = start_set_slot(&b->starts, b->g, i);
+        weights[slot]++;
+        first_position[slot] = b->starts.positions.items[i];
+    }
+    slong at[SUMMARY_ROWS];
+    const slong first_value = results_add_values(b->answers, SUMMARY_ROWS);
+    summarise(b->answers->values + first_value, at, values, weights, count);
+    for (slong k = 0; k < SUMMARY_ROWS; k++) {
+        b->row.state = names_add(&b->answers->states, names[k]);
+        b->row.at = at[k] < 0 ? -1 : name_position(b, first_position[at[k]]);
+        b->row.value = first_value + k;
+        results_add_row(b->answers, b->row);
+    }
+    flint_free(weights);
+    flint_free(first_position);
+}
+
+static tipsy_status compute_block(block *b, context *ctx)
+{
+    const bool summary = b->q->summary;
+    const slong count = b->starts.states.count;
+    const task asked = {b->row.what,
+                        b->goal,
+                        b->starts.states.items,
+                        count,
+                        b->q->digits + (summary ? SUMMARY_EXTRA_DIGITS : 0),
+                        b->q->decimals_only || summary};
+    if (summary) {
+        value *values = values_new(count);
+        const tipsy_status status = b->engine->compute(values, b->state, &asked, ctx);
+        if (status == TIPSY_OK) {
+            add_summary_rows(b, values);
+        }
+        values_free(values, count);
+        return status;
+    }
+    const slong points_left = b->answers->point_count - b->row.point;
+    if (b->answers->count + b->starts.positions.count * points_left > LIMIT_RESULTS) {
+        return FAIL(
+            ctx, TIPSY_ERROR_LIMIT,
+            "the results are past the limit of %ld rows; use --from, --summary or a smaller sweep",
+            LIMIT_RESULTS);
+    }
+    const slong first_value = results_add_values(b->answers, count);
+    TRY(b->engine->compute(b->answers->values + first_value, b->state, &asked, ctx));
+    add_rows(b, first_value);
+    return TIPSY_OK;
+}
+
+static tipsy_status compute_target(block *b, const char *target, context *ctx)
+{
+    index_list positions = {0};
+    TRY(b->g->naming->find(&positions, b->g, target, ctx));
+    memset(b->goal, 0, (size_t)b->g->states * sizeof(bool));
+    for (slong i = 0; i < positions.count; i++) {
+        b->goal[b->g->naming->state(b->g, positions.items[i])] = true;
+    }
+    const bool label = positions.count != 1 || names_find(&b->g->labels, target) >= 0;
+    b->row.to =
+        label ? names_add(&b->answers->states, target) : name_position(b, positions.items[0]);
+    index_list_clear(&positions);
+    return compute_block(b, ctx);
+}
+
+/* Without --to, H is asked of each end. */
+static tipsy_status compute_targets(block *b, context *ctx)
+{
+    const game *g = b->g;
+    const name_table *targets = &g->rules->to;
+    for (slong i = 0; i < targets->count; i++) {
+        TRY(compute_target(b, targets->items[i], ctx));
+    }
+    for (slong s = 0; s < g->states && targets->count == 0; s++) {
+        if (g->role[s] != STATE_LIVE &&
+            (g->naming == &naming_by_state || g->family == FAMILY_CHAIN)) {
+            TRY(compute_target(b, g->state_names.items[s], ctx));
+        }
+    }
+    return b->row.to >= 0 ? TIPSY_OK
+                          : FAIL(ctx, TIPSY_ERROR_NAME, "H needs a target here; give --to STATE");
+}
+
+static tipsy_status compute_outcome(block *b, state_role role, context *ctx)
+{
+    if (b->g->family == FAMILY_CHAIN) {
+        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                    "a chain has no capture or escape; ask for H --to STATE in place of C or R");
+    }
+    for (slong s = 0; s < b->g->states; s++) {
+        b->goal[s] = b->g->role[s] == role;
+    }
+    return compute_block(b, ctx);
+}
+
+static tipsy_status compute_request(block *b, context *ctx)
+{
+    const measure_kind kind = b->row.what.kind;
+    if (b->starts.positions.count == 0) {
+        context_note(ctx, "a game has no state that is not an end, so it gives no result");
+        return TIPSY_OK;
+    }
+    if (kind != MEASURE_C && kind != MEASURE_R && !measure_has_target(b->row.what)) {
+        return compute_block(b, ctx);
+    }
+    b->goal = NEW_ARRAY(bool, b->g->states);
+    if (measure_has_target(b->row.what)) {
+        return compute_targets(b, ctx);
+    }
+    return compute_outcome(b, kind == MEASURE_C ? STATE_CAPTURE : STATE_ESCAPE, ctx);
+}
+
+static const request *requests_of(const query *q)
+{
+    static const request length = {.what = {MEASURE_E, 0}, .everywhere = true};
+    return q->request_count > 0 ? q->requests : &length;
+}
+
+static tipsy_status answer_without_end(results *answers, const query *q, const setting *where,
+                                       slong index, context *ctx)
+{
+    fmpq_t up;
+    fmpq_init(up);
+    tipsy_status status = unbounded_step_up(up, where->game, where->point, ctx);
+    for (slong i = 0; i < FLINT_MAX(q->request_count, 1) && status == TIPSY_OK; i++) {
+        status = answer_unbounded(answers, q, &requests_of(q)[i], up, index, ctx);
+    }
+    fmpq_clear(up);
+    return status;
+}
+
+tipsy_status answer_point(results *answers, const query *q, const setting *where, slong index,
+                          context *ctx)
+{
+    block b = {.answers = answers, .q = q, .g = where->game};
+    TRY(choose_engine(&b.engine, b.g, where->names, ctx));
+    if (b.g->unbounded) {
+        return answer_without_end(answers, q, where, index, ctx);
+    }
+    TRY(b.engine->open(&b.state, where, ctx));
+    tipsy_status status = TIPSY_OK;
+    for (slong i = 0; i < FLINT_MAX(q->request_count, 1) && status == TIPSY_OK; i++) {
+        const request *asked = &requests_of(q)[i];
+        b.row = (result_row){.point = index, .what = request_measure(q, asked), .to = -1, .at = -1};
+        b.goal = NULL;
+        status = start_set_init(&b.starts, b.g, asked, ctx);
+        if (status == TIPSY_OK) {
+            status = compute_request(&b, ctx);
+        }
+        start_set_clear(&b.starts);
+        flint_free(b.goal);
+    }
+    b.engine->close(b.state);
+    return status;
+}

@@ -1,0 +1,26 @@
+/* Writing one line a result, fast. Turning large fractions into digits is most of a large run,
+ * so it is spread over threads, and each distinct denominator is converted once. */
+#ifndef WRITE_ROWS_H
+#define WRITE_ROWS_H
+
+#include "write/format.h"
+
+typedef struct {
+    const writer *out;
+    const results *answers;
+    const result_row *row;
+    const value *value;
+    const char *denominator; /* the digits of a large one; else NULL */
+} row_view;
+
+/* Appends a fraction, "inf" or a formula. Returns false, appending nothing, for other values. */
+bool rows_append_exact(strbuf *line, const value *v, const char *denominator);
+
+/* Writes what `append` makes of each row, in order. `append` runs on several threads. */
+void rows_write(const writer *out, const results *answers,
+                void (*append)(strbuf *line, const row_view *view), context *ctx);
+
+/* Writes `text` and empties it. */
+void rows_flush(FILE *stream, strbuf *text);
+
+#endif
