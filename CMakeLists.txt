@@ -23,6 +23,10 @@ add_compile_definitions(_XOPEN_SOURCE=700 _DEFAULT_SOURCE _DARWIN_C_SOURCE
   TIPSY_VERSION="${PROJECT_VERSION}")
 add_compile_options(-Wall -Wextra -Wshadow -Wstrict-prototypes -Wmissing-prototypes
   $<$<BOOL:${TIPSY_WERROR}>:-Werror>)
+if(CMAKE_C_COMPILER_ID STREQUAL GNU)
+  # GCC takes an fmpq_t argument for its numerator alone, and reports reads past it.
+  add_compile_options(-Wno-stringop-overread -Wno-stringop-overflow)
+endif()
 if(TIPSY_SANITIZE)
   add_compile_options(-g -fsanitize=${TIPSY_SANITIZE} -fno-sanitize-recover=all
     -fno-omit-frame-pointer)
