@@ -1,0 +1,113 @@
+/* Chain files, from their bytes to a checked chain. What follows a '~' is the .lab file. */
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "chain/chain.h"
+#include "game/chain_file.h"
+#include "read/text_stream.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static void require(bool holds)
+{
+    if (!holds) {
+        abort();
+    }
+}
+
+/* Whatever was accepted must be a Markov chain. */
+static void check_rows(const game *g, context *ctx)
+{
+    fmpq_t third;
+    fmpq_t sum;
+    fmpq_init(third);
+    fmpq_init(sum);
+    fmpq_set_si(third, 1, 3);
+    const binding point = {"w", third, &(binding){"m", third, NULL}};
+    chain c;
+    if (chain_init_game(&c, g, &point, ctx) == TIPSY_OK) {
+        for (slong s = 0; s < c.states; s++) {
+            fmpq_set_si(sum, c.is_end[s], 1);
+            for (slong i = c.first[s]; i < c.first[s + 1]; i++) {
+                require(fmpq_sgn(c.chance + i) > 0 && c.target[i] < c.states);
+                fmpq_add(sum, sum, c.chance + i);
+            }
+            require(fmpq_is_one(sum));
+        }
+        chain_clear(&c);
+    }
+    fmpq_clear(third);
+    fmpq_clear(sum);
+}
+
+static void read_chain(const text_file *file, const text_file *labels, const game_rules *rules)
+{
+    enum {
+        MOST_STATES = 10000 /* more only slow the search */
+    };
+    context ctx = {0};
+    params names = {0};
+    game g;
+    chain_listing listing;
+    require(params_assign(&names, "p=1/4", &ctx) == TIPSY_OK &&
+            params_assign(&names, "w=1/3,1", &ctx) == TIPSY_OK &&
+            params_prepare(&names, &ctx) == TIPSY_OK);
+    game_init(&g, FAMILY_CHAIN, rules);
+    chain_file_prepare(&listing, &g, &names);
+    if (listing_read(&listing, file, &ctx) == TIPSY_OK && listing.states <= MOST_STATES &&
+        listing_read_labels(&listing, labels, &ctx) == TIPSY_OK &&
+        chain_file_build(&g, &listing, &names, &ctx) == TIPSY_OK) {
+        check_rows(&g, &ctx);
+    }
+    listing_clear(&listing);
+    game_clear(&g);
+    params_clear(&names);
+    context_clear(&ctx);
+}
+
+/* Offsets must lead back to the saved bytes. */
+static void check_offsets(const text_file *file, context *ctx)
+{
+    strbuf again = {0};
+    require(text_encode(&again, file, file->data, ctx) == TIPSY_OK);
+    require(file->mark_length + again.length == text_saved_offset(file, file->length));
+    require(memcmp(strbuf_text(&again), strbuf_text(&file->saved) + file->mark_length,
+                   (size_t)again.length) == 0);
+    strbuf_clear(&again);
+}
+
+static void read_by_lines(const uint8_t *data, slong size, context *ctx)
+{
+    text_stream stream;
+    if (text_stream_from_bytes(&stream, "lines", data, size, ctx) == TIPSY_OK) {
+        text_line line;
+        while (text_stream_next(&line, &stream, ctx) == TIPSY_OK && line.text != NULL) {
+            require((slong)strcspn(line.text, "\r\n") == line.length);
+        }
+        text_stream_close(&stream);
+    }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    const uint8_t *tilde = size > 0 ? memchr(data, '~', size) : NULL;
+    const slong first = tilde != NULL ? tilde - data : (slong)size;
+    const slong rest = tilde != NULL ? (slong)size - first - 1 : 0;
+    context ctx = {0};
+    text_file file = {0};
+    text_file labels = {0};
+    if (text_from_bytes(&file, "chain", data, first, &ctx) == TIPSY_OK &&
+        text_from_bytes(&labels, "labels", rest > 0 ? tilde + 1 : NULL, rest, &ctx) == TIPSY_OK) {
+        check_offsets(&file, &ctx);
+        char forced[][8] = {"matrix", "list", "tra", "drn"};
+        read_chain(&file, &labels, &(game_rules){0});
+        read_chain(&file, &labels, &(game_rules){.normalize = true});
+        read_chain(&file, &labels, &(game_rules){.input_format = forced[size % COUNT_OF(forced)]});
+    }
+    read_by_lines(data, (slong)size, &ctx);
+    text_clear(&file);
+    text_clear(&labels);
+    context_clear(&ctx);
+    return 0;
+}
