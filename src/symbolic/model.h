@@ -3,9 +3,8 @@
 #define SYMBOLIC_MODEL_H
 
 #include "expr/ratfun.h"
-#include "solve/measure.h"
-
 #include "game/game.h"
+#include "solve/measure.h"
 
 /* As `chain`. Row s is entries [first[s], first[s+1]): none identically 0, with increasing
  * targets. The row of an end is empty. */
@@ -16,6 +15,9 @@ typedef struct {
     slong *target;  /* size first[states] */
     ratfun *chance; /* size first[states] */
     bool *is_end;   /* size states */
+    /* The game's chances: one run of chance_count for each distance, or one if d is not used. */
+    ratfun *parts;
+    slong part_count;
 } symbolic_chain;
 
 /* Distinct polynomials that must not be 0 for some formulas to hold, normalised as the factors of
@@ -27,7 +29,7 @@ typedef struct {
 } provisos;
 
 void provisos_clear(provisos *list);
-/* Adds the factors of `poly`. */
+/* Adds the factors of `poly`, but for a size itself, which is never 0. */
 void provisos_add(provisos *list, const fmpz_mpoly_t poly);
 /* Adds each to `conditions` as "1-2*p != 0". */
 void provisos_export(name_table *conditions, const provisos *list);
@@ -51,6 +53,14 @@ tipsy_status symbolic_model_init(symbolic_model *model, const game *g, const bin
                                  const ratfun_ring *ring, context *ctx);
 void symbolic_model_clear(symbolic_model *model);
 
+/* The model's game in one round. Divisors are added to `defined`. Unless `tied`, the eliminated
+ * variable stays and rows need not sum to 1. On failure nothing needs clearing. */
+tipsy_status symbolic_chain_init(symbolic_chain *c, provisos *defined, const symbolic_model *model,
+                                 slong round, bool tied, context *ctx);
+void symbolic_chain_clear(symbolic_chain *c);
+/* The index in `parts` of the first chance that holds at a live state. */
+slong symbolic_run_start(const game *g, slong state);
+
 /* The values of one measure at some states. */
 typedef struct {
     slong count;
@@ -66,6 +76,11 @@ typedef struct {
 tipsy_status symbolic_measure(symbolic_values *out, const symbolic_model *model, measure what,
                               const bool *goal, const slong *starts, slong start_count,
                               context *ctx);
+/* N on the states in `live`, row by row. On failure nothing needs clearing. */
+tipsy_status symbolic_visits(symbolic_values *out, const symbolic_model *model,
+                             const index_list *live, context *ctx);
+/* All 0, with the model's provisos. */
+void symbolic_values_init(symbolic_values *values, const symbolic_model *model, slong count);
 void symbolic_values_clear(symbolic_values *values);
 
 #endif
