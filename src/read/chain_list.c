@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/ascii.h"
+#include "expr/number.h"
 #include "read/chain_table.h"
 
 enum {
@@ -87,24 +88,44 @@ static bool starts_with_other_header(chain_table *table)
     return unused;
 }
 
+/* Numeric libraries write state 1 as 1.0 or 1.000e+00. Any other such number is more likely an
+ * entry of a matrix that is not square. */
+static tipsy_status read_numeric_state(slong *state, chain_table *table, const char *name,
+                                       context *ctx)
+{
+    context quiet = {0};
+    strbuf whole = {0};
+    fmpq_t number;
+    fmpq_init(number);
+    const char *end = name;
+    const bool scanned = number_scan(number, &end, &quiet) == TIPSY_OK && *end == '\0';
+    if (scanned && fmpz_is_one(fmpq_denref(number)) && fmpz_fits_si(fmpq_numref(number))) {
+        strbuf_add_fmpq(&whole, number);
+    }
+    const bool unlikely = whole.data == NULL && (scanned || *end == '/') && !table->has_header &&
+                          table->listing->format == NULL;
+    const tipsy_status status =
+        unlikely ? FAIL(ctx, TIPSY_ERROR_SYNTAX,
+                        "this is no square matrix, and '%.40s' is an unlikely state; if it is a "
+                        "list, add the header from,to,probability",
+                        name)
+                 : listing_name_state(state, table->listing, whole.data ? whole.data : name, ctx);
+    fmpq_clear(number);
+    strbuf_clear(&whole);
+    context_clear(&quiet);
+    return status;
+}
+
 static tipsy_status read_state(slong *state, chain_table *table, slong column, context *ctx)
 {
     const char *name = delimited_text(&table->rows, column);
     if (name[0] == '#' && !table->rows.cells[column].quoted) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
-                    "a line that starts with '%.40s' is a comment; put that name in quotes", name);
+                    "# starts a comment; if '%.40s' is a state, put that name in quotes", name);
     }
-    const slong known = table->listing->states;
-    TRY(listing_name_state(state, table->listing, name, ctx));
-    const bool suspect = *state == known && !table->has_header && table->listing->format == NULL &&
-                         ascii_is_digit(name[0]) && strpbrk(name, "./") != NULL;
-    if (suspect && table_cell_kind(table, column) == CELL_CHANCE) {
-        return FAIL(ctx, TIPSY_ERROR_SYNTAX,
-                    "this is no square matrix, and '%.40s' is an unlikely state; if it is a list, "
-                    "add the header from,to,probability",
-                    name);
-    }
-    return TIPSY_OK;
+    return number_starts_at(name) && strpbrk(name, "./") != NULL
+               ? read_numeric_state(state, table, name, ctx)
+               : listing_name_state(state, table->listing, name, ctx);
 }
 
 static tipsy_status read_transition(chain_table *table, context *ctx)

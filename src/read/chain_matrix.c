@@ -66,6 +66,10 @@ static matrix_names find_names(chain_table *table)
     const cell_kind corner = table_cell_kind(table, 0);
     const bool lacks_corner = table->rows.count == table->width - 1;
     const bool heading = holds_no_chance(table);
+    if (corner == CELL_EMPTY && table_cell_kind(table, 1) == CELL_CHANCE &&
+        !sides_agree(table, 1)) {
+        return NAMES_NONE;
+    }
     if (corner == CELL_EMPTY || (lacks_corner && sides_agree(table, 0)) ||
         (corner >= CELL_FORMULA && table->height > 2 && sides_agree(table, 1))) {
         return NAMES_BOTH;
@@ -170,9 +174,10 @@ static tipsy_status fail_shape(const chain_table *table, matrix_names names, con
     const slong rows = table->height - ((names & NAMES_ABOVE) != 0);
     const slong columns = table->listing->states;
     return FAIL(ctx, TIPSY_ERROR_SYNTAX, "the matrix is %ld by %ld, not square; %s%s", rows,
-                columns, rows < columns ? "is the file cut off?" : "give one row for each column",
-                columns == 3 ? " (A list of transitions needs the header from,to,probability.)"
-                             : "");
+                columns,
+                rows < columns ? "is the file cut off, or a column too many?"
+                               : "give one row for each column",
+                columns == 3 ? " (if it is a list, add the header from,to,probability)" : "");
 }
 
 static tipsy_status read_rows(chain_table *table, matrix_names names, bool *has_row, context *ctx)

@@ -22,6 +22,18 @@ static void watch_mark(mark_use *use, const char *text, char mark, slong line)
     }
 }
 
+static bool stands_for_nothing(const chain_listing *listing, const char *text)
+{
+    static const char *const blanks[] = {"", "na", "n/a", "nan", "null", "none"};
+    for (slong i = 0; i < COUNT_OF(blanks); i++) {
+        if (ascii_equal_nocase(text, blanks[i])) {
+            /* Once n has a value, n/a is a quotient. */
+            return names_find(&listing->parameters, text[0] && text[1] == '/' ? "n" : text) < 0;
+        }
+    }
+    return false;
+}
+
 /* Most entries are numbers, and those leave nothing in the listing's pool. */
 static tipsy_status parse_value(listed_value *value, chain_listing *listing, const char *text,
                                 context *ctx)
@@ -54,7 +66,7 @@ tipsy_status listing_read_value(slong *value, chain_listing *listing, const char
     RESERVE(listing->values, listing->value_capacity, known + 1);
     listing->values[known] = (listed_value){.line = line};
     fmpq_init(listing->values[known].number);
-    if (*text == '\0') {
+    if (stands_for_nothing(listing, text)) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "a chance is missing; write 0 if there is none");
     }
     strbuf pointed = {0};

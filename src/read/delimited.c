@@ -114,13 +114,24 @@ static bool is_empty(const delimited_cell *cell)
     return cell->start == cell->end;
 }
 
+/* A spreadsheet's failed formula must not take its row with it. */
+static bool starts_comment(const delimited *rows, const char *at)
+{
+    static const char *const errors[] = {"#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"};
+    bool comment = strchr(rows->comments, *at) != NULL;
+    for (slong i = 0; comment && i < COUNT_OF(errors); i++) {
+        comment = !ascii_starts_with(at, errors[i]);
+    }
+    return comment;
+}
+
 /* Finds the cells of the next line, which may have none. */
 static row_outcome scan_line(delimited *rows)
 {
     const char *at = skip_padding(rows, rows->file->data + rows->at);
     rows->count = rows->filled = rows->written = 0;
     rows->line = rows->at_line;
-    const bool comment = strchr(rows->comments, *at) != NULL;
+    const bool comment = starts_comment(rows, at);
     while (!comment && !ends_line(*at)) {
         if (rows->count == LIMIT_ROW_CELLS) {
             return ROW_TOO_WIDE;
@@ -275,23 +286,4 @@ bool delimited_next(delimited *rows)
 const char *delimited_text(const delimited *rows, slong column)
 {
     return column < rows->count ? rows->cells[column].text : "";
-}
-
-bool delimited_decimal_points(strbuf *out, const char *text)
-{
-    strbuf_truncate(out, 0);
-    strbuf_add(out, text);
-    const bool has_lists = strstr(text, "min") != NULL || strstr(text, "max") != NULL;
-    bool changed = false;
-    for (char *at = out->data; !has_lists && *at != '\0';) {
-        const size_t run = strspn(at, "0123456789.,");
-        const size_t whole = strspn(at, "0123456789");
-        if (whole > 0 && at[whole] == ',' && whole + 1 < run &&
-            whole + 1 + strspn(at + whole + 1, "0123456789") == run) {
-            at[whole] = '.';
-            changed = true;
-        }
-        at += FLINT_MAX(run, 1);
-    }
-    return changed;
 }

@@ -102,6 +102,9 @@ Test(chain_listing, a_damaged_matrix_is_no_smaller_one)
     expect("1,,0\n0,1,0\n0,0,1", "!f, line 1: a chance is missing");
     expect("1,0\n0,#REF!", "!f, line 2: cannot read the chance '#REF!'");
     expect(".5,.5,0\n0.5,.5,0\n0,0,1\n0,0,1\n0,0,1", "!no square matrix");
+    expect("#N/A,0\n1,0\n0,1", "!f, line 1: cannot read the chance '#N/A'");
+    expect("1,0\nNaN,1", "!f, line 2: a chance is missing");
+    expect(",.5\n0,1", "!f, line 1: a chance is missing");
     expect("# nothing\n", "!f: the file has no states");
 }
 
@@ -112,6 +115,7 @@ Test(chain_listing, lists_with_and_without_a_header)
     expect("von,nach,Anteil\na,a,1/4\na,b,3/4\nb,b,1", NAMED);
     expect("a,a,1/4\na,b,3/4\nb,b,1", NAMED);
     expect("1 1 1\n0 1 .75\n0 0 .25", NUMBERED);
+    expect("from,to,p\n0,0.0,.25\n0,1.0,.75\n1.000e+00,1,1", NUMBERED);
     expect("source,target,1\n", "2: source>target=1");
     expect("a,b,q\nb,b,1", "2: a>b=q b>b=1");
     expect("10,2,1\n2,9,1", "3: 2>9=1 10>2=1");
