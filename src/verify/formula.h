@@ -1,0 +1,13 @@
+/* Cells that hold formulas, under --symbolic. */
+#ifndef VERIFY_FORMULA_H
+#define VERIFY_FORMULA_H
+
+#include "game/params.h"
+#include "solve/value.h"
+#include "verify/report.h"
+
+/* A formula is exact if it is the same rational function as the truth, and otherwise wrong. It is
+ * undecided if it cannot be read as one. It may use the assigned and swept names. */
+void formula_judge(report_cell *cell, const value *truth, params *names);
+
+#endif

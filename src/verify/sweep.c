@@ -1,0 +1,194 @@
+#include "verify/sweep.h"
+
+#include "base/decimal.h"
+#include "game/spinner.h"
+#include "verify/report.h"
+#include "verify/verdict.h"
+
+static const assignment *swept_assignment(const table_sweep *sweep, slong k)
+{
+    return &sweep->asked.names.assignments[sweep->asked.names.swept[k]];
+}
+
+static void index_values(table_sweep *sweep)
+{
+    const params *names = &sweep->asked.names;
+    strbuf text = {0};
+    sweep->count = names->point_count;
+    sweep->swept_count = names->swept_count;
+    sweep->values = NEW_ARRAY(name_table, sweep->swept_count);
+    for (slong k = 0; k < sweep->swept_count; k++) {
+        names_add(&sweep->known, names->names.items[names->swept[k]]);
+        for (slong i = 0; i < table_sweep_size(sweep, k); i++) {
+            strbuf_truncate(&text, 0);
+            strbuf_add_fmpq(&text, swept_assignment(sweep, k)->values + i);
+            sweep->repeats |= names_add(&sweep->values[k], strbuf_text(&text)) != i;
+        }
+    }
+    for (slong i = 0; i < names->names.count; i++) {
+        names_add(&sweep->known, names->names.items[i]);
+    }
+    strbuf_clear(&text);
+}
+
+tipsy_status table_sweep_init(table_sweep *sweep, const table_words *arguments, context *ctx)
+{
+    *sweep = (table_sweep){0};
+    query *q = &sweep->asked;
+    query_init(q);
+    game_init(&sweep->spinner, FAMILY_CHAIN, &q->rules);
+    TRY(query_add_arguments(q, (const char *const *)arguments->items, arguments->count, ctx));
+    if (q->game == NULL) {
+        return FAIL(ctx, TIPSY_ERROR_NAME, "no game is named; write one, as in petersen t=0.5 r=0");
+    }
+    TRY(params_prepare(&q->names, ctx));
+    index_values(sweep);
+    game_spec spec;
+    TRY(game_spec_parse(&spec, q->game, &q->names, ctx));
+    sweep->own_states = spec.family->reads_file;
+    sweep->sized = spec.swept;
+    return spinner_set(&sweep->spinner, spec.family->spinner, &q->names, &sweep->known, ctx);
+}
+
+void table_sweep_clear(table_sweep *sweep)
+{
+    for (slong k = 0; k < sweep->swept_count; k++) {
+        names_clear(&sweep->values[k]);
+    }
+    flint_free(sweep->values);
+    names_clear(&sweep->known);
+    game_clear(&sweep->spinner);
+    query_clear(&sweep->asked);
+}
+
+slong table_sweep_size(const table_sweep *sweep, slong k)
+{
+    return swept_assignment(sweep, k)->value_count;
+}
+
+void table_sweep_point(fmpq *values, const table_sweep *sweep, slong point)
+{
+    for (slong k = sweep->swept_count - 1; k >= 0; k--) {
+        fmpq_set(values + k,
+                 swept_assignment(sweep, k)->values + point % table_sweep_size(sweep, k));
+        point /= table_sweep_size(sweep, k);
+    }
+}
+
+void table_sweep_append(strbuf *out, const table_sweep *sweep, slong point)
+{
+    binding *storage = NEW_ARRAY(binding, sweep->swept_count);
+    binding_append(out, params_point(storage, &sweep->asked.names, point));
+    flint_free(storage);
+}
+
+/* Replaces the parts of the spinner that the user left to follow from the others. */
+static const expr *with_remainders(const table_sweep *sweep, expr_pool *pool, const expr *e)
+{
+    const game *g = &sweep->spinner;
+    if (g->chance_count != SPINNER_CHANCES || sweep->asked.rules.together) {
+        return e;
+    }
+    const expr *const *chance = g->chances;
+    const expr *sober = expr_binary(pool, EXPR_ADD, chance[CHANCE_COP], chance[CHANCE_ROBBER]);
+    const struct {
+        const char *name;
+        const expr *value;
+    } parts[] = {
+        {"c", chance[CHANCE_COP]},
+        {"r", chance[CHANCE_ROBBER]},
+        {"tc", chance[CHANCE_TIPSY_COP]},
+        {"tr", chance[CHANCE_TIPSY_ROBBER]},
+        {"t", expr_binary(pool, EXPR_SUB, expr_fraction(pool, 1, 1), sober)},
+        {"share", expr_binary(pool, EXPR_DIV, chance[CHANCE_ROBBER], sober)},
+    };
+    for (slong i = 0; i < COUNT_OF(parts); i++) {
+        if (!params_is_assigned(&sweep->asked.names, parts[i].name) &&
+            !params_is_symbol(&sweep->asked.names, parts[i].name)) {
+            e = expr_substitute(pool, e, parts[i].name, parts[i].value);
+        }
+    }
+    return e;
+}
+
+bool table_sweep_value(fmpq_t out, table_sweep *sweep, const char *sum, slong point)
+{
+    params *names = &sweep->asked.names;
+    context quiet = {0};
+    expr_pool pool = {0};
+    binding *storage = NEW_ARRAY(binding, sweep->swept_count);
+    const expr *e = NULL;
+    const bool found =
+        expr_parse(&e, &pool, sum, &quiet) == TIPSY_OK &&
+        params_resolve(&e, names, &pool, with_remainders(sweep, &pool, e), &quiet) == TIPSY_OK &&
+        expr_evaluate(out, e, params_point(storage, names, point), &quiet) == TIPSY_OK;
+    flint_free(storage);
+    expr_pool_clear(&pool);
+    context_clear(&quiet);
+    return found;
+}
+
+static bool scan_stated(printed_number *number, const char *text, bool percent)
+{
+    const bool finite = printed_scan(number, text, '.') && number->kind != PRINTED_INFINITY;
+    number->percent |= percent && number->kind == PRINTED_DECIMAL;
+    return finite;
+}
+
+static bool is_decimal(const fmpq_t x)
+{
+    fmpz_t rest, factor;
+    fmpz_init(rest);
+    fmpz_init_set_ui(factor, 5);
+    fmpz_remove(rest, fmpq_denref(x), factor);
+    const bool decimal = fmpz_val2(rest) + 1 == fmpz_bits(rest);
+    fmpz_clear(rest);
+    fmpz_clear(factor);
+    return decimal;
+}
+
+bool table_sweep_states(const char *text, bool percent, const fmpq_t x)
+{
+    printed_number number;
+    if (!scan_stated(&number, text, percent)) {
+        return false;
+    }
+    const cell_verdict verdict = verdict_at(&number, text, x);
+    const bool has_places = table_span_length(number.decimals) > 0 || number.percent;
+    return verdict == VERDICT_EXACT || (verdict != VERDICT_WRONG && has_places && !is_decimal(x));
+}
+
+static slong find_equal(const table_sweep *sweep, slong k, const char *text, bool percent)
+{
+    printed_number number;
+    if (sweep->repeats || !scan_stated(&number, text, percent)) {
+        return -1;
+    }
+    fmpq_t stated;
+    strbuf key = {0};
+    fmpq_init(stated);
+    printed_value(stated, &number, text);
+    strbuf_add_fmpq(&key, stated);
+    const slong index = names_find(&sweep->values[k], strbuf_text(&key));
+    strbuf_clear(&key);
+    fmpq_clear(stated);
+    return index;
+}
+
+slong table_sweep_find(const table_sweep *sweep, slong k, const char *text, bool percent)
+{
+    slong found = find_equal(sweep, k, text, percent);
+    if (found >= 0) {
+        return found;
+    }
+    const fmpq *values = swept_assignment(sweep, k)->values;
+    for (slong i = 0; i < table_sweep_size(sweep, k); i++) {
+        if (table_sweep_states(text, percent, values + i)) {
+            if (found >= 0 && !fmpq_equal(values + found, values + i)) {
+                return -1;
+            }
+            found = found >= 0 ? found : i;
+        }
+    }
+    return found;
+}

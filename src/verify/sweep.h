@@ -1,0 +1,41 @@
+/* The sweep that a table is checked against: its points, and what each name is worth there. */
+#ifndef VERIFY_SWEEP_H
+#define VERIFY_SWEEP_H
+
+#include "query/query.h"
+#include "read/table_words.h"
+
+typedef struct {
+    query asked;        /* a copy of its own, since looking at a name counts as using it */
+    name_table known;   /* the swept names first, then the other assigned ones and the spinner's */
+    slong swept_count;  /* of names */
+    slong count;        /* of points */
+    name_table *values; /* for each swept name, its distinct values as fractions */
+    bool repeats;       /* some name takes a value twice */
+    bool own_states;    /* the states have their user's names, to be taken to the letter */
+    bool sized;         /* the game changes size, so a state may be missing at some points */
+    game spinner;       /* a game with no states: only its chances are set */
+} table_sweep;
+
+/* `sweep` needs clearing in any case, and must stay where it is. */
+tipsy_status table_sweep_init(table_sweep *sweep, const table_words *arguments, context *ctx);
+void table_sweep_clear(table_sweep *sweep);
+
+/* Sets values[0, swept_count) to a point. */
+void table_sweep_point(fmpq *values, const table_sweep *sweep, slong point);
+/* Appends "tr=0.1, tc=0.25". */
+void table_sweep_append(strbuf *out, const table_sweep *sweep, slong point);
+
+/* Sets `out` to a known name, or a sum of them, at a point. False if that is no one number, as when
+ * it depends on the round. */
+bool table_sweep_value(fmpq_t out, table_sweep *sweep, const char *sum, slong point);
+
+/* Whether the number in `text` states x: it is equal or, if no decimal can spell x,
+ * right to its last place. With `percent`, a number with no % of its own counts in hundredths. */
+bool table_sweep_states(const char *text, bool percent, const fmpq_t x);
+/* Which value of the swept name `k` the text states, or -1 if none or several. */
+slong table_sweep_find(const table_sweep *sweep, slong k, const char *text, bool percent);
+/* The number of values that the swept name `k` takes. */
+slong table_sweep_size(const table_sweep *sweep, slong k);
+
+#endif
