@@ -1,0 +1,11 @@
+#ifndef PROOF_COMPARE_H
+#define PROOF_COMPARE_H
+
+#include "proof/search.h"
+
+/* Compares the sides of the claim at each start of the game at `point`, which binds every symbol.
+ * *states gets the size of that game, or 0 if there is none. `depth` is as for sample_init. */
+tipsy_status compare_at(findings *out, slong *states, problem *p, const binding *point, slong depth,
+                        context *ctx);
+
+#endif
