@@ -78,8 +78,6 @@ tipsy_status build_on_pairs(game *g, game_source *source, context *ctx)
     const tipsy_status status = pairs_build(g, &net, ctx);
     if (status == TIPSY_OK && first && !source->more) {
         note_classes(g, &net, ctx);
-    } else if (status != TIPSY_OK && source->label != NULL) {
-        context_locate_error(ctx, "graph %.60s", source->label);
     }
     return status;
 }

@@ -81,9 +81,8 @@ static tipsy_status refuse_vertex(const name_table *vertices, const char *text, 
     if (!ascii_read_count(&number, nearest.typed)) {
         suggestion_offer_all(&nearest, vertices);
     }
-    context_set_error(ctx, "no pair '%s': the graph has no vertex '%s' (its %ld run from %s to %s)",
-                      text, nearest.typed, vertices->count, vertices->items[0],
-                      vertices->items[vertices->count - 1]);
+    context_set_error(ctx, "no pair '%s': the vertices run from %s to %s, and none is '%s'", text,
+                      vertices->items[0], vertices->items[vertices->count - 1], nearest.typed);
     context_suggest(ctx, &nearest);
     reading_clear(&reading);
     return TIPSY_ERROR_NAME;

@@ -2,149 +2,7 @@
 #include <string.h>
 
 #include "base/ascii.h"
-#include "base/memory.h"
-#include "read/graph_format.h"
-
-typedef struct {
-    slong first_row; /* the index of the first row of entries */
-    bool has_header, has_labels;
-    bool names_agree; /* the first row's label is the first column's name */
-    slong corner;     /* cells of the header before the names */
-    slong size;
-} layout;
-
-static bool is_text(const char *cell)
-{
-    return *cell != '\0' && graph_entry_kind(cell) == ENTRY_TEXT;
-}
-
-static slong count_texts(const delimited *rows)
-{
-    slong texts = 0;
-    for (slong i = 0; i < rows->count; i++) {
-        texts += is_text(rows->cells[i].text);
-    }
-    return texts;
-}
-
-/* Whether the cells from `column` on are 0, 1, 2, ... or 1, 2, 3, ... */
-static bool counts_up(const delimited *rows, slong column)
-{
-    const slong least = strcmp(delimited_text(rows, column), "0") != 0;
-    for (slong i = column; i < rows->count; i++) {
-        slong number;
-        if (!ascii_read_count(&number, rows->cells[i].text) || number != least + i - column) {
-            return false;
-        }
-    }
-    return rows->count > column + 1;
-}
-
-/* Titles are rows of one cell; between blanks, also words that are too few to name the columns. */
-static slong count_titles(delimited *rows)
-{
-    slong titles = 0;
-    delimited_rewind(rows);
-    while (delimited_next(rows) && titles + 1 < rows->rows &&
-           (titles < rows->titles || (rows->delimiter == ' ' && is_text(rows->cells[0].text) &&
-                                      count_texts(rows) > 1 && rows->count < rows->width - 1))) {
-        titles++;
-    }
-    return titles;
-}
-
-static layout find_layout(delimited *rows)
-{
-    const slong titles = count_titles(rows);
-    const slong below = rows->rows - titles - 1;
-    const slong count = rows->count;
-    const bool open_corner = *delimited_text(rows, 0) == '\0';
-    const bool worded_corner = is_text(delimited_text(rows, 0));
-    const bool worded = count_texts(rows) - worded_corner > (count - 1) / 2;
-    const bool numbered = counts_up(rows, 0) && below == count;
-    char *top[2] = {string_copy(delimited_text(rows, 0)), string_copy(delimited_text(rows, 1))};
-
-    const char *side = delimited_next(rows) ? delimited_text(rows, 0) : "";
-    const bool indented = count == rows->width - 1 && rows->count == rows->width;
-    const bool full = rows->count == rows->width || rows->delimiter != ' ';
-    layout shape = {.names_agree = *side != '\0' && full && strcmp(side, top[!indented]) == 0 &&
-                                   (indented || open_corner || worded_corner)};
-    shape.has_header = worded || numbered || shape.names_agree;
-    shape.has_labels = shape.has_header
-                           ? open_corner || indented || shape.names_agree || is_text(side)
-                           : worded_corner && is_text(side);
-    shape.corner = shape.has_labels && !indented;
-    shape.size = shape.has_header ? count - shape.corner : rows->width - shape.has_labels;
-    shape.first_row = titles + shape.has_header;
-    flint_free(top[0]);
-    flint_free(top[1]);
-    return shape;
-}
-
-enum {
-    SMALL = 4 /* an edge list with weights may well be this wide */
-};
-
-typedef struct {
-    slong rows;
-    bool numeric, hollow, symmetric; /* hollow: zeros on the diagonal; symmetric: if small */
-    bool two_values;                 /* as an edge list, it would have only the vertices 0 and 1 */
-} evidence;
-
-static evidence gather_evidence(delimited *rows, const layout *shape)
-{
-    evidence seen = {.numeric = true, .hollow = true, .symmetric = true, .two_values = true};
-    bool joined[SMALL][SMALL] = {0};
-    graph_seek_row(rows, shape->first_row);
-    for (bool more = shape->first_row < rows->rows; more; more = delimited_next(rows)) {
-        const slong i = seen.rows++;
-        for (slong j = 0; j < rows->count - shape->has_labels; j++) {
-            const char *cell = delimited_text(rows, shape->has_labels + j);
-            const entry_kind kind = *cell == '\0' ? ENTRY_ZERO : graph_entry_kind(cell);
-            seen.numeric &= kind != ENTRY_TEXT;
-            seen.hollow &= i != j || kind == ENTRY_ZERO;
-            seen.two_values &= j >= 2 || kind == ENTRY_ZERO || kind == ENTRY_ONE;
-            if (i < SMALL && j < SMALL) {
-                joined[i][j] = kind != ENTRY_ZERO;
-                seen.symmetric &= j >= i || joined[i][j] == joined[j][i];
-            }
-        }
-        if (seen.rows > 2 * shape->size) {
-            break;
-        }
-    }
-    return seen;
-}
-
-/* A matrix that is cut off or mistyped must pass too, to be refused and not read as edges. */
-static bool is_matrix(delimited *rows)
-{
-    const layout shape = find_layout(rows);
-    const evidence seen = gather_evidence(rows, &shape);
-    const bool square = seen.numeric && seen.rows == shape.size;
-    if (shape.names_agree && (shape.size > 2 ? seen.numeric || seen.hollow : square)) {
-        return true;
-    }
-    if (shape.size <= 2) {
-        return square && shape.has_labels && seen.hollow && seen.symmetric;
-    }
-    return (seen.two_values && seen.rows > 0 && seen.rows + shape.size > 4) ||
-           (square && (shape.size > SMALL || (seen.hollow && seen.symmetric))) ||
-           (seen.hollow && seen.symmetric && shape.size >= SMALL && seen.rows >= 3);
-}
-
-bool looks_like_adjacency(const text_file *file)
-{
-    context quiet = {0};
-    delimited rows;
-    bool found = false;
-    if (delimited_open(&rows, file, GRAPH_COMMENTS, &quiet) == TIPSY_OK) {
-        found = rows.width > 1 && is_matrix(&rows);
-        delimited_clear(&rows);
-    }
-    context_clear(&quiet);
-    return found;
-}
+#include "read/graph_adjacency_layout.h"
 
 static tipsy_status add_name(graph_reading *in, const delimited *rows, slong column, context *ctx)
 {
@@ -159,7 +17,7 @@ static tipsy_status add_name(graph_reading *in, const delimited *rows, slong col
     return draft_vertex(&v, &in->draft, name, ctx);
 }
 
-static tipsy_status name_vertices(graph_reading *in, delimited *rows, const layout *shape,
+static tipsy_status name_vertices(graph_reading *in, delimited *rows, const adjacency_layout *shape,
                                   context *ctx)
 {
     if (!shape->has_header && !shape->has_labels) {
@@ -192,8 +50,8 @@ static tipsy_status check_label(const graph_reading *in, const char *label, slon
 }
 
 /* Where a file leaves zeros empty, its rows may end early. */
-static tipsy_status read_row(graph_reading *in, const delimited *rows, const layout *shape,
-                             bool *leaves_empty, context *ctx)
+static tipsy_status read_row(graph_reading *in, const delimited *rows,
+                             const adjacency_layout *shape, bool *leaves_empty, context *ctx)
 {
     const slong v = rows->index - shape->first_row;
     const slong entries = rows->count - shape->has_labels;
@@ -226,7 +84,7 @@ static tipsy_status read_row(graph_reading *in, const delimited *rows, const lay
 
 static tipsy_status read_rows(graph_reading *in, delimited *rows, context *ctx)
 {
-    const layout shape = find_layout(rows);
+    const adjacency_layout shape = adjacency_layout_find(rows);
     TRY(graph_check_vertices(shape.size, ctx));
     if (rows->rows - shape.first_row != shape.size) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
@@ -243,7 +101,8 @@ static tipsy_status read_rows(graph_reading *in, delimited *rows, context *ctx)
     }
     if (!in->format_given && !shape.names_agree) {
         context_note(ctx, "%s was read as an adjacency matrix%s", in->file->name,
-                     shape.size <= SMALL ? "; if it lists edges, add --input-format edges" : "");
+                     shape.size <= SMALL_MATRIX ? "; if it lists edges, add --input-format edges"
+                                                : "");
     }
     in->mirrored = true;
     return TIPSY_OK;

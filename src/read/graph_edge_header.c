@@ -42,7 +42,7 @@ static slong find_heading(const delimited *rows, const char *heading)
     return -1;
 }
 
-static bool find_named_columns(slong column[2], const delimited *rows)
+bool edge_find_headings(slong column[2], const delimited *rows)
 {
     static const char *const headings[][2] = {{"source", "target"},
                                               {"from", "to"},
@@ -153,9 +153,9 @@ static row_role judge_row(slong column[2], delimited *rows)
     const bool open_corner = *delimited_text(rows, 0) == '\0';
     const bool words = !is_number(rows, 0) && !is_number(rows, 1);
     slong found[2] = {open_corner, open_corner + 1};
-    const bool known = find_named_columns(found, rows);
+    const bool known = edge_find_headings(found, rows);
     if (rows->filled == 1) {
-        return ROW_TITLE;
+        return rows->count > 1 && is_number(rows, rows->count - 1) ? ROW_EDGE : ROW_TITLE;
     }
     const comparison below = compare_below(rows, found);
     if (below.word_recurs || (below.rows == 0 && !known)) {

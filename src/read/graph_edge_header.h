@@ -13,6 +13,9 @@ typedef struct {
 /* Notes each row that it skips or keeps on a guess. */
 edge_layout edge_layout_find(delimited *rows, context *ctx);
 
+/* Whether the current row has headings such as source and target, and in which columns. */
+bool edge_find_headings(slong column[2], const delimited *rows);
+
 /* The cells of the current row before a comment or NetworkX's "{...}". */
 slong edge_row_width(const delimited *rows);
 

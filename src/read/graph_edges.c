@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "base/ascii.h"
-#include "base/memory.h"
 #include "read/graph_edge_header.h"
+#include "read/graph_names.h"
 
 /* What the comments of SNAP and KONECT say. */
 typedef struct {
@@ -36,7 +36,7 @@ typedef struct {
     announcement said;
     slong edges;
     slong width, width_line; /* of the first edge's row */
-    bool extra_columns;
+    bool extra_columns, padded_numbers;
     strbuf name;
 } edge_reader;
 
@@ -47,9 +47,12 @@ static bool is_connector(const char *cell)
 
 static tipsy_status read_end(slong *v, edge_reader *r, const char *cell, int side, context *ctx)
 {
-    strbuf_truncate(&r->name, 0);
-    strbuf_add(&r->name, !r->said.two_sides ? "" : side == 0 ? "L" : "R");
-    strbuf_add(&r->name, cell);
+    if (r->said.two_sides) {
+        strbuf_truncate(&r->name, 0);
+        strbuf_printf(&r->name, "%c%s", "LR"[side], cell);
+    } else if (!r->padded_numbers || !graph_whole_number(&r->name, cell)) {
+        return draft_vertex(v, &r->in->draft, cell, ctx);
+    }
     return draft_vertex(v, &r->in->draft, strbuf_text(&r->name), ctx);
 }
 
@@ -95,32 +98,21 @@ static tipsy_status read_edge(edge_reader *r, const delimited *rows, context *ct
     return TIPSY_OK;
 }
 
-/* The whole number that "007" or "7.0" spells, or NULL. */
-static char *plain_number(const char *name)
+/* Whether every vertex is a whole number, and some are written like 7.0. */
+static bool has_padded_numbers(edge_reader *r, delimited *rows)
 {
-    const size_t digits = strspn(name, "0123456789");
-    const char *rest = name + digits + (name[digits] == '.' || name[digits] == ',');
-    if (digits == 0 || rest[strspn(rest, "0")] != '\0') {
-        return NULL;
-    }
-    const size_t zeros = FLINT_MIN(strspn(name, "0"), digits - 1);
-    return string_copy_span(name + zeros, digits - zeros);
-}
-
-static void note_twin_numbers(const graph_reading *in, context *ctx)
-{
-    const name_table *names = &in->draft.names;
-    bool found = false;
-    for (slong v = 0; v < names->count && !found; v++) {
-        char *plain = plain_number(names->items[v]);
-        found =
-            plain != NULL && strcmp(plain, names->items[v]) != 0 && names_find(names, plain) >= 0;
-        if (found) {
-            context_note(ctx, "%s: '%s' and '%s' were taken as two vertices", in->file->name,
-                         names->items[v], plain);
+    bool padded = false;
+    delimited_rewind(rows);
+    while (delimited_next(rows)) {
+        for (int side = 0; side < 2 && rows->index >= r->layout.first_row; side++) {
+            const char *cell = delimited_text(rows, r->layout.column[side]);
+            if (!graph_whole_number(&r->name, cell)) {
+                return false;
+            }
+            padded |= strcmp(cell, strbuf_text(&r->name)) != 0;
         }
-        flint_free(plain);
     }
+    return padded;
 }
 
 /* The first row may count the vertices and edges, and a small square may be a matrix. */
@@ -166,7 +158,11 @@ static tipsy_status read_edges(edge_reader *r, delimited *rows, context *ctx)
                      "%s is marked bipartite: its two columns name L1, L2, ... and R1, R2, ...",
                      in->file->name);
     }
-    note_twin_numbers(in, ctx);
+    if (r->padded_numbers) {
+        context_note(ctx, "%s: vertices written like 7.0 were taken as whole numbers",
+                     in->file->name);
+    }
+    graph_note_doubtful_names(&in->draft.names, in->file->name, ctx);
     note_other_readings(r, rows, ctx);
     return TIPSY_OK;
 }
@@ -181,6 +177,7 @@ static tipsy_status read_rows(graph_reading *in, delimited *rows, context *ctx)
                     "'a,b'");
     }
     edge_reader r = {.in = in, .layout = edge_layout_find(rows, ctx), .said = read_comments(in)};
+    r.padded_numbers = has_padded_numbers(&r, rows);
     in->draft.sort_numbers = true;
     const tipsy_status status = read_edges(&r, rows, ctx);
     strbuf_clear(&r.name);

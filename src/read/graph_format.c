@@ -4,8 +4,6 @@
 
 #include "base/ascii.h"
 
-#define DIGITS "0123456789"
-
 /* Moves past "e-05" or "/3". */
 static const char *skip_scale(const char *at, bool *scaled)
 {
@@ -15,7 +13,7 @@ static const char *skip_scale(const char *at, bool *scaled)
     } else if (*at != '/') {
         return at;
     }
-    const size_t length = strspn(digits, DIGITS);
+    const size_t length = strspn(digits, GRAPH_DIGITS);
     *scaled = strspn(digits, "0") < length;
     return length > 0 ? digits + length : at;
 }
@@ -26,10 +24,10 @@ entry_kind graph_entry_kind(const char *text)
         return ascii_lower(text[0]) == 't' ? ENTRY_ONE : ENTRY_ZERO;
     }
     const char *whole = text + (*text == '+' || *text == '-');
-    const size_t whole_length = strspn(whole, DIGITS);
+    const size_t whole_length = strspn(whole, GRAPH_DIGITS);
     const char *point = whole + whole_length;
     const char *part = point + (*point == '.' || *point == ',');
-    const size_t part_length = strspn(part, DIGITS);
+    const size_t part_length = strspn(part, GRAPH_DIGITS);
     bool scaled = false;
     if (whole_length + part_length == 0 || *skip_scale(part + part_length, &scaled) != '\0') {
         return ENTRY_TEXT;

@@ -6,6 +6,9 @@
 #include "graph/draft.h"
 #include "read/delimited.h"
 
+#define GRAPH_COMMENTS "#%"
+#define GRAPH_DIGITS "0123456789"
+
 /* A reader adds to the draft and records what it leaves out. Its messages name no place: the
  * caller adds the file and `line`. */
 typedef struct {
@@ -67,8 +70,6 @@ const char *word_at(const word_line *at, slong index);
 /* The vertex that a word numbers from 1. */
 tipsy_status word_vertex(slong *v, const word_line *at, slong index, const graph_draft *draft,
                          context *ctx);
-
-#define GRAPH_COMMENTS "#%"
 
 /* Opens the file as rows of cells, and hands them to `read` if there are any. */
 tipsy_status graph_read_rows(graph_reading *in,

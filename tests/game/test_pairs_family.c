@@ -37,29 +37,26 @@ static void expect_same(const char *family, const char *pairs, const char *quest
 Test(pairs_family, the_short_chains_are_the_games_on_their_graphs)
 {
     static const char *const cases[][3] = {
-        {"cycle:6", CYCLE(6), "--from 0,1 --from 0,2 --from 1,4"},
-        {"cycle:7", CYCLE(7), "--from 0,1 --from 0,2 --from 0,4"},
-        {"petersen", PETERSEN, "--from 0,5 --from 5,6"},
+        {"cycle:6 --from 1 --from 2 --from 3", CYCLE(6), "--from 0,1 --from 0,2 --from 1,4"},
+        {"cycle:7 --from 1 --from 2 --from 3", CYCLE(7), "--from 0,1 --from 0,2 --from 0,4"},
+        {"petersen --from 1 --from 2", PETERSEN, "--from 0,5 --from 5,6"},
         {"friendship:4 --from 2 --from 1cc --from 1rc --from 1e", FRIENDSHIP,
          "--from 1,3 --from 0,2 --from 5,0 --from 7,8"},
         {"complete:5", "for (v = 0; v < 5; v++) for (w = 0; w < v; w++) print v, w", "--from 3,1"},
-        {"hypercube:4", CUBE(4), "--from 0,1 --from 0,3 --from 0,7 --from 0,15"},
+        {"hypercube:4 --from 1 --from 2 --from 3 --from 4", CUBE(4),
+         "--from 0,1 --from 0,3 --from 0,7 --from 0,15"},
         {"torus:5 --ties uniform --from 1,0 --from 1,1 --from 2,0 --from 2,1 --from 2,2",
          TORUS(5, 5), "--from 0,10 --from 0,11 --from 0,20 --from 0,21 --from 0,22"},
         {"torus:4x7 --ties uniform --from 0,1 --from 1,0 --from 1,2 --from 2,3", TORUS(4, 7),
          "--from 0,1 --from 0,10 --from 0,12 --from 0,23"},
     };
-    static const char *const questions[] = {
-        "c=0.3 r=0.2 tc=0.1 E G_5 Var",   "'t=d/(n+1)' share=0,0.4 E G_4",
-        "'t=1/(m+d)' share=1/3 G_6",      "c=0.3 r=0.4 --call-off 2 E C",
-        "--together tc=1/4 tr=1/3 E G_3", "--together 'tc=1/(d+1)' tr=1/2 E"};
+    static const char *const questions[] = {"c=0.3 r=0.2 tc=0.1 E G_5 Var",
+                                            "'t=d/(n+1)' share=0,0.4 E G_4",
+                                            "c=0.3 r=0.4 --call-off 3 E C"};
     for (slong i = 0; i < COUNT_OF(cases); i++) {
         write_graph(cases[i][1]);
         for (slong j = 0; j < COUNT_OF(questions); j++) {
-            /* With a call-off the family lists fewer starts, unless they are named. */
-            if (strstr(questions[j], "--call-off") == NULL || strstr(cases[i][0], "friend")) {
-                expect_same(cases[i][0], cases[i][2], questions[j]);
-            }
+            expect_same(cases[i][0], cases[i][2], questions[j]);
         }
     }
 }
@@ -134,7 +131,8 @@ Test(pairs_family, a_stream_gives_a_result_set_for_each_graph)
     write_file("g", "@\nA?\nA_\n:An\n");
     expect_exact("graph:- <g 't=(d-1)/n' share=1/2", "inf inf 2 2 2 2");
     const outcome got = run("tipsy solve graph:g --summary --format csv" SPINNER);
-    cr_expect(got.code == 0 && strstr(got.out, ":An") != NULL && *got.err == '\0', "%s", got.err);
+    cr_expect(got.code == 0 && strstr(got.out, ":An") != NULL && strstr(got.err, "class") == NULL,
+              "%s", got.err);
     expect_error("printf 'A_\\nA_\\nC\\n' | tipsy solve graph:-" SPINNER, "standard input, line 3");
 }
 

@@ -91,7 +91,13 @@ Test(graph_file, edge_lists)
     reads("a;b;0,5\nb;c;1,5\n", "a-b b-c", "weights or other extra columns");
     reads("a b\nb a\na b\nc c\n", "a-b c", "1 loop was dropped\ng: 2 repeated edges were");
     reads("% bip unweighted\n% 2 1 2\n1 1\n1 2\n", "L1-R1 L1-R2", "bipartite");
-    reads("1 2\n2.0 3\n", "1-2 2.0-3", "'2.0' and '2' were taken as two");
+    reads("1 2\n2.0 1.20e+01\n12 1E+1\n", "1-2 2-12 10-12", "taken as whole numbers");
+    reads("1.0 1.1\n1.1 2.1\n", "1.0-1.1 1.1-2.1", NULL);
+    reads("2 5\n5 02\n", "2-5 02-5", "'2' and '02' look alike");
+    reads("Zoë Bo\nBo ZOE\xCC\x88.\n", "Zoë-Bo Bo-ZOE\xCC\x88.", "look alike");
+    reads("a A\nA b\n", "a-A A-b", NULL);
+    reads("a #b\n#b c\n", "a-#b", "starts with '#b' is a comment");
+    refuses(",1\n1,2\n2,3\n", "line 1: an edge needs two vertices");
     reads("c d\np q\nq c\n", "c-d c-q p-q", NULL);
     refuses("a b\nb c\nc", "g, line 3: an edge needs two vertices");
     refuses("a b\nb New York\n", "line 2: this row has 3 words");
@@ -141,6 +147,11 @@ Test(graph_file, adjacency_matrices)
     refuses("0,1,0\n1,0,1\n0,1", "line 3: this row has 2 entries");
     refuses("0,1,0\n1,0,l\n0,1,0\n", "line 2: 'l' in column 3 is no number");
     refuses(",a,b,c\na,0,1,0\nc,1,0,1\nb,0,1,0\n", "named 'c' but its column 'b'");
+    refuses(",a,b,c\na,n/a,1,0\nb,1,0,1\nc,0,1,0\n", "line 2: 'n/a' in column 2");
+    refuses("x,1,0,0,1\n1,0,1,0,0\n0,1,0,1,0\n0,0,1,0,1\n1,0,0,1,0\n", "line 1: 'x' in column 1");
+    refuses(",a,b,c,d,e\n", "5 columns but 0 rows");
+    reads("from,to,x,y,z\n1,2,0,0,0\n2,3,0,0,0\n3,4,0,0,0\n4,5,0,0,0\n5,6,0,0,0\n",
+          "1-2 2-3 3-4 4-5 5-6", "header");
     refuses("a,b,a\n0,1,0\n1,0,1\n0,1,0\n", "used twice");
 }
 
