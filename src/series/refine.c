@@ -1,0 +1,214 @@
+/* Sums ever more rounds, until the enclosures settle the digits or the effort is spent. Only the
+ * choice of rounds and precision is made here: any choice gives true enclosures. */
+#include "base/decimal.h"
+#include "base/limits.h"
+#include "series/outlook.h"
+
+#define LIMIT_EFFORT WORD(500000000) /* in the unit of recurrence_round_cost */
+#define LIMIT_SCALE_BITS LIMIT_NUMBER_BITS
+
+enum {
+    FIRST_ROUNDS = 32,
+    FLOOR_ROUNDS = 100000, /* at most, for a lower bound alone */
+    GUARD_BITS = 10,
+    BOUNDARY_BITS = 100, /* sought beyond the digits before a rounding boundary is accepted */
+    SMALL_EFFORT_SHARE = 16
+};
+
+typedef struct {
+    outlook *o;
+    const task *asked;
+    value *out;
+    arb_ptr v;
+    slong effort;          /* left */
+    slong rounds, wanted;  /* of this attempt; the relative accuracy sought, in bits */
+    slong scale;           /* bits more, as errors are absolute and values may be small */
+    slong unsettled;       /* after an attempt: how many starts; and the worst of them: */
+    slong accuracy, width; /* its relative accuracy, and log2 of its radius */
+} refinement;
+
+static fate fate_of(const refinement *f, slong i)
+{
+    return f->o->fates[f->asked->starts[i]];
+}
+
+static slong magnitude(const mag_t x)
+{
+    if (mag_cmp_2exp_si(x, -LIMIT_SCALE_BITS) < 0) {
+        return -LIMIT_SCALE_BITS;
+    }
+    return mag_cmp_2exp_si(x, LIMIT_SCALE_BITS) > 0 ? LIMIT_SCALE_BITS : fmpz_get_si(MAG_EXPREF(x));
+}
+
+static slong precision_of(const refinement *f)
+{
+    return f->wanted + f->scale + (slong)FLINT_BIT_COUNT((ulong)f->rounds) + 40;
+}
+
+/* Moves `bound` to the ball's end on this side (-1 or 1), if that is better. */
+static void tighten(fmpq_t bound, const arb_t ball, int side, slong precision)
+{
+    arf_t end;
+    fmpq_t exact;
+    arf_init(end);
+    fmpq_init(exact);
+    (side < 0 ? arb_get_lbound_arf : arb_get_ubound_arf)(end, ball, precision);
+    if (arf_cmpabs_2exp_si(end, -LIMIT_SCALE_BITS) < 0) { /* too long as a fraction */
+        arf_set_si_2exp_si(end, side, -LIMIT_SCALE_BITS);
+    }
+    if (arb_is_finite(ball) && arf_cmpabs_2exp_si(end, LIMIT_SCALE_BITS) < 0) {
+        arf_get_fmpq(exact, end);
+        if (fmpq_cmp(exact, bound) * side < 0) {
+            fmpq_swap(exact, bound);
+        }
+    }
+    arf_clear(end);
+    fmpq_clear(exact);
+}
+
+static bool ends_round_alike(const value *v, slong digits)
+{
+    fmpz_t low, high;
+    slong low_exponent = 0, high_exponent = 0;
+    fmpz_init(low);
+    fmpz_init(high);
+    decimal_round(low, &low_exponent, v->number, digits, ROUND_NEAREST);
+    decimal_round(high, &high_exponent, v->upper, digits, ROUND_NEAREST);
+    const bool alike = low_exponent == high_exponent && fmpz_equal(low, high);
+    fmpz_clear(low);
+    fmpz_clear(high);
+    return alike;
+}
+
+static void record_unsettled(refinement *f, const arb_t ball)
+{
+    mag_t size;
+    mag_init(size);
+    arb_get_mag(size, ball);
+    const slong width = magnitude(arb_radref(ball)), top = magnitude(size);
+    if (f->unsettled++ == 0 || top - width < f->accuracy) {
+        f->accuracy = top - width;
+        f->width = width;
+    }
+    f->scale = FLINT_MAX(f->scale, arb_contains_zero(ball) ? -2 * top : -top);
+    mag_clear(size);
+}
+
+static tipsy_status attempt(refinement *f, context *ctx)
+{
+    const slong precision = precision_of(f);
+    const slong cost = f->rounds * recurrence_round_cost(f->o->r, precision);
+    f->effort -= cost;
+    TRY(outlook_enclose_tail(f->v, f->o, f->rounds + 1, precision, cost, ctx));
+    recurrence_run_balls(f->v, f->o->r, f->rounds, precision, ctx);
+    f->unsettled = 0;
+    for (slong i = 0; i < f->asked->start_count; i++) {
+        arb_srcptr ball = f->v + f->asked->starts[i];
+        if (fate_of(f, i) == FATE_BOUNDED) {
+            tighten(f->out[i].number, ball, -1, precision);
+            tighten(f->out[i].upper, ball, 1, precision);
+            if (!ends_round_alike(f->out + i, f->asked->digits)) {
+                record_unsettled(f, ball);
+            }
+        }
+    }
+    return TIPSY_OK;
+}
+
+/* The rounds that should reach the accuracy, if the width keeps falling as it has. */
+static slong forecast(const refinement *f, slong earlier_rounds, slong earlier_width)
+{
+    const slong gained = earlier_width - f->width, missing = f->wanted - f->accuracy;
+    if (earlier_rounds == 0 || gained <= 0) {
+        return 4 * f->rounds;
+    }
+    const slong more = (f->rounds - earlier_rounds) * missing / gained * 9 / 8;
+    return f->rounds + FLINT_MAX(f->rounds / 2, FLINT_MIN(more, 5 * f->rounds));
+}
+
+static slong affordable_rounds(const refinement *f, slong rounds)
+{
+    const slong most = f->effort / recurrence_round_cost(f->o->r, precision_of(f));
+    return FLINT_MAX(1, FLINT_MIN(FLINT_MIN(rounds, most), LIMIT_ROUNDS));
+}
+
+/* Leaves f->unsettled at 0 unless the effort ran out. */
+static tipsy_status refine(refinement *f, context *ctx)
+{
+    const slong enough = f->wanted + BOUNDARY_BITS;
+    slong earlier_rounds = 0, earlier_width = 0;
+    f->rounds = affordable_rounds(f, FIRST_ROUNDS);
+    while (f->rounds > earlier_rounds) {
+        TRY(attempt(f, ctx));
+        if (f->unsettled == 0 || f->accuracy >= enough) {
+            f->unsettled = 0;
+            break;
+        }
+        if (f->accuracy >= f->wanted) {
+            f->wanted = FLINT_MIN(enough, f->accuracy + BOUNDARY_BITS / 4);
+        }
+        const slong next = forecast(f, earlier_rounds, earlier_width);
+        earlier_rounds = f->rounds;
+        earlier_width = f->width;
+        f->rounds = affordable_rounds(f, next);
+    }
+    return TIPSY_OK;
+}
+
+/* Raises the lower ends to what the first rounds alone give. */
+static void sum_floor(refinement *f, context *ctx)
+{
+    f->effort = LIMIT_EFFORT / SMALL_EFFORT_SHARE;
+    f->rounds = affordable_rounds(f, FLOOR_ROUNDS);
+    for (slong state = 0; state < f->o->r->rounds->states; state++) {
+        arb_set_ui(f->v + state, f->o->r->stop[state] && f->o->fates[state] == FATE_ONE);
+    }
+    recurrence_run_balls(f->v, f->o->r, f->rounds, precision_of(f), ctx);
+    for (slong i = 0; i < f->asked->start_count; i++) {
+        if (fate_of(f, i) == FATE_BOUNDED || fate_of(f, i) == FATE_UNKNOWN) {
+            tighten(f->out[i].number, f->v + f->asked->starts[i], -1, precision_of(f));
+        }
+    }
+}
+
+/* Gives each start with this fate the widest value of its kind; returns whether there was one. */
+static bool start_values(refinement *f, fate which, value_kind kind)
+{
+    bool any = false;
+    for (slong i = 0; i < f->asked->start_count; i++) {
+        if (fate_of(f, i) == which) {
+            any = true;
+            f->out[i].kind = kind;
+            fmpq_set_si(f->out[i].number, f->o->r->reward, 1);
+            if (kind == VALUE_ENCLOSED) {
+                mag_get_fmpq(f->out[i].upper, f->o->ceiling);
+            }
+        }
+    }
+    return any;
+}
+
+tipsy_status outlook_enclose(value *out, outlook *o, const task *asked, context *ctx)
+{
+    const slong states = o->r->rounds->states;
+    refinement f = {.o = o, .asked = asked, .out = out, .v = _arb_vec_init(states)};
+    f.wanted = asked->digits * 3322 / 1000 + GUARD_BITS;
+    f.effort = o->has_expansion ? LIMIT_EFFORT : LIMIT_EFFORT / SMALL_EFFORT_SHARE;
+    const bool any_unknown = start_values(&f, FATE_UNKNOWN, VALUE_UNDECIDED);
+    tipsy_status status = TIPSY_OK;
+    if (start_values(&f, FATE_BOUNDED, VALUE_ENCLOSED)) {
+        f.scale = magnitude(o->ceiling);
+        status = refine(&f, ctx);
+    }
+    if (status == TIPSY_OK && f.unsettled > 0) {
+        context_note(ctx,
+                     "a series converges too slowly for %ld digits within the limit of effort; "
+                     "its bounds are proved, and only digits that they settle are shown",
+                     asked->digits);
+    }
+    if (status == TIPSY_OK && (any_unknown || f.unsettled > 0)) {
+        sum_floor(&f, ctx);
+    }
+    _arb_vec_clear(f.v, states);
+    return status;
+}
