@@ -3,6 +3,7 @@
 #ifndef EXPR_RATFUN_H
 #define EXPR_RATFUN_H
 
+#include "base/memory.h"
 #include "expr/expr.h"
 
 #include <flint/fmpz_mpoly.h>
@@ -129,6 +130,8 @@ typedef struct {
     fmpz_mpoly_struct *polys;
     slong *powers;
     slong count;
+    strbuf digits;     /* see ratfun_factors_keep_digits */
+    index_list starts; /* in `digits`, of each term of each factor, and of the end */
 } ratfun_factors;
 
 /* Initialises `out`. The factors are irreducible if `poly` is within these limits; a larger
@@ -138,6 +141,8 @@ typedef struct {
 #define LIMIT_FACTOR_BITS WORD(2048) /* of a coefficient */
 void ratfun_factor(ratfun_factors *out, const fmpz_mpoly_t poly, const ratfun_ring *ring);
 void ratfun_factors_clear(ratfun_factors *factors, const ratfun_ring *ring);
+/* Turns the coefficients into digits once, for factors that are to be printed several times. */
+void ratfun_factors_keep_digits(ratfun_factors *factors);
 /* ratfun_append, for a caller that has the factors. */
 void ratfun_append_factored(strbuf *out, const ratfun_factors *num, const ratfun_factors *den,
                             ratfun_style style, const ratfun_ring *ring);

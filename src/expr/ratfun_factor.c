@@ -12,6 +12,19 @@ void ratfun_factors_clear(ratfun_factors *factors, const ratfun_ring *ring)
     flint_free(factors->polys);
     flint_free(factors->powers);
     fmpz_clear(factors->unit);
+    strbuf_clear(&factors->digits);
+    index_list_clear(&factors->starts);
+}
+
+void ratfun_factors_keep_digits(ratfun_factors *factors)
+{
+    for (slong i = 0; i < factors->count; i++) {
+        for (slong k = 0; k < factors->polys[i].length; k++) {
+            index_list_push(&factors->starts, factors->digits.length);
+            strbuf_add_fmpz(&factors->digits, factors->polys[i].coeffs + k);
+        }
+    }
+    index_list_push(&factors->starts, factors->digits.length);
 }
 
 /* Short factors come first, and c before r. */

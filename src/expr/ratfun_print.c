@@ -11,6 +11,13 @@ typedef struct {
     const ratfun_ring *ring;
 } printer;
 
+/* A polynomial, and the digits of its coefficients if they were kept. */
+typedef struct {
+    const fmpz_mpoly_struct *poly;
+    const char *digits;
+    const slong *starts;
+} sum;
+
 /* Stands between two factors. In LaTeX a space ends a command such as \Delta, and a dot parts
  * digits from digits. */
 static void append_times(const printer *to, const char *next)
@@ -67,9 +74,20 @@ static void append_sign(const printer *to, bool negative, bool first)
     }
 }
 
-/* With `negated` it appends -poly, last term first: 2*p-1 for 1-2*p. */
-static void append_sum(const printer *to, const fmpz_mpoly_t poly, bool negated)
+static void append_coefficient(const printer *to, sum terms, slong k)
 {
+    if (terms.digits == NULL) {
+        append_magnitude(to, terms.poly->coeffs + k);
+        return;
+    }
+    const slong start = terms.starts[k] + (terms.digits[terms.starts[k]] == '-');
+    strbuf_add_span(to->out, terms.digits + start, terms.starts[k + 1] - start);
+}
+
+/* With `negated` it appends -poly, last term first: 2*p-1 for 1-2*p. */
+static void append_sum(const printer *to, sum all, bool negated)
+{
+    const fmpz_mpoly_struct *poly = all.poly;
     const ratfun_ring *ring = to->ring;
     ranked_term *terms = ratfun_rank_terms(poly, false, ring);
     slong *exponents = NEW_ARRAY(slong, ring->names.count + 1);
@@ -79,7 +97,7 @@ static void append_sum(const printer *to, const fmpz_mpoly_t poly, bool negated)
         append_sign(to, (fmpz_sgn(coefficient) < 0) != negated, k == 0);
         bool follows = !fmpz_is_pm1(coefficient) || term->size_degree + term->other_degree == 0;
         if (follows) {
-            append_magnitude(to, coefficient);
+            append_coefficient(to, all, term->index);
         }
         fmpz_mpoly_get_term_exp_si(exponents, poly, term->index, ring->polys);
         for (slong i = 0; i < ring->names.count; i++) {
@@ -97,7 +115,7 @@ static void append_sum(const printer *to, const fmpz_mpoly_t poly, bool negated)
 void ratfun_append_poly(strbuf *out, const fmpz_mpoly_t poly, ratfun_style style,
                         const ratfun_ring *ring)
 {
-    append_sum(&(printer){out, style == RATFUN_LATEX, ring}, poly, false);
+    append_sum(&(printer){out, style == RATFUN_LATEX, ring}, (sum){.poly = poly}, false);
 }
 
 /* One side of a quotient, without its sign. */
@@ -128,8 +146,12 @@ static void append_product(const printer *to, product side, bool alone)
     if (follows) {
         append_magnitude(to, factors->unit);
     }
+    slong terms = 0;
     for (slong i = 0; i < factors->count; i++, follows = true) {
         const fmpz_mpoly_struct *poly = factors->polys + i;
+        const char *digits = factors->digits.data;
+        const sum factor = {poly, digits, digits != NULL ? factors->starts.items + terms : NULL};
+        terms += poly->length;
         if (poly->length == 1) {
             append_variable(to, variable_of(poly, to->ring), factors->powers[i], follows);
             continue;
@@ -139,7 +161,7 @@ static void append_product(const printer *to, product side, bool alone)
             append_times(to, "(");
         }
         strbuf_add(to->out, bare ? "" : "(");
-        append_sum(to, poly, i == side.negated);
+        append_sum(to, factor, i == side.negated);
         strbuf_add(to->out, bare ? "" : ")");
         append_exponent(to, factors->powers[i]);
     }

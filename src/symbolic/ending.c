@@ -188,9 +188,10 @@ void provisos_add_leaving(provisos *list, const symbolic_model *model, const boo
 void provisos_add_moving(provisos *list, const symbolic_model *model, const bool *region)
 {
     const symbolic_chain *c = &model->chain;
+    const bool may_end = model->game->file != NULL && !model->game->ends_are_given;
     fmpz_mpoly_t leaving;
     fmpz_mpoly_init(leaving, c->ring->polys);
-    for (slong s = 0; s < c->states && model->game->file != NULL; s++) {
+    for (slong s = 0; s < c->states && may_end; s++) {
         const ratfun *stay = NULL;
         bool may_stay = region[s];
         for (slong i = c->first[s]; i < c->first[s + 1]; i++) {

@@ -41,6 +41,7 @@ static void factor_denominator(void *shared, slong k)
 {
     spelling *job = shared;
     ratfun_factor(job->denominators + k, job->found->values[job->distinct.items[k]].den, job->ring);
+    ratfun_factors_keep_digits(job->denominators + k);
 }
 
 static void set_formula(value *out, strbuf *text, strbuf *latex)
@@ -62,6 +63,7 @@ static void spell_value(void *shared, slong i)
         strbuf text = {0};
         strbuf latex = {0};
         ratfun_factor(&num, f->num, job->ring);
+        ratfun_factors_keep_digits(&num);
         ratfun_append_factored(&text, &num, den, RATFUN_TEXT, job->ring);
         ratfun_append_factored(&latex, &num, den, RATFUN_LATEX, job->ring);
         ratfun_factors_clear(&num, job->ring);

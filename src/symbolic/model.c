@@ -54,7 +54,8 @@ static tipsy_status add_row(symbolic_chain *c, const game *g, slong state, conte
     return status;
 }
 
-/* A file's row must sum to 1, and is an end if it is empty or absorbing. */
+/* A file's row must sum to 1, and is an end if it is empty, or absorbing in a file that lists no
+ * ends. */
 static tipsy_status close_file_row(symbolic_chain *c, const game *g, slong state, context *ctx)
 {
     const slong start = c->first[state];
@@ -63,7 +64,7 @@ static tipsy_status close_file_row(symbolic_chain *c, const game *g, slong state
         count > 0 ? symbolic_check_row(c->chance + start, count, c->ring, ctx) : TIPSY_OK;
     if (status != TIPSY_OK) {
         symbolic_locate_row(g, state, ctx);
-    } else if (count == 1 && c->target[start] == state) {
+    } else if (count == 1 && c->target[start] == state && !g->ends_are_given) {
         ratfun_clear(c->chance + --c->first[c->states], c->ring);
     }
     return status;
