@@ -1,7 +1,7 @@
 /* The field of rational functions. */
 #include "expr/ratfun.h"
 
-#include "base/memory.h"
+#include "expr/ratfun_coprime.h"
 
 void ratfun_init(ratfun *f, const ratfun_ring *ring)
 {
@@ -86,6 +86,19 @@ static void take(ratfun *out, ratfun *result, const ratfun_ring *ring)
     ratfun_clear(result, ring);
 }
 
+static void cancel_content(ratfun *out, const fmpz_mpoly_t num, const fmpz_mpoly_t den,
+                           const ratfun_ring *ring)
+{
+    fmpz_t content;
+    fmpz_init(content);
+    fmpz_gcd(content, num->coeffs, den->coeffs + den->length - 1);
+    _fmpz_vec_content_chained(content, num->coeffs, num->length, content);
+    _fmpz_vec_content_chained(content, den->coeffs, den->length, content);
+    fmpz_mpoly_scalar_divexact_fmpz(out->num, num, content, ring->polys);
+    fmpz_mpoly_scalar_divexact_fmpz(out->den, den, content, ring->polys);
+    fmpz_clear(content);
+}
+
 /* Initialises `out` to num / den with their common factor taken out of both. FLINT's gcd fails
  * only on exponents past a word, which the limits rule out. */
 static void init_cancelled(ratfun *out, const fmpz_mpoly_t num, const fmpz_mpoly_t den,
@@ -94,6 +107,10 @@ static void init_cancelled(ratfun *out, const fmpz_mpoly_t num, const fmpz_mpoly
     ratfun_init(out, ring);
     if (fmpz_mpoly_is_one(den, ring->polys) || fmpz_mpoly_is_zero(num, ring->polys)) {
         fmpz_mpoly_set(out->num, num, ring->polys);
+        return;
+    }
+    if (ratfun_surely_coprime(num, den, ring)) {
+        cancel_content(out, num, den, ring);
         return;
     }
     fmpz_mpoly_t common;

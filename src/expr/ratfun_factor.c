@@ -1,5 +1,5 @@
 /* Factoring for reading: in full where that is quick, else by the cheap steps alone. */
-#include "base/memory.h"
+#include "expr/ratfun_coprime.h"
 #include "expr/ratfun_order.h"
 
 #include <flint/fmpz_mpoly_factor.h>
@@ -47,8 +47,8 @@ static void scale_unit(ratfun_factors *out, const fmpz_t base, slong power)
     fmpz_clear(factor);
 }
 
-/* Multiplies by poly^power, which is coprime to the factors so far. */
-static void push(ratfun_factors *out, const fmpz_mpoly_t poly, slong power, const ratfun_ring *ring)
+/* Multiplies by poly^power, which is coprime to the factors so far. It uses `poly` up. */
+static void push(ratfun_factors *out, fmpz_mpoly_t poly, slong power, const ratfun_ring *ring)
 {
     int first;
     int last;
@@ -61,7 +61,8 @@ static void push(ratfun_factors *out, const fmpz_mpoly_t poly, slong power, cons
     if (!fmpz_mpoly_is_fmpz(poly, ring->polys)) {
         fmpz_mpoly_t normal;
         fmpz_mpoly_init(normal, ring->polys);
-        fmpz_mpoly_scalar_divexact_fmpz(normal, poly, content, ring->polys);
+        fmpz_mpoly_swap(normal, poly, ring->polys);
+        fmpz_mpoly_scalar_divexact_fmpz(normal, normal, content, ring->polys);
         slong at = out->count++;
         out->polys = flint_realloc(out->polys, (size_t)out->count * sizeof *out->polys);
         out->powers = flint_realloc(out->powers, (size_t)out->count * sizeof *out->powers);
@@ -83,13 +84,13 @@ static bool is_small(const fmpz_mpoly_t poly, const ratfun_ring *ring)
 }
 
 /* Pushes a small polynomial's irreducible factors, and a large one's squarefree parts. */
-static void push_split(ratfun_factors *out, const fmpz_mpoly_t poly, slong power,
-                       const ratfun_ring *ring)
+static void push_split(ratfun_factors *out, fmpz_mpoly_t poly, slong power, const ratfun_ring *ring)
 {
     const bool small = is_small(poly, ring);
     fmpz_mpoly_factor_t parts;
     fmpz_mpoly_factor_init(parts, ring->polys);
     if (fmpz_mpoly_total_degree_si(poly, ring->polys) <= 1 ||
+        (!small && ratfun_surely_squarefree(poly, ring)) ||
         !(small ? fmpz_mpoly_factor : fmpz_mpoly_factor_squarefree)(parts, poly, ring->polys)) {
         push(out, poly, power, ring);
     } else {
@@ -110,7 +111,7 @@ static void push_monomial(ratfun_factors *out, fmpz_mpoly_t rest, const ratfun_r
     fmpz_mpoly_init(monomial, ring->polys);
     fmpz_mpoly_init(variable, ring->polys);
     fmpz_mpoly_term_content(monomial, rest, ring->polys);
-    if (!fmpz_mpoly_is_one(monomial, ring->polys)) {
+    if (!fmpz_mpoly_is_fmpz(monomial, ring->polys)) {
         fmpz_mpoly_divides(rest, rest, monomial, ring->polys);
         scale_unit(out, monomial->coeffs, 1);
     }

@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-#define LANES 16
+#define LANES 24
 
 typedef ulong lanes[LANES];
 typedef wide_sum wide_lanes[LANES];
