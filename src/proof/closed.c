@@ -321,7 +321,11 @@ bool closed_find(closed_form *out, reasoning *why, problem *p, regime shape, mea
     }
     unknown_kind first = UNKNOWN_E;
     recurrence_kind_of(&first, (measure){kind, 0});
-    const unknown x = recurrence_unknown(first, NULL, &p->pool);
+    unknown x = recurrence_unknown(first, NULL, &p->pool);
+    if (shape == REGIME_OUTWARD && p->line.inner.chance[STEP_DOWN] == NULL) {
+        x.at_capture = 0; /* which is never reached, and there is no second root */
+        shape = REGIME_INWARD;
+    }
     solver s;
     solver_init(&s, p, shape);
     ratfun *work = ratfuns_new(3, &s.ring);

@@ -138,6 +138,12 @@ static bool can_test_assumptions(const comparison *c, slong start)
     return true;
 }
 
+/* The first and last `depth` starts, and as many between them. */
+static bool is_chosen(slong start, slong count, slong depth)
+{
+    return start < depth || start >= count - depth || start % (1 + count / depth) == 0;
+}
+
 tipsy_status compare_at(findings *out, slong *states, problem *p, const binding *point, slong depth,
                         context *ctx)
 {
@@ -147,7 +153,7 @@ tipsy_status compare_at(findings *out, slong *states, problem *p, const binding 
     *states = hopeless ? 0 : FLINT_MAX(c.at.game.states, c.at.start_count);
     status = hopeless ? pass_over(out, status, false, ctx) : status;
     for (slong i = 0; !hopeless && i < c.at.start_count; i++) {
-        if (can_test_assumptions(&c, i)) {
+        if (is_chosen(i, c.at.start_count, depth) && can_test_assumptions(&c, i)) {
             status = compare_start(&c, &hopeless, i, ctx);
         }
         hopeless = hopeless || status != TIPSY_OK || out->found->claimed != NULL;

@@ -108,7 +108,8 @@ static tipsy_status weigh(proof *out, findings *seen, problem *p, bool lenient, 
     reasoning why = {.wants_script = out->why.wants_script};
     const bool argued = argue(&why, p, 0, ctx);
     tipsy_status status = TIPSY_OK;
-    if (!argued || seen->agreements == 0) {
+    const bool undefined = p->algebra.status == TIPSY_ERROR_VALUE && seen->agreements == 0;
+    if (argued ? seen->agreements == 0 : !undefined) {
         seen->agreements = 0;
         status = search_run(seen, p, SEARCH_THOROUGH, ctx);
     }

@@ -14,7 +14,7 @@ typedef struct {
     slong sizes;  /* tuples of them */
     slong simple; /* values at each, taken from simple_values */
     slong random; /* and values that no formula is likely to be fitted to */
-    slong depth;  /* starts of an unbounded game */
+    slong depth;  /* as compare_at takes it */
 } effort;
 
 static const slong simple_values[][2] = {{1, 2},  {1, 3},   {2, 3},   {1, 4}, {3, 4},
@@ -160,7 +160,7 @@ static void try_large_sizes(search *s, const slong *least)
 static void run(search *s, search_depth depth)
 {
     const slong count = s->p->sizes.count;
-    const effort quick = {4, 3, 1, 6}, thorough = {40, 8, 2, 16}, one_size = {1, 40, 40, 200};
+    const effort quick = {4, 3, 1, 16}, thorough = {40, 6, 2, 20}, one_size = {1, 12, 8, 1000};
     const effort plan = depth == SEARCH_QUICK ? quick : count > 0 ? thorough : one_size;
     slong sizes[MOST_SYMBOLS] = {0}, least[MOST_SYMBOLS] = {0}, tried = 0;
     bool more = true;
