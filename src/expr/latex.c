@@ -237,6 +237,10 @@ static tipsy_status read_macro(reader *r)
     if (*r->at == '\0' || ascii_is_space(*r->at)) {
         return TIPSY_OK;
     }
+    if (ascii_starts_with(r->at, "R(d)")) {
+        return FAIL(r->ctx, TIPSY_ERROR_SYNTAX,
+                    "\\R is read as the call-off distance n; write R(d) for the chance of escape");
+    }
     const size_t length = FLINT_MAX(letter_run(r->at), 1);
     char *name = string_copy_span(r->at, length);
     r->at += length;

@@ -13,7 +13,7 @@ enum {
 void algebra_init(algebra *a, const name_table *symbols, const name_table *sizes,
                   const name_table *unknowns, expr_pool *pool)
 {
-    *a = (algebra){.sizes = sizes, .pool = pool, .known = {.ring = &a->ring}};
+    *a = (algebra){.pool = pool, .known = {.ring = &a->ring}};
     name_table names = {0};
     for (slong i = 0; i < symbols->count; i++) {
         names_add(&names, symbols->items[i]);
@@ -29,6 +29,9 @@ void algebra_init(algebra *a, const name_table *symbols, const name_table *sizes
         names_add(&names, name);
     }
     ratfun_ring_init(&a->ring, &names);
+    for (slong v = 0; v <= a->distance; v++) {
+        a->ring.is_size[v] = v == a->distance || names_find(sizes, names.items[v]) >= 0;
+    }
     names_clear(&names);
 }
 
@@ -42,16 +45,11 @@ void algebra_clear(algebra *a)
     context_clear(&a->trouble);
 }
 
-static bool is_whole_variable(const algebra *a, slong variable)
-{
-    return variable == a->distance || names_find(a->sizes, a->ring.names.items[variable]) >= 0;
-}
-
 static bool is_whole(const algebra *a, const ratfun *f)
 {
     bool whole = fmpz_mpoly_is_one(f->den, a->ring.polys);
     for (slong v = 0; whole && v < a->ring.names.count; v++) {
-        whole = is_whole_variable(a, v) || !ratfun_mentions(f, v, &a->ring);
+        whole = a->ring.is_size[v] || !ratfun_mentions(f, v, &a->ring);
     }
     return whole;
 }

@@ -21,7 +21,6 @@ typedef struct {
 /* Its variables, in order: the symbols, d, the unknowns, the generators. It must not move. */
 typedef struct {
     ratfun_ring ring;
-    const name_table *sizes; /* the symbols that are whole numbers, as d is */
     slong distance, first_generator;
     generator generators[MOST_GENERATORS];
     slong generator_count;
@@ -31,8 +30,8 @@ typedef struct {
     context trouble;     /* and why */
 } algebra;
 
-/* Names that start with '_' are the prover's own; `unknowns` are such. `sizes` and `pool` must
- * outlive the algebra. */
+/* Names that start with '_' are the prover's own; `unknowns` are such. `sizes` are the symbols
+ * that are whole numbers, as d is. `pool` must outlive the algebra. */
 void algebra_init(algebra *a, const name_table *symbols, const name_table *sizes,
                   const name_table *unknowns, expr_pool *pool);
 void algebra_clear(algebra *a);

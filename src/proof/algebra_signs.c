@@ -1,5 +1,5 @@
-/* The signs of functions with generators, factor by factor, and the conditions that follow. */
-#include "proof/algebra.h"
+/* The signs of functions with generators, factor by factor. */
+#include "proof/factored.h"
 
 #include "base/memory.h"
 
@@ -7,15 +7,7 @@ enum {
     MOST_SHIFT = 4 /* the j of A^(v+j) - B^(v+j) that is looked for */
 };
 
-/* A function as its sign times the product of its factors, those of the denominator last. */
-typedef struct {
-    sign_set unit;
-    ratfun *polys;
-    slong *powers; /* negative in the denominator */
-    slong count;
-} factored;
-
-static void factored_init(factored *out, const ratfun *f, const ratfun_ring *ring)
+void factored_init(factored *out, const ratfun *f, const ratfun_ring *ring)
 {
     if (ratfun_is_zero(f, ring)) {
         *out = (factored){SIGN_ZERO, ratfuns_new(0, ring), NULL, 0};
@@ -36,7 +28,7 @@ static void factored_init(factored *out, const ratfun *f, const ratfun_ring *rin
     ratfun_factors_clear(&below, ring);
 }
 
-static void factored_clear(factored *f, const ratfun_ring *ring)
+void factored_clear(factored *f, const ratfun_ring *ring)
 {
     ratfuns_free(f->polys, f->count, ring);
     flint_free(f->powers);
@@ -94,9 +86,7 @@ static slong common_exponent(ratfun *ratio, algebra *a, ulong exponents[2][MOST_
     return fits ? v : -1;
 }
 
-/* For x > 0, u x^v - u x^j has the sign of u (v - j) (x - 1). If `poly` is a positive multiple of
- * the former, this sets `out` to the latter. */
-static bool drop_generators(ratfun *out, algebra *a, const ratfun *poly)
+bool factor_drop_generators(ratfun *out, algebra *a, const ratfun *poly)
 {
     const ratfun_ring *ring = &a->ring;
     ratfun *parts = ratfuns_new(4, ring), *ratio = parts + 2, *term = parts + 3;
@@ -125,12 +115,13 @@ static bool drop_generators(ratfun *out, algebra *a, const ratfun *poly)
     return found;
 }
 
-static sign_set factor_sign(algebra *a, const ratfun *poly)
+sign_set factor_sign(algebra *a, const ratfun *poly)
 {
     const slong height = a->known.count;
     ratfun other;
     ratfun_init(&other, &a->ring);
-    sign_set signs = drop_generators(&other, a, poly) ? algebra_sign_of(a, &other) : SIGN_ANY;
+    sign_set signs =
+        factor_drop_generators(&other, a, poly) ? algebra_sign_of(a, &other) : SIGN_ANY;
     if (signs == SIGN_ANY) {
         for (slong g = 0; g < a->generator_count; g++) {
             if (ratfun_mentions(poly, a->first_generator + g, &a->ring)) {
@@ -146,9 +137,7 @@ static sign_set factor_sign(algebra *a, const ratfun *poly)
     return signs;
 }
 
-/* Sets `core` to the product of the factors of `f` whose sign is open. Where `f` has a value, it
- * has the sign of `core` times the one returned. */
-static sign_set open_factors(ratfun *core, algebra *a, const factored *f)
+sign_set factored_open_part(ratfun *core, algebra *a, const factored *f)
 {
     sign_set settled = f->unit;
     ratfun_set_si(core, 1, &a->ring);
@@ -181,7 +170,7 @@ sign_set algebra_sign_of(algebra *a, const ratfun *f)
     if (open > 1) { /* a fact may speak of their product */
         ratfun core;
         ratfun_init(&core, &a->ring);
-        const sign_set settled = open_factors(&core, a, &parts);
+        const sign_set settled = factored_open_part(&core, a, &parts);
         const sign_set both = signs & sign_product(settled, facts_sign(&a->known, &core));
         signs = both != 0 ? both : signs;
         ratfun_clear(&core, &a->ring);
@@ -214,169 +203,10 @@ void algebra_assume(algebra *a, const expr *e, sign_set signs)
                     facts_push(&a->known, &parts.polys[i], SIGN_NOT_ZERO);
                 }
             }
-            const sign_set settled = open_factors(&f, a, &parts);
+            const sign_set settled = factored_open_part(&f, a, &parts);
             facts_push(&a->known, &f, sign_product(signs, settled));
         }
         factored_clear(&parts, &a->ring);
     }
     ratfun_clear(&f, &a->ring);
-}
-
-static const char *poly_relation(algebra *a, const ratfun *poly, sign_set signs)
-{
-    strbuf text = {0};
-    ratfun_append_poly(&text, poly->num, RATFUN_TEXT, &a->ring);
-    strbuf_printf(&text, " %s 0", sign_relation(signs));
-    const char *kept = expr_name(a->pool, strbuf_text(&text))->name;
-    strbuf_clear(&text);
-    return kept;
-}
-
-const char *algebra_relation(algebra *a, const expr *e, sign_set signs)
-{
-    ratfun f;
-    ratfun_init(&f, &a->ring);
-    strbuf text = {0};
-    if (algebra_read(&f, a, e) && !ratfun_is_constant(&f, &a->ring)) {
-        factored parts;
-        factored_init(&parts, &f, &a->ring);
-        const sign_set settled = open_factors(&f, a, &parts);
-        if (!ratfun_is_constant(&f, &a->ring)) {
-            strbuf_add(&text, poly_relation(a, &f, sign_product(signs, settled)));
-        }
-        factored_clear(&parts, &a->ring);
-    }
-    if (text.length == 0) {
-        strbuf_printf(&text, "%s %s 0", algebra_text(a, e), sign_relation(signs));
-    }
-    const char *kept = expr_name(a->pool, strbuf_text(&text))->name;
-    strbuf_clear(&text);
-    ratfun_clear(&f, &a->ring);
-    return kept;
-}
-
-static const expr *settle_node(algebra *a, const expr *e)
-{
-    if (e->kind == EXPR_MIN || e->kind == EXPR_MAX) {
-        const sign_set signs = algebra_sign(a, expr_binary(a->pool, EXPR_SUB, e->left, e->right));
-        if (sign_within(signs, SIGN_NOT_POSITIVE)) {
-            return e->kind == EXPR_MIN ? e->left : e->right;
-        }
-        if (sign_within(signs, SIGN_NOT_NEGATIVE)) {
-            return e->kind == EXPR_MIN ? e->right : e->left;
-        }
-    } else if (e->kind == EXPR_POW && e->right->kind != EXPR_NUMBER &&
-               algebra_is_zero(a, e->left) && algebra_is_whole(a, e->right) &&
-               algebra_sign(a, e->right) == SIGN_POSITIVE) {
-        return expr_fraction(a->pool, 0, 1);
-    }
-    return e;
-}
-
-const expr *algebra_settle(algebra *a, const expr *e)
-{
-    if (e->left == NULL) {
-        return e;
-    }
-    const expr *left = algebra_settle(a, e->left);
-    if (e->right == NULL) {
-        return left == e->left ? e : expr_negate(a->pool, left);
-    }
-    const expr *right = algebra_settle(a, e->right);
-    const bool same = left == e->left && right == e->right;
-    return settle_node(a, same ? e : expr_binary(a->pool, e->kind, left, right));
-}
-
-static void require_factors(name_table *conditions, algebra *a, const ratfun *f)
-{
-    factored parts;
-    factored_init(&parts, f, &a->ring);
-    ratfun simpler;
-    ratfun_init(&simpler, &a->ring);
-    for (slong i = 0; i < parts.count && parts.powers[i] > 0; i++) {
-        if (drop_generators(&simpler, a, &parts.polys[i]) && !ratfun_is_zero(&simpler, &a->ring)) {
-            require_factors(conditions, a, &simpler);
-        } else if (factor_sign(a, &parts.polys[i]) & SIGN_ZERO) {
-            names_add(conditions, poly_relation(a, &parts.polys[i], SIGN_NOT_ZERO));
-        }
-    }
-    ratfun_clear(&simpler, &a->ring);
-    factored_clear(&parts, &a->ring);
-}
-
-bool algebra_require_nonzero(name_table *conditions, algebra *a, const expr *e)
-{
-    ratfun f;
-    ratfun_init(&f, &a->ring);
-    bool possible = algebra_read(&f, a, algebra_settle(a, e));
-    if (possible && ratfun_is_zero(&f, &a->ring)) {
-        a->status = FAIL(&a->trouble, TIPSY_ERROR_VALUE, "it divides by zero");
-        possible = false;
-    }
-    if (possible) {
-        require_factors(conditions, a, &f);
-    }
-    ratfun_clear(&f, &a->ring);
-    return possible;
-}
-
-/* What the operation at the top of `e` may divide by, or NULL. */
-static const expr *divisor_of(algebra *a, const expr *e)
-{
-    if (e->kind == EXPR_POW && (algebra_sign(a, e->right) & SIGN_NEGATIVE)) {
-        return e->left;
-    }
-    return e->kind == EXPR_DIV ? e->right : NULL;
-}
-
-bool algebra_require_defined(name_table *conditions, algebra *a, const expr *e)
-{
-    if (e == NULL) {
-        return true;
-    }
-    const expr *divisor = divisor_of(a, e);
-    return algebra_require_defined(conditions, a, e->left) &&
-           algebra_require_defined(conditions, a, e->right) &&
-           (divisor == NULL || algebra_require_nonzero(conditions, a, divisor));
-}
-
-void algebra_require_bases(name_table *conditions, algebra *a)
-{
-    for (slong g = 0; g < a->generator_count; g++) {
-        require_factors(conditions, a, &a->generators[g].base);
-    }
-}
-
-static bool varies(const algebra *a, const ratfun *f)
-{
-    for (slong v = a->distance; v < a->first_generator + a->generator_count; v++) {
-        const slong g = v - a->first_generator;
-        if ((g < 0 || a->generators[g].exponent == a->distance) &&
-            ratfun_mentions(f, v, &a->ring)) {
-            return true;
-        }
-    }
-    return false;
-}
-
-bool algebra_defined_alike(algebra *a, const expr *e)
-{
-    if (e == NULL) {
-        return true;
-    }
-    bool alike = algebra_defined_alike(a, e->left) && algebra_defined_alike(a, e->right);
-    const expr *divisor = alike ? divisor_of(a, e) : NULL;
-    if (divisor != NULL) {
-        ratfun f;
-        ratfun_init(&f, &a->ring);
-        alike = algebra_read(&f, a, divisor);
-        factored parts;
-        factored_init(&parts, &f, &a->ring);
-        for (slong i = 0; alike && i < parts.count && parts.powers[i] > 0; i++) {
-            alike = !varies(a, &parts.polys[i]) || !(factor_sign(a, &parts.polys[i]) & SIGN_ZERO);
-        }
-        factored_clear(&parts, &a->ring);
-        ratfun_clear(&f, &a->ring);
-    }
-    return alike;
 }

@@ -212,6 +212,9 @@ static void solver_init(solver *s, problem *p, regime shape)
     s->top_power = names_add(&names, "_top_power");
     ratfun_ring_init(&s->ring, &names);
     names_clear(&names);
+    for (slong v = 0; v <= s->d; v++) {
+        s->ring.is_size[v] = p->algebra.ring.is_size[v];
+    }
     s->given = ratfuns_new(GIVEN, &s->ring);
     read_into(&s->given[DOWN], s, line_chance(&p->line.inner, STEP_DOWN, &p->pool));
     read_into(&s->given[UP], s, line_chance(&p->line.inner, STEP_UP, &p->pool));

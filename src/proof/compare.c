@@ -19,6 +19,7 @@ static tipsy_status pass_over(findings *out, tipsy_status status, bool claim_fai
 {
     if (out->failure == TIPSY_OK) {
         out->failure = status;
+        flint_free(out->reason);
         out->reason = string_copy(strbuf_text(&ctx->error));
         out->claim_failed = claim_failed;
     }

@@ -154,6 +154,22 @@ static tipsy_status collect_symbols(problem *p, context *ctx)
                       MOST_SYMBOLS);
 }
 
+/* Its size is not the user's, so it gives no notes, and may lack the states of --until. */
+static tipsy_status build_stand_in(problem *p, context *ctx)
+{
+    const name_table until = p->asked.rules.until;
+    p->asked.rules.until = (name_table){0};
+    context quiet = {0};
+    const tipsy_status status =
+        line_build_probe(&p->model, &p->spec, &p->asked, MODEL_SIZE, false, &quiet);
+    if (status != TIPSY_OK) {
+        context_set_error(ctx, "%s", strbuf_text(&quiet.error));
+    }
+    context_clear(&quiet);
+    p->asked.rules.until = until;
+    return status;
+}
+
 /* As a symbol, n stays in the model's chances, where its builder would put that model's reach. */
 static tipsy_status build_model(problem *p, context *ctx)
 {
@@ -165,14 +181,8 @@ static tipsy_status build_model(problem *p, context *ctx)
         names_add(&names->symbols, "n");
         names_add(&names->used_symbols, "n");
     }
-    name_table until = p->asked.rules.until;
-    if (p->open_size) {
-        p->asked.rules.until = (name_table){0}; /* the model may be too small to have them */
-    }
-    const tipsy_status status =
-        line_build_probe(&p->model, &p->spec, &p->asked, MODEL_SIZE, false, ctx);
-    p->asked.rules.until = until;
-    TRY(status);
+    TRY(p->open_size ? build_stand_in(p, ctx)
+                     : line_build_probe(&p->model, &p->spec, &p->asked, MODEL_SIZE, false, ctx));
     p->has_model = true;
     TRY(collect_symbols(p, ctx));
     name_table unknowns = {0};

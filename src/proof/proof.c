@@ -110,6 +110,7 @@ static tipsy_status weigh(proof *out, findings *seen, problem *p, bool lenient, 
     tipsy_status status = TIPSY_OK;
     const bool undefined = p->algebra.status == TIPSY_ERROR_VALUE && seen->agreements == 0;
     if (argued ? seen->agreements == 0 : !undefined) {
+        seen->failure = seen->agreements > 0 ? TIPSY_OK : seen->failure;
         seen->agreements = 0;
         status = search_run(seen, p, SEARCH_THOROUGH, ctx);
     }

@@ -34,10 +34,11 @@ Test(derive, agrees_with_the_solver_at_larger_sizes)
         {"ruin:n p=0", "ruin:13 p=0", 12},
         {"ruin:n p=1", "ruin:13 p=1", 12},
         {"ruin:13", "ruin:13 p=5/13", 12},
-        {"tree:D,n", "tree:5,13 c=1/7 r=3/11", 12},
+        {"tree:D,n r=3/11", "tree:5,13 c=1/7 r=3/11", 12},
         {"cycle:2k", "cycle:18 c=1/7 r=3/11", 9},
         {"cycle:2k+1", "cycle:19 c=1/7 r=3/11", 9},
         {"cycle:2k+1 r=c", "cycle:19 c=1/7 r=1/7", 9},
+        {"ruin:inf p=1", "ruin:inf p=1 --from 1", 1},
         {"ruin:inf", "ruin:inf p=5/13 --from 1 --from 2 --from 3", 3},
     };
     static const char *const measures[] = {"E", "C", "R", "Var"};

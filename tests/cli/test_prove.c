@@ -31,14 +31,15 @@ Test(prove, decides_the_stored_claims)
 Test(prove, states_the_conditions_of_the_claim_as_written)
 {
     expect_proved("ruin:n " BIASED, "\"1-2*p != 0\"");
-    expect_proved("ruin:10 " BIASED, "\"1-2*p != 0\"");
+    expect_proved("ruin:n 'p=x/y' " BIASED, "\"2*x-y != 0\"");
+    expect_proved("ruin:100 " BIASED, "\"1-2*p != 0\"");
     expect_proved("ruin:n p=1/3 " BIASED, "");
     expect_proved("ruin:n 'p > 1/2' " BIASED, "\"p > 1/2\"");
     expect_proved("ruin:n 'R(d) + C(d) = 1'", "");
     expect_proved("ruin:n 'R(d) + C(d) = (1-3p)/(1-3p)'", "\"1-3*p != 0\"");
-    expect_proved("ruin:n p=1/2 'E(d) = d(n-d)(d-2)/(d-2)'", "\"2-d != 0\"");
+    expect_proved("ruin:n p=1/2 'E(d) = d(n-d)(d-2)/(d-2)'", "\"d-2 != 0\"");
     expect_proved("ruin:n p=1/2 'E(d) = d^2(n-d)/d'", "");
-    expect_proved("ruin:n p=1/2 'E(3) = 3(n-3)'", "\"3-n <= 0\"");
+    expect_proved("ruin:n p=1/2 'E(3) = 3(n-3)'", "\"n-3 >= 0\"");
     expect_proved("ruin:n 'R(d) + C(d) = (1-3p)^d (1-3p)^(-d)'", "\"1-3*p != 0\"");
 }
 

@@ -48,8 +48,8 @@ Test(latex_formula, refuses_what_is_unclear)
     strbuf_add_repeated(&deep, '{', 100000);
     const char *const cases[][2] = {
         {"\\sqrt{p}", "\\sqrt"},  {"\\frac{1}", "two parts"}, {"\\frac{1}{2", "never closed"},
-        {"p}", "closes nothing"}, {"p^10", "braces"},         {"\\frac{tr}{2}", "t_r"},
-        {"G_{d+1}", "subscript"}, {deep.data, "limit"},
+        {"\\R(d)", "escape"},     {"p}", "closes nothing"},   {"p^10", "braces"},
+        {"\\frac{tr}{2}", "t_r"}, {"G_{d+1}", "subscript"},   {deep.data, "limit"},
     };
     for (slong i = 0; i < COUNT_OF(cases); i++) {
         context ctx = {0};
