@@ -168,7 +168,7 @@ static void take_text(table_plain *out, const char *data, table_span *rest)
     const char *text = data + rest->start;
     const slong blank = text_blank_length(text);
     if (blank > 0) {
-        table_plain_add_space(out, take_bytes(rest, blank));
+        table_plain_add(out, " ", 1, take_bytes(rest, blank));
     } else if (ascii_starts_with(text, "[^")) {
         tex_skip_past(data, rest, "]");
     } else if (text[0] == '\\' && table_span_length(*rest) > 1 && !ascii_is_letter(text[1])) {

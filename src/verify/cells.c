@@ -104,6 +104,9 @@ void cells_add(const table_entries *entries, const table_file *file, char mark,
     table_report *report = reading->report;
     const slong first = report->count;
     const marks_seen seen = survey_marks(entries);
+    /* An enclosure has no fraction, and a formula no decimal. */
+    const value_form optional =
+        reading->sweep->asked.names.symbols.count > 0 ? FORM_DECIMAL : FORM_EXACT;
     const bool told = mark != '\0';
     if (!told) {
         mark = !seen.point && (seen.comma || file->delimiter == ';') ? ',' : '.';
@@ -114,7 +117,7 @@ void cells_add(const table_entries *entries, const table_file *file, char mark,
         if (entry->cell != NULL && !printed_is_blank(entry->cell->text)) {
             report_cell *cell = add_cell(entry, file, mark, reading);
             cell->doubtful = !told && is_doubtful(cell, seen);
-        } else if (entry->form != FORM_EXACT) {
+        } else if (entry->form != optional) {
             skip_blank(entry, reading);
         }
     }

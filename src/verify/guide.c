@@ -58,7 +58,7 @@ static bool survey(table_guide *guide, const table_roles *roles)
     }
     guide->constant = distinct == 1 && covered > 1 && figures == 0;
     guide->could_be_states = bare > 0 && quantities == 0 && !guide->constant;
-    guide->all_figures = figures == bare;
+    guide->all_figures = bare > 0 && figures == bare;
     return states;
 }
 
@@ -110,9 +110,8 @@ static tipsy_status add_guide(table_guides *guides, const table_roles *roles, bo
 static void settle_corner(table_guide *stub, table_guide *line, const table_roles *roles)
 {
     const char *corner = table_view_text(roles->view, line->index, stub->index);
-    if (stub->across || !line->across || stub->key.kind == KEY_MEASURE ||
-        stub->index <= roles->view->label_place || line->key.kind != KEY_NONE ||
-        stub->key.kind == KEY_NONE ||
+    if (stub->across || !line->across || stub->index <= roles->view->label_place ||
+        line->key.kind != KEY_NONE || (stub->key.kind != KEY_NAME && stub->key.kind != KEY_STATE) ||
         !same_key(heading_as_key(corner, roles->reading), stub->key)) {
         return;
     }

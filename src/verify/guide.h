@@ -16,7 +16,7 @@ typedef struct {
     const table_cell **cells; /* by place or by line; a group's heading is repeated */
     bool constant;            /* one cell spans all the values */
     bool could_be_states;
-    bool all_figures; /* each of its bare entries has a digit */
+    bool all_figures; /* it has bare entries, each with a digit */
 } table_guide;
 
 typedef struct {

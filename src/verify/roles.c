@@ -175,10 +175,9 @@ static bool is_keyed_stub(const table_roles *roles, slong place, bool has_forms)
     return key == KEY_NAME || has_forms || place == 0 || !some_value(roles, place, is_quantity);
 }
 
-static void mark_stubs(table_roles *roles)
+static void mark_stubs(table_roles *roles, bool has_forms)
 {
     const table_view *view = roles->view;
-    const bool has_forms = some_after(roles, roles->first_values - 1, -1, is_form);
     for (slong place = 0; place < view->places; place++) {
         const bool stub = place <= view->label_place || is_keyed_stub(roles, place, has_forms);
         roles->place[place] = stub ? ROLE_HEADING : ROLE_VALUES;
@@ -231,9 +230,21 @@ static void mark_other_lines(table_roles *roles)
     }
 }
 
-static void drop_places_without_figures(table_roles *roles)
+/* Beside "exact" or "decimal", a column with another word above it holds something else. */
+static bool is_foreign(const table_roles *roles, slong place)
+{
+    const slong line = roles->first_values - 1;
+    return has_words(roles, line, place) && !is_form(roles, line, place) &&
+           !has_figures(roles, line, place);
+}
+
+static void drop_places_without_values(table_roles *roles, bool has_forms)
 {
     for (slong place = 0; place < roles->view->places; place++) {
+        if (has_forms && roles->place[place] == ROLE_VALUES && is_foreign(roles, place)) {
+            roles->place[place] = ROLE_SKIPPED;
+            list_skipped(roles, false, place, "it is headed neither 'exact' nor 'decimal'");
+        }
         if (roles->place[place] != ROLE_VALUES || some_value(roles, place, has_figures)) {
             continue;
         }
@@ -254,9 +265,10 @@ void table_roles_init(table_roles *roles, const table_view *view, const table_re
                            .line = NEW_ARRAY(table_role, view->lines),
                            .place = NEW_ARRAY(table_role, view->places)};
     mark_labelled_lines(roles);
-    mark_stubs(roles);
+    const bool has_forms = some_after(roles, roles->first_values - 1, -1, is_form);
+    mark_stubs(roles, has_forms);
     mark_other_lines(roles);
-    drop_places_without_figures(roles);
+    drop_places_without_values(roles, has_forms);
 }
 
 void table_roles_clear(table_roles *roles)
