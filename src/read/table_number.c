@@ -101,6 +101,20 @@ static bool is_grouped(const char *text, table_span digits)
     return true;
 }
 
+/* Whether the digits after a decimal mark stand in one run, or in threes from the left. */
+static bool is_spaced(const char *text, table_span digits)
+{
+    slong run = 0;
+    for (slong at = digits.start; at < digits.end; at++) {
+        if (!ascii_is_digit(text[at]) && run != GROUP) {
+            return false;
+        }
+        run = ascii_is_digit(text[at]) ? run + 1 : 0;
+        at += run == 0 ? separator_length(text + at) - 1 : 0;
+    }
+    return true;
+}
+
 static char other_mark(char mark)
 {
     return mark == '.' ? ',' : '.';
@@ -130,11 +144,14 @@ static bool split_digits(printed_number *out, const char *text, table_span digit
     out->mark = text[last];
     out->whole = whole;
     out->decimals.start = last + 1;
-    return decimal;
+    return decimal && is_spaced(text, out->decimals);
 }
 
 static slong take_exponent_digit(scanner *s)
 {
+    if (text_blank_length(s->text + s->at) > 0) {
+        return -1;
+    }
     const slong index = take_choice(s, "0 1 2 3 4 5 6 7 8 9 ⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹");
     return index < 0 ? -1 : index % 10;
 }

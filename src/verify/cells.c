@@ -24,7 +24,8 @@ static marks_seen survey_marks(const table_entries *entries)
     return seen;
 }
 
-/* A point in "4.628" needs no witness; any other reading needs the table to be of one mind. */
+/* Only where no number has a decimal comma is a reading beyond doubt; "1,044" then also needs
+ * another number to show a decimal point. */
 static bool is_doubtful(const report_cell *cell, marks_seen seen)
 {
     if (!cell->number.ambiguous) {
@@ -33,7 +34,7 @@ static bool is_doubtful(const report_cell *cell, marks_seen seen)
     if (strchr(cell->text, '.') != NULL) {
         return seen.comma || cell->number.mark == ',';
     }
-    return seen.point == seen.comma;
+    return seen.comma || !seen.point;
 }
 
 static void skip_blank(const table_entry *entry, const table_reading *reading)

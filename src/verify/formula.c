@@ -1,5 +1,6 @@
 #include "verify/formula.h"
 
+#include "expr/latex.h"
 #include "expr/ratfun.h"
 
 typedef struct {
@@ -19,6 +20,15 @@ static tipsy_status read_function(ratfun *out, comparison *c, const char *text)
     return ratfun_from_expr(out, e, c->point, &c->ring, &c->ctx);
 }
 
+static tipsy_status read_printed(ratfun *out, comparison *c, const char *text)
+{
+    if (!latex_is_formula(text)) {
+        return read_function(out, c, text);
+    }
+    TRY(latex_to_plain(&c->plain, text, &c->names->symbols, &c->ctx));
+    return read_function(out, c, strbuf_text(&c->plain));
+}
+
 static cell_verdict compare(comparison *c, const report_cell *cell, const value *truth)
 {
     ratfun *both = ratfuns_new(2, &c->ring);
@@ -26,7 +36,7 @@ static cell_verdict compare(comparison *c, const report_cell *cell, const value 
     printed_number number;
     if (printed_scan(&number, cell->text, '.') && number.kind == PRINTED_INFINITY) {
         verdict = truth->kind == VALUE_INFINITE ? VERDICT_EXACT : VERDICT_WRONG;
-    } else if (read_function(&both[0], c, cell->text) != TIPSY_OK) {
+    } else if (read_printed(&both[0], c, cell->text) != TIPSY_OK) {
         verdict = VERDICT_UNDECIDED;
     } else if (truth->kind == VALUE_INFINITE) {
         verdict = VERDICT_WRONG;

@@ -127,7 +127,7 @@ Test(verify_verdict, a_comma_is_read_as_the_table_has_it)
     write_tabular("E(29) & $1{,}044$ \\\\ R(13) & 0.2");
     expect_verdicts("t.tex ruin:65 p=1/2", "exact exact");
     write_tabular("E(29) & $1{,}044$ \\\\ R(13) & $0{,}2$");
-    expect_verdicts("t.tex ruin:65 p=1/2", "exact exact");
+    expect_verdicts("t.tex ruin:65 p=1/2", "undecided exact");
     write_tabular("E(1) & $3{,}000$ \\\\ R(1) & $0{,}25$");
     expect_verdicts("t.tex " FAIR, "exact exact");
     write_tabular("E(1) & $3{,}000$ \\\\ R(1) & 0.25");
