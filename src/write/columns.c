@@ -1,6 +1,7 @@
 #include "write/columns.h"
 
 #include "write/escape.h"
+#include "write/rows.h"
 
 enum {
     WIDEST_PADDED = 72,
@@ -39,16 +40,27 @@ static void measure_columns(column_writer *w, slong columns)
     }
 }
 
-static void end_line(column_writer *w)
+static void close_line(strbuf *line)
 {
-    slong length = w->line.length;
-    while (length > 0 && w->line.data[length - 1] == ' ') {
+    slong length = line->length;
+    while (length > 0 && line->data[length - 1] == ' ') {
         length--;
     }
-    strbuf_truncate(&w->line, length);
-    strbuf_add_char(&w->line, '\n');
-    fputs(strbuf_text(&w->line), w->stream);
-    strbuf_truncate(&w->line, 0);
+    strbuf_truncate(line, length);
+    strbuf_add_char(line, '\n');
+}
+
+static void end_line(column_writer *w)
+{
+    close_line(&w->line);
+    rows_flush(w->stream, &w->line);
+}
+
+static void column_writer_clear(column_writer *w)
+{
+    flint_free(w->widths);
+    strbuf_clear(&w->cell);
+    strbuf_clear(&w->line);
 }
 
 static void add_cells(column_writer *w, slong row, slong first, slong end)
@@ -116,7 +128,43 @@ void columns_write(FILE *stream, const view *table, const column_style *style)
         write_block(&w, first, end);
         first = end;
     } while (first < table->columns);
-    flint_free(w.widths);
+    column_writer_clear(&w);
+}
+
+/* rows_write hands its callback the writer, which is therefore the first member. */
+typedef struct {
+    writer out;
+    column_writer columns;
+} list_writer;
+
+static void append_list_row(strbuf *line, const row_view *result)
+{
+    const column_writer *shared = &((const list_writer *)result->out)->columns;
+    column_writer w = {
+        .table = shared->table, .style = shared->style, .widths = shared->widths, .line = *line};
+    const bool has_digits = w.table->fractions && result->denominator != NULL;
+    add_cells(&w, 1 + (result->row - result->answers->rows), 0, w.table->columns - has_digits);
+    if (has_digits) {
+        rows_append_exact(&w.line, result->value, result->denominator);
+    }
+    close_line(&w.line);
+    *line = w.line;
     strbuf_clear(&w.cell);
-    strbuf_clear(&w.line);
+}
+
+void columns_write_list(const writer *out, const view *table, context *ctx)
+{
+    const column_style style = {.escape = escape_terminal};
+    if (table->printer->longest > 0) {
+        /* Shortening writes to the printer, which threads could not share. */
+        columns_write(out->stream, table, &style);
+        return;
+    }
+    list_writer list = {*out,
+                        {out->stream, table, &style, NEW_ARRAY(slong, table->columns), {0}, {0}}};
+    measure_columns(&list.columns, table->columns - 1);
+    add_cells(&list.columns, 0, 0, table->columns);
+    end_line(&list.columns);
+    rows_write(&list.out, table->answers, append_list_row, ctx);
+    column_writer_clear(&list.columns);
 }

@@ -2,6 +2,7 @@
 #ifndef WRITE_COLUMNS_H
 #define WRITE_COLUMNS_H
 
+#include "write/format.h"
 #include "write/view.h"
 
 typedef struct {
@@ -12,5 +13,7 @@ typedef struct {
 
 /* A very wide cell overflows its column rather than widen it. */
 void columns_write(FILE *stream, const view *table, const column_style *style);
+/* The same for a view_list in the text format, on several threads. */
+void columns_write_list(const writer *out, const view *table, context *ctx);
 
 #endif

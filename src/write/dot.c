@@ -44,7 +44,6 @@ static tipsy_status write_matrix(writer *out, const named_matrix *matrix, contex
         note_too_long(ctx);
     }
     strbuf_clear(&text);
-    value_printer_clear(&printer);
     return TIPSY_OK;
 }
 

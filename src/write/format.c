@@ -2,9 +2,9 @@
 
 #include "write/formats.h"
 
-static const format *const formats[] = {&format_text,     &format_json,     &format_csv,
-                                        &format_latex,    &format_markdown, &format_svg,
-                                        &format_pgfplots, &format_dot,      &format_tikz};
+static const format *const formats[] = {
+    &format_text, &format_json,     &format_csv, &format_latex, &format_markdown,
+    &format_svg,  &format_pgfplots, &format_dot, &format_tikz,  &format_prism};
 
 static bool offers(const format *candidate, bool for_matrix)
 {

@@ -5,6 +5,6 @@
 #include "write/format.h"
 
 extern const format format_text, format_markdown, format_latex, format_svg, format_pgfplots,
-    format_dot, format_tikz;
+    format_dot, format_tikz, format_prism;
 
 #endif

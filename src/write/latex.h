@@ -23,9 +23,8 @@ typedef enum {
 /* With --standalone opens the document; else names the packages in a comment. */
 void latex_begin(const writer *out, const char *packages);
 void latex_end(writer *out);
-/* Ends a table or a figure: its conditions, and a remark on fractions left out. Clears `printer`.
- */
-void latex_write_remarks(FILE *stream, const name_table *conditions, value_printer *printer,
+/* Ends a table or a figure: its conditions, and a remark on fractions left out. */
+void latex_write_remarks(FILE *stream, const name_table *conditions, const value_printer *printer,
                          context *ctx);
 
 /* A bound on the width of math that these functions, or a formula's `latex`, give. */

@@ -18,7 +18,7 @@ void latex_end(writer *out)
     }
 }
 
-void latex_write_remarks(FILE *stream, const name_table *conditions, value_printer *printer,
+void latex_write_remarks(FILE *stream, const name_table *conditions, const value_printer *printer,
                          context *ctx)
 {
     strbuf text = {0};
@@ -35,5 +35,4 @@ void latex_write_remarks(FILE *stream, const name_table *conditions, value_print
         fprintf(stream, "\\begin{flushleft}\n%s\\end{flushleft}\n", strbuf_text(&text));
     }
     strbuf_clear(&text);
-    value_printer_clear(printer);
 }

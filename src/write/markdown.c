@@ -30,7 +30,6 @@ static void write_table(FILE *stream, const view *table, const name_table *condi
         fputs("\n" TOO_LONG_REMARK "\n", stream);
         note_too_long(ctx);
     }
-    value_printer_clear(table->printer);
 }
 
 static tipsy_status write_results(writer *out, const results *answers, context *ctx)

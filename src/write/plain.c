@@ -9,11 +9,6 @@ enum {
     KEPT_DIGITS = 8 /* at each end of a shortened integer */
 };
 
-void value_printer_clear(value_printer *printer)
-{
-    strbuf_clear(&printer->denominator_text);
-}
-
 slong exact_length(const value *v)
 {
     if (v->kind == VALUE_FORMULA) {
@@ -92,33 +87,19 @@ static void append_shortened(strbuf *out, const fmpz_t x)
     strbuf_clear(&all);
 }
 
-static void append_denominator(strbuf *out, value_printer *printer, const fmpz *denominator)
-{
-    if (printer->denominator == NULL || !fmpz_equal(printer->denominator, denominator)) {
-        printer->denominator = denominator;
-        strbuf_truncate(&printer->denominator_text, 0);
-        strbuf_add_fmpz(&printer->denominator_text, denominator);
-    }
-    strbuf_add(out, strbuf_text(&printer->denominator_text));
-}
-
 void plain_append_exact(strbuf *out, value_printer *printer, const value *v)
 {
-    const bool too_long = is_too_long(printer, v);
-    printer->met_too_long |= too_long;
-    if (v->kind != VALUE_EXACT || (too_long && !printer->shorten)) {
+    if (v->kind != VALUE_EXACT || !has_exact_form(printer, v)) {
         plain_append_decimal(out, v, printer->digits);
-        return;
-    }
-    (too_long ? append_shortened : strbuf_add_fmpz)(out, fmpq_numref(v->number));
-    if (fmpz_is_one(fmpq_denref(v->number))) {
-        return;
-    }
-    strbuf_add_char(out, '/');
-    if (too_long) {
-        append_shortened(out, fmpq_denref(v->number));
+    } else if (is_too_long(printer, v)) {
+        printer->met_too_long = true;
+        append_shortened(out, fmpq_numref(v->number));
+        if (!fmpz_is_one(fmpq_denref(v->number))) {
+            strbuf_add_char(out, '/');
+            append_shortened(out, fmpq_denref(v->number));
+        }
     } else {
-        append_denominator(out, printer, fmpq_denref(v->number));
+        strbuf_add_fmpq(out, v->number);
     }
 }
 

@@ -9,19 +9,13 @@
 /* And under a table whose printer met a fraction that is too long. */
 #define TOO_LONG_REMARK "Fractions too long for the page are given as rounded decimals."
 
-/* Set the first members and leave the rest 0. */
 typedef struct {
     slong digits;
-    slong longest; /* a fraction of more characters than this is too long; 0: none is */
-    bool shorten;  /* such a fraction loses its middle digits; else its decimal stands for it */
-    bool stacked;  /* as \frac: its length is that of its longer half */
-    bool met_too_long;
-    /* A solution's fractions mostly share one denominator, which is converted once. */
-    const fmpz *denominator;
-    strbuf denominator_text;
+    slong longest;     /* a fraction of more characters than this is too long; 0: none is */
+    bool shorten;      /* such a fraction loses its middle digits; else its decimal stands for it */
+    bool stacked;      /* as \frac: its length is that of its longer half */
+    bool met_too_long; /* the only member that printing changes */
 } value_printer;
-
-void value_printer_clear(value_printer *printer);
 
 /* The characters of a fraction or a formula, at most 2 too many; 0 for other values. O(1) for a
  * fraction. */
@@ -34,7 +28,7 @@ void note_too_long(context *ctx);
 
 /* "4.142561983" or "inf". With no decimal: "[0.9, 1.2]", ">= 12.3 (undecided)" or the formula. */
 void plain_append_decimal(strbuf *out, const value *v, slong digits);
-/* The fraction, if there is one; else as plain_append_decimal. `v` must outlive the printer. */
+/* The fraction, if there is one; else as plain_append_decimal. */
 void plain_append_exact(strbuf *out, value_printer *printer, const value *v);
 
 /* "E(3,2)", "P_4(2 -> 0)"; with `summary`, "least E", "mean H(-> 0)". */

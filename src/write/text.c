@@ -21,9 +21,10 @@ static bool fits_grid(const value_printer *printer, const value *v)
     return exact_length(v) <= LONGEST_IN_GRID || is_too_long(printer, v);
 }
 
-static void write_list(const writer *out, const view *table)
+static void write_list(const writer *out, view table, const results *answers, context *ctx)
 {
-    columns_write(out->stream, table, &(column_style){.escape = escape_terminal});
+    view_list(&table, answers);
+    columns_write_list(out, &table, ctx);
 }
 
 static void write_grid(const writer *out, const view *table)
@@ -40,7 +41,7 @@ static void write_line(const writer *out, const char *before, const char *text)
     strbuf_clear(&line);
 }
 
-static void finish(const writer *out, value_printer *printer, const name_table *conditions,
+static void finish(const writer *out, const value_printer *printer, const name_table *conditions,
                    context *ctx)
 {
     strbuf text = {0};
@@ -54,11 +55,10 @@ static void finish(const writer *out, value_printer *printer, const name_table *
         context_note(ctx, "long fractions are shortened (...) on a terminal; for every digit, "
                           "write to a file with -o FILE or to a pipe");
     }
-    value_printer_clear(printer);
 }
 
 /* The decimals as one grid, then the fractions as another. */
-static void write_sweep(const writer *out, view table, const results *answers)
+static void write_sweep(const writer *out, view table, const results *answers, context *ctx)
 {
     layout grid;
     layout_init(&grid, answers);
@@ -78,8 +78,7 @@ static void write_sweep(const writer *out, view table, const results *answers)
         view_grid(&table, &grid);
         write_grid(out, &table);
     } else if (table.fractions) {
-        view_list(&table, answers);
-        write_list(out, &table);
+        write_list(out, table, answers, ctx);
     }
     layout_clear(&grid);
 }
@@ -94,10 +93,9 @@ static tipsy_status write_results(writer *out, const results *answers, context *
         write_line(out, "graph ", answers->graph);
     }
     if (answers->swept.count > 0) {
-        write_sweep(out, table, answers);
+        write_sweep(out, table, answers, ctx);
     } else {
-        view_list(&table, answers);
-        write_list(out, &table);
+        write_list(out, table, answers, ctx);
     }
     finish(out, &printer, &answers->conditions, ctx);
     return TIPSY_OK;
@@ -117,7 +115,7 @@ static tipsy_status write_matrix(writer *out, const named_matrix *matrix, contex
         write_grid(out, &table);
     } else {
         view_entries(&table, matrix);
-        write_list(out, &table);
+        columns_write(out->stream, &table, &(column_style){.escape = escape_terminal});
     }
     finish(out, &printer, &matrix->conditions, ctx);
     return TIPSY_OK;
