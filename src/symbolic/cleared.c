@@ -5,7 +5,9 @@
 #include "symbolic/polys.h"
 
 #define LIMIT_GRID_DEGREE WORD(3000)
-#define LIMIT_GRID_WORDS 5e7 /* of all the residues */
+#define LIMIT_GRID_WORDS 5e8
+#define COPIES_TO_SOLVE 2 /* of each output: its residues and its coefficients */
+#define COPIES_TO_SHOW 12 /* more of a wanted one: in lowest terms, as text and as LaTeX */
 
 /* Scales row i of A to polynomials, and `right`, its part of b, alike. */
 static bool clear_row(poly_system *cleared, ratfun *right, slong i)
@@ -113,8 +115,17 @@ static slong primes_needed(const poly_system *cleared)
     return 1 + (slong)(twice_log / log(4) + 3) / (GRID_PRIME_BITS - 1);
 }
 
+static double copies_held(const ratfun_system *system, const bool *wanted)
+{
+    slong copies = 0;
+    for (slong i = 0; i < system->size; i++) {
+        copies += COPIES_TO_SOLVE + (wanted[system->state[i]] ? COPIES_TO_SHOW : 0);
+    }
+    return (double)(copies * system->columns);
+}
+
 /* The weights are rough costs of a reduction, a look-up and so on, in products. */
-static double forecast_work(const poly_system *cleared)
+static double forecast_work(const poly_system *cleared, const bool *wanted)
 {
     const ratfun_system *system = cleared->system;
     monomial_grid lines = cleared->grid;
@@ -122,7 +133,7 @@ static double forecast_work(const poly_system *cleared)
     const double points = grid_count(&cleared->grid);
     const double primes = (double)cleared->primes;
     const double axes = (double)cleared->grid.axes;
-    if (points * (primes * (double)cleared->outputs + 2 * axes) > LIMIT_GRID_WORDS) {
+    if (points * (primes * copies_held(system, wanted) + 2 * axes) > LIMIT_GRID_WORDS) {
         return HUGE_VAL;
     }
     double at_point = system->steps + (double)(system->fill.count * (8 + system->columns));
@@ -141,7 +152,7 @@ static double forecast_work(const poly_system *cleared)
     return primes * (points * at_point + grid_count(&lines) * on_line + once);
 }
 
-double poly_system_init(poly_system *cleared, const ratfun_system *system)
+double poly_system_init(poly_system *cleared, const ratfun_system *system, const bool *wanted)
 {
     const ratfun_ring *ring = system->ring;
     *cleared = (poly_system){.system = system,
@@ -165,7 +176,7 @@ double poly_system_init(poly_system *cleared, const ratfun_system *system)
     grid_init(&cleared->grid, bounds, ring->names.count, total);
     flint_free(bounds);
     cleared->primes = primes_needed(cleared);
-    return forecast_work(cleared);
+    return forecast_work(cleared, wanted);
 }
 
 void poly_system_clear(poly_system *cleared)

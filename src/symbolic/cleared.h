@@ -18,7 +18,7 @@ typedef struct {
 
 /* Returns the work that interpolation would take, or HUGE_VAL past a limit of size. It needs
  * clearing either way. */
-double poly_system_init(poly_system *cleared, const ratfun_system *system);
+double poly_system_init(poly_system *cleared, const ratfun_system *system, const bool *wanted);
 void poly_system_clear(poly_system *cleared);
 
 #endif

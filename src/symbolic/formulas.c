@@ -1,7 +1,5 @@
 #include "symbolic/formulas.h"
 
-#include <flint/fmpz_poly.h>
-
 #include "base/parallel.h"
 #include "symbolic/polys.h"
 
@@ -71,22 +69,10 @@ static void spell_value(void *shared, slong i)
     }
 }
 
-/* A short factor is worth naming unless it has one variable and no real root. */
-static bool is_worth_naming(const fmpz_mpoly_t factor, const ratfun_ring *ring)
+static bool is_short(const fmpz_mpoly_t factor)
 {
-    const slong degree = fmpz_mpoly_total_degree_si(factor, ring->polys);
-    bool worth = factor->length <= SHORT_FACTOR_TERMS && degree <= LIMIT_FACTOR_DEGREE &&
-                 FLINT_ABS(fmpz_mpoly_max_bits(factor)) <= FLINT_BITS;
-    fmpz_poly_t plain;
-    fmpz_poly_init(plain);
-    for (slong v = 0; v < ring->names.count && worth; v++) {
-        if (fmpz_mpoly_is_fmpz_poly(factor, v, ring->polys)) {
-            fmpz_mpoly_get_fmpz_poly(plain, factor, v, ring->polys);
-            worth = degree % 2 == 1 || fmpz_poly_num_real_roots(plain) > 0;
-        }
-    }
-    fmpz_poly_clear(plain);
-    return worth;
+    return factor->length <= SHORT_FACTOR_TERMS &&
+           FLINT_ABS(fmpz_mpoly_max_bits(factor)) <= FLINT_BITS;
 }
 
 /* The provisos already keep denominators from 0 wherever the spinner is valid. These tell a reader
@@ -96,7 +82,7 @@ static void name_denominators(provisos *list, const spelling *job)
     provisos poles = {.ring = job->ring};
     for (slong k = 0; k < job->distinct.count && poles.count <= FEW_CONDITIONS; k++) {
         for (slong i = 0; i < job->denominators[k].count; i++) {
-            if (is_worth_naming(job->denominators[k].polys + i, job->ring)) {
+            if (is_short(job->denominators[k].polys + i)) {
                 provisos_add(&poles, job->denominators[k].polys + i);
             }
         }

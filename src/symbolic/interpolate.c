@@ -136,7 +136,7 @@ solve_outcome ratfun_system_interpolate(ratfun *x, double *work, const ratfun_sy
 {
     interpolation job = {.ring = system->ring, .wanted = wanted, .x = x};
     solve_outcome outcome = SOLVE_TOO_LARGE;
-    *work = poly_system_init(&job.cleared, system);
+    *work = poly_system_init(&job.cleared, system, wanted);
     if (*work <= budget) {
         grid_fill(&job.cleared.grid);
         job.words = job.cleared.outputs * job.cleared.grid.points;

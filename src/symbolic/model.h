@@ -29,7 +29,7 @@ typedef struct {
 } provisos;
 
 void provisos_clear(provisos *list);
-/* Adds the factors of `poly`, but for a size itself, which is never 0. */
+/* Adds the factors of `poly`, but for those that are plainly never 0: a size, or 1+p^2. */
 void provisos_add(provisos *list, const fmpz_mpoly_t poly);
 /* Adds each to `conditions` as "1-2*p != 0". */
 void provisos_export(name_table *conditions, const provisos *list);

@@ -1,5 +1,7 @@
 #include "symbolic/model.h"
 
+#include <flint/fmpz_poly.h>
+
 void provisos_clear(provisos *list)
 {
     for (slong i = 0; i < list->count; i++) {
@@ -7,6 +9,27 @@ void provisos_clear(provisos *list)
     }
     flint_free(list->polys);
     *list = (provisos){.ring = list->ring};
+}
+
+/* Whether a squarefree polynomial has one variable and no real root; false if it is large. */
+static bool has_no_real_root(const fmpz_mpoly_t factor, const ratfun_ring *ring)
+{
+    const slong degree = fmpz_mpoly_total_degree_si(factor, ring->polys);
+    if (degree % 2 == 1 || degree > LIMIT_FACTOR_DEGREE ||
+        FLINT_ABS(fmpz_mpoly_max_bits(factor)) > FLINT_BITS) {
+        return false;
+    }
+    bool rootless = false;
+    fmpz_poly_t plain;
+    fmpz_poly_init(plain);
+    for (slong v = 0; v < ring->names.count; v++) {
+        if (fmpz_mpoly_is_fmpz_poly(factor, v, ring->polys)) {
+            fmpz_mpoly_get_fmpz_poly(plain, factor, v, ring->polys);
+            rootless = fmpz_poly_num_real_roots_sturm(plain) == 0;
+        }
+    }
+    fmpz_poly_clear(plain);
+    return rootless;
 }
 
 static bool is_known(const provisos *list, const fmpz_mpoly_t factor)
@@ -19,7 +42,7 @@ static bool is_known(const provisos *list, const fmpz_mpoly_t factor)
     for (slong i = 0; i < list->count && !known; i++) {
         known = fmpz_mpoly_equal(list->polys + i, factor, ring->polys);
     }
-    return known;
+    return known || has_no_real_root(factor, ring);
 }
 
 void provisos_add(provisos *list, const fmpz_mpoly_t poly)

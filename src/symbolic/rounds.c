@@ -7,7 +7,7 @@
 #include "symbolic/polys.h"
 
 #define LIMIT_ROUNDS_WORK 3e10 /* products of words, over all the rounds */
-#define LIMIT_VECTOR_WORDS 1e8 /* that one round may make */
+#define LIMIT_VECTOR_WORDS 4e7 /* that one round may make */
 #define TERM_COST 30.0         /* of handling a term at all */
 #define ENTRY_COST 200.0       /* of a product of polynomials at all */
 #define CHANCE_COST 10000.0    /* of working out a move afresh for one round */

@@ -7,6 +7,8 @@
 #define LIMIT_FILL_STEPS 2e8
 #define LIMIT_FILL_ENTRIES WORD(2000000)
 #define LIMIT_ELIMINATION_WORK 2e9
+#define LAST_RESORT_WORK 3e8 /* with few symbols, what defeats interpolation is rarely sparse */
+#define FEW_SYMBOLS 3
 #define LIMIT_INTERPOLATION_WORK 2e11
 #define NEGLIGIBLE_WORK 1e6
 #define TRIAL_SHARE 32 /* elimination is tried for this fraction of the work of interpolation */
@@ -156,8 +158,10 @@ static solve_outcome solve_by_best_method(ratfun *x, const ratfun_system *system
     solve_outcome outcome =
         ratfun_system_interpolate(x, &work, system, wanted, NEGLIGIBLE_WORK, ctx);
     if (outcome == SOLVE_TOO_LARGE) {
-        outcome = ratfun_system_eliminate(x, system,
-                                          FLINT_MIN(work / TRIAL_SHARE, LIMIT_ELIMINATION_WORK));
+        const bool hopeless =
+            work > LIMIT_INTERPOLATION_WORK && system->ring->names.count <= FEW_SYMBOLS;
+        const double most = hopeless ? LAST_RESORT_WORK : LIMIT_ELIMINATION_WORK;
+        outcome = ratfun_system_eliminate(x, system, FLINT_MIN(work / TRIAL_SHARE, most));
     }
     if (outcome == SOLVE_TOO_LARGE && work <= LIMIT_INTERPOLATION_WORK) {
         outcome = ratfun_system_interpolate(x, &work, system, wanted, work, ctx);
@@ -172,8 +176,8 @@ static tipsy_status report(solve_outcome outcome, slong size, context *ctx)
         return TIPSY_OK;
     case SOLVE_TOO_LARGE:
         return FAIL(ctx, TIPSY_ERROR_LIMIT,
-                    "the formulas for %ld states would pass the limit of size; keep fewer names as "
-                    "symbols, take a smaller game, or sweep the names instead",
+                    "the formulas for %ld states would pass the limit of size; ask for one state "
+                    "with --from, keep fewer names as symbols, or sweep them instead",
                     size);
     case SOLVE_SINGULAR:
         return FAIL(ctx, TIPSY_ERROR_VALUE,

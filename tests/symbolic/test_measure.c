@@ -5,7 +5,7 @@
 
 enum {
     MOST_WORDS = 32,
-    MOST_SYMBOLS = 4
+    MOST_SYMBOLS = 5
 };
 
 static bool solve(results *out, const char *arguments)
@@ -218,5 +218,18 @@ Test(symbolic_measure, holds_on_random_chains_wherever_it_says)
         edges += compare(question, "p,q", 14, seed);
     }
     cr_expect_gt(edges, 1000);
+    flint_rand_clear(seed);
+}
+
+/* Any state that cannot step down, below any that cannot step up, traps the walk. */
+Test(symbolic_measure, holds_when_there_are_too_many_ways_to_be_trapped)
+{
+    write_file("walk.csv", "1,0,0,0,0,0,0\n1-a,0,a,0,0,0,0\n0,1-b,0,b,0,0,0\n0,0,1-c,0,c,0,0\n"
+                           "0,0,0,1-u,0,u,0\n0,0,0,0,1-v,0,v\n0,0,0,0,0,0,1\n");
+    flint_rand_t seed;
+    flint_rand_init(seed);
+    char question[400];
+    snprintf(question, sizeof question, "chain:%s E H --to 0", scratch_path("walk.csv"));
+    cr_expect_gt(compare(question, "a,b,c,u,v", 400, seed), 5);
     flint_rand_clear(seed);
 }
