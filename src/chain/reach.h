@@ -18,6 +18,10 @@ void reach_forward(bool *marked, pattern moves, const bool *stop);
 /* Also marks all that lead to a marked state, never leaving a state in `stop` (may be NULL). */
 void reach_backward(bool *marked, pattern moves, const bool *stop);
 
+/* Numbers the strongly connected components so that no move leads to a higher number. Sets
+ * component[s] for each state and returns how many there are. */
+slong reach_components(slong *component, pattern moves);
+
 typedef enum {
     HITS_NEVER,
     HITS_MAYBE,

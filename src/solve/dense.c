@@ -1,5 +1,4 @@
 /* The plain method: FLINT's dense solver. */
-#include "base/limits.h"
 #include "solve/system.h"
 
 #include <flint/fmpq_mat.h>
@@ -30,5 +29,6 @@ tipsy_status system_solve_dense(scaled_vector *x, const int_system *system, cont
     fmpq_mat_clear(matrix);
     fmpq_mat_clear(right);
     fmpq_mat_clear(solution);
-    return TIPSY_OK;
+    return system_is_solved(system, x, 1) ? TIPSY_OK
+                                          : FAIL(ctx, TIPSY_ERROR_INTERNAL, SYSTEM_UNSOLVED);
 }

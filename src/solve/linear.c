@@ -1,9 +1,5 @@
 #include "solve/linear.h"
 
-#include <stdatomic.h>
-
-#include "base/limits.h"
-#include "base/parallel.h"
 #include "solve/system.h"
 
 /* Up to here the dense method is the faster; docs/performance.md has the measurement. */
@@ -82,64 +78,11 @@ static void system_clear(int_system *system)
     flint_free(system->column);
 }
 
-slong system_determinant_bits(const int_system *system)
-{
-    slong bits = 0;
-    for (slong i = 0; i < system->size; i++) {
-        bits += (slong)fmpz_bits(&system->entry[system->first[i]]);
-    }
-    return bits;
-}
-
-typedef struct {
-    const int_system *system;
-    const scaled_vector *x;
-    atomic_bool failed;
-} residual_check;
-
-static void check_rows(void *shared, slong piece)
-{
-    residual_check *check = shared;
-    const int_system *system = check->system;
-    const slong end = FLINT_MIN(system->size, (piece + 1) * ROWS_PER_PIECE);
-    fmpz_t residual;
-    fmpz_init(residual);
-    for (slong i = piece * ROWS_PER_PIECE; i < end; i++) {
-        fmpz_mul(residual, &system->right[i], check->x->denominator);
-        for (slong k = system->first[i]; k < system->first[i + 1]; k++) {
-            fmpz_submul(residual, &check->x->numerators[system->column[k]], &system->entry[k]);
-        }
-        if (!fmpz_is_zero(residual)) {
-            check->failed = true;
-        }
-    }
-    fmpz_clear(residual);
-}
-
-bool system_is_solved(const int_system *system, const scaled_vector *x, slong threads)
-{
-    residual_check check = {system, x, false};
-    parallel_for(system->size / ROWS_PER_PIECE + 1, threads, check_rows, &check);
-    return fmpz_sgn(x->denominator) > 0 && !check.failed;
-}
-
 static tipsy_status solve_system(scaled_vector *x, const int_system *system, context *ctx)
 {
-    const slong bytes = system_determinant_bits(system) / 8;
-    if (bytes > LIMIT_WORK_BYTES / system->size) {
-        return FAIL(ctx, TIPSY_ERROR_LIMIT,
-                    "%ld fractions of up to %ld bytes each are past the limit of %ld GiB; use a "
-                    "smaller game or simpler chances",
-                    system->size, bytes, LIMIT_WORK_BYTES >> 30);
-    }
     const bool dense = ctx->method == METHOD_DENSE ||
                        (ctx->method == METHOD_AUTO && system->size <= MOST_STATES_FOR_DENSE);
-    TRY(dense ? system_solve_dense(x, system, ctx) : system_solve_sparse(x, system, ctx));
-    if (!system_is_solved(system, x, context_threads(ctx))) {
-        return FAIL(ctx, TIPSY_ERROR_INTERNAL,
-                    "the solution failed its exact check; please report this");
-    }
-    return TIPSY_OK;
+    return dense ? system_solve_dense(x, system, ctx) : system_solve_sparse(x, system, ctx);
 }
 
 /* Cancels what the scaled right side shares with its denominator, and leaves the rest in `left`. */

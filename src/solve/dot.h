@@ -1,0 +1,55 @@
+/* Sparse rows times a dense vector of words: the inner loop of factoring and of lifting. */
+#ifndef SOLVE_DOT_H
+#define SOLVE_DOT_H
+
+#include <stdint.h>
+
+#include "base/numbers.h"
+
+/* The vector instructions multiply 52 bits, and 2^24 such products still fit in a double word. */
+enum {
+    DOT_OPERAND_BITS = 52,
+    DOT_LANES = 8
+};
+
+__extension__ typedef unsigned __int128 double_word;
+
+/* Adjacent columns that one vector instruction handles. */
+typedef struct {
+    int32_t column;
+    uint8_t length, mask; /* mask = 2^length - 1 */
+} dot_chunk;
+
+/* The pattern of a triangular factor; its values stand apart, in the order of `column`. */
+typedef struct {
+    slong *first;       /* size rows + 1 */
+    int32_t *column;    /* size first[rows] */
+    slong *first_chunk; /* size rows + 1; a row with no chunks takes the portable loop */
+    dot_chunk *chunks;
+} dot_rows;
+
+/* Whether this processor has the vector kernel. TIPSY_PORTABLE in the environment turns it off. */
+bool dot_has_vector_kernel(void);
+
+/* Once `first` and `column` are set, gives chunks to the rows where they pay, if `vectors`. */
+void dot_rows_plan(dot_rows *rows, slong count, bool vectors);
+void dot_rows_clear(dot_rows *rows);
+
+double_word dot_chunks(const dot_chunk *chunks, slong count, const ulong *values, const ulong *x);
+
+static inline double_word dot_row(const dot_rows *rows, slong row, const ulong *values,
+                                  const ulong *x)
+{
+    const slong chunk = rows->first_chunk[row];
+    if (rows->first_chunk[row + 1] > chunk) {
+        return dot_chunks(rows->chunks + chunk, rows->first_chunk[row + 1] - chunk,
+                          values + rows->first[row], x);
+    }
+    double_word sum = 0;
+    for (slong k = rows->first[row]; k < rows->first[row + 1]; k++) {
+        sum += (double_word)values[k] * x[rows->column[k]];
+    }
+    return sum;
+}
+
+#endif

@@ -1,0 +1,175 @@
+#include "solve/rebuild.h"
+
+#include <stdatomic.h>
+
+#include "base/parallel.h"
+
+/* Runs of digits this short are summed by Horner's rule, longer ones by halves. */
+enum {
+    HORNER_DIGITS = 32,
+    MOST_HALVINGS = 32
+};
+
+/* Chinese remaindering over the lifters' moduli. */
+typedef struct {
+    slong count;
+    fmpz *moduli;
+    fmpz_t product;
+    fmpz_multi_CRT_t tree;
+} combiner;
+
+static void combiner_init(combiner *c, const lifter *lifters, slong count, slong steps)
+{
+    c->count = count;
+    c->moduli = NEW_ARRAY(fmpz, count);
+    fmpz_init_set_ui(c->product, 1);
+    for (slong t = 0; t < count; t++) {
+        fmpz_set_ui(&c->moduli[t], lifters[t].lu.prime);
+        fmpz_pow_ui(&c->moduli[t], &c->moduli[t], (ulong)steps);
+        fmpz_mul(c->product, c->product, &c->moduli[t]);
+    }
+    fmpz_multi_CRT_init(c->tree);
+    fmpz_multi_CRT_precompute(c->tree, c->moduli, count);
+}
+
+static void combiner_clear(combiner *c)
+{
+    fmpz_multi_CRT_clear(c->tree);
+    _fmpz_vec_clear(c->moduli, c->count);
+    fmpz_clear(c->product);
+}
+
+/* Frees `residues`, which need not be reduced. */
+static void combine(fmpz_t out, const combiner *c, fmpz *residues)
+{
+    fmpz_multi_CRT_precomp(out, c->tree, residues, 0);
+    _fmpz_vec_clear(residues, c->count);
+}
+
+/* The fraction congruent to `residue` with numerator below 2^top and denominator below 2^bottom. */
+static bool reconstruct(fmpq_t out, const fmpz_t residue, const fmpz_t modulus, slong top,
+                        slong bottom)
+{
+    fmpz_t most_above, most_below;
+    fmpz_init(most_above);
+    fmpz_init(most_below);
+    fmpz_setbit(most_above, (ulong)top);
+    fmpz_setbit(most_below, (ulong)bottom);
+    const bool found = fmpq_reconstruct_fmpz_2(out, residue, modulus, most_above, most_below);
+    fmpz_clear(most_above);
+    fmpz_clear(most_below);
+    return found && fmpq_sgn(out) >= 0;
+}
+
+bool rebuild_probe(fmpq_t probe, const lifter *lifters, slong count, slong spare_bits)
+{
+    combiner c;
+    combiner_init(&c, lifters, count, lifters->steps);
+    fmpz *residues = NEW_ARRAY(fmpz, count);
+    for (slong t = 0; t < count; t++) {
+        fmpz_set(&residues[t], lifters[t].probe);
+    }
+    fmpz_t residue;
+    fmpz_init(residue);
+    combine(residue, &c, residues);
+    const slong bits = (slong)fmpz_bits(c.product) / 2 - spare_bits - 2;
+    const bool found = bits > 0 && reconstruct(probe, residue, c.product, bits, bits);
+    fmpz_clear(residue);
+    combiner_clear(&c);
+    return found;
+}
+
+typedef struct {
+    const lifter *lifters;
+    combiner c;
+    slong steps, spare_bits;
+    const fmpq *probe;
+    fmpz *powers; /* for each lifter, MOST_HALVINGS of p^(HORNER_DIGITS * 2^i) */
+    fmpq *scaled; /* each seed times the probe's denominator */
+    atomic_bool failed;
+} seed_job;
+
+/* The number with these `count` digits, which stand `stride` apart. */
+static void join_digits(fmpz_t out, const ulong *digits, slong count, slong stride, ulong prime,
+                        const fmpz *powers)
+{
+    if (count <= HORNER_DIGITS) {
+        ulong limbs[HORNER_DIGITS + 1] = {0};
+        for (slong size = 1; size <= count; size++) {
+            limbs[size] = mpn_mul_1(limbs, limbs, size, prime);
+            mpn_add_1(limbs, limbs, size + 1, digits[(count - size) * stride]);
+        }
+        fmpz_set_ui_array(out, limbs, count + 1);
+        return;
+    }
+    const slong level = (slong)FLINT_BIT_COUNT((count - 1) / HORNER_DIGITS) - 1;
+    const slong low = (slong)HORNER_DIGITS << level;
+    fmpz_t high;
+    fmpz_init(high);
+    join_digits(out, digits, low, stride, prime, powers);
+    join_digits(high, digits + low * stride, count - low, stride, prime, powers);
+    fmpz_addmul(out, high, &powers[level]);
+    fmpz_clear(high);
+}
+
+/* Weights are at least 1 and unknowns at least 0, so no unknown exceeds the probe. */
+static void rebuild_seed(void *shared, slong seed)
+{
+    seed_job *job = shared;
+    fmpz *residues = NEW_ARRAY(fmpz, job->c.count);
+    for (slong t = 0; t < job->c.count; t++) {
+        const lifter *l = &job->lifters[t];
+        join_digits(&residues[t], l->digits + seed, job->steps, l->problem->seeds->count,
+                    l->lu.prime, job->powers + t * MOST_HALVINGS);
+        fmpz_mul(&residues[t], &residues[t], fmpq_denref(job->probe));
+        fmpz_mod(&residues[t], &residues[t], &job->c.moduli[t]);
+    }
+    fmpz_t residue;
+    fmpz_init(residue);
+    combine(residue, &job->c, residues);
+    const slong top = (slong)fmpz_bits(fmpq_numref(job->probe)) + job->spare_bits;
+    if (fmpz_cmp(residue, fmpq_numref(job->probe)) <= 0) {
+        fmpz_swap(fmpq_numref(&job->scaled[seed]), residue);
+    } else if (!reconstruct(&job->scaled[seed], residue, job->c.product, top, job->spare_bits)) {
+        job->failed = true;
+    }
+    fmpz_clear(residue);
+}
+
+static void tabulate_powers(fmpz *powers, ulong prime, slong steps)
+{
+    fmpz_set_ui(powers, prime);
+    fmpz_pow_ui(powers, powers, HORNER_DIGITS);
+    for (slong level = 1; ((slong)HORNER_DIGITS << level) < steps; level++) {
+        fmpz_mul(&powers[level], &powers[level - 1], &powers[level - 1]);
+    }
+}
+
+bool rebuild_seeds(scaled_vector *x, const fmpq_t probe, const lifter *lifters, slong count,
+                   slong spare_bits, slong threads)
+{
+    const index_list *seeds = lifters->problem->seeds;
+    const slong bits = (slong)fmpz_bits(fmpq_numref(probe)) + 2 * spare_bits + 3;
+    seed_job job = {.lifters = lifters, .spare_bits = spare_bits, .probe = probe};
+    job.steps = FLINT_MIN(lifters->steps, bits / (count * (DOT_OPERAND_BITS - 1)) + 1);
+    job.powers = NEW_ARRAY(fmpz, count * MOST_HALVINGS);
+    job.scaled = _fmpq_vec_init(seeds->count + 1);
+    combiner_init(&job.c, lifters, count, job.steps);
+    for (slong t = 0; t < count; t++) {
+        tabulate_powers(job.powers + t * MOST_HALVINGS, lifters[t].lu.prime, job.steps);
+    }
+    parallel_for(seeds->count, threads, rebuild_seed, &job);
+    for (slong i = 0; i < seeds->count && !job.failed; i++) {
+        fmpz_lcm(x->denominator, x->denominator, fmpq_denref(&job.scaled[i]));
+    }
+    for (slong i = 0; i < seeds->count && !job.failed; i++) {
+        fmpz *numerator = &x->numerators[seeds->items[i]];
+        fmpz_divexact(numerator, x->denominator, fmpq_denref(&job.scaled[i]));
+        fmpz_mul(numerator, numerator, fmpq_numref(&job.scaled[i]));
+    }
+    fmpz_mul(x->denominator, x->denominator, fmpq_denref(probe));
+    combiner_clear(&job.c);
+    _fmpq_vec_clear(job.scaled, seeds->count + 1);
+    _fmpz_vec_clear(job.powers, count * MOST_HALVINGS);
+    return !job.failed;
+}
