@@ -23,10 +23,10 @@ static const struct {
     ink with;
     const char *text;
 } legend[] = {{INK_BEST, "a best move; a diamond is staying"},
-              {INK_IDLE, "as good for one round, but not if taken every time"},
+              {INK_IDLE, "as good once, but may lose if taken every time"},
               {INK_RULE, "a move of the paper's rule that is not best"},
               {INK_CAPTURE, "capture"},
-              {INK_ESCAPE, "the chase is called off"}};
+              {INK_ESCAPE, "the game ends with no capture"}};
 
 typedef struct {
     const canvas *on;
@@ -51,10 +51,10 @@ static offset last_cell(const game *g)
 
 static bool is_on_board(const game *g, offset at)
 {
-    return at.x + at.y <= g->reach;
+    return g->family == FAMILY_TORUS || at.x + at.y <= g->size[0];
 }
 
-tipsy_status picture_check_game(const game *g, const char *format_name, slong most_cells,
+tipsy_status picture_check_game(const game *g, const char *format_name, slong furthest,
                                 context *ctx)
 {
     if (g->family != FAMILY_GRID && g->family != FAMILY_TORUS) {
@@ -64,15 +64,11 @@ tipsy_status picture_check_game(const game *g, const char *format_name, slong mo
                     format_name);
     }
     const offset last = last_cell(g);
-    slong cells = 0;
-    for (slong x = 0; x <= last.x; x++) {
-        cells += FLINT_MIN(last.y, g->reach - x) + 1;
-    }
-    if (cells > most_cells) {
+    if (FLINT_MAX(last.x, last.y) > furthest) {
         return FAIL(ctx, TIPSY_ERROR_LIMIT,
-                    "this board has %ld cells, and --format %s draws at most %ld; take a smaller "
-                    "board or another format",
-                    cells, format_name, most_cells);
+                    "this board has offsets up to %ld, and --format %s draws at most %ld; take a "
+                    "smaller board or another format",
+                    FLINT_MAX(last.x, last.y), format_name, furthest);
     }
     return TIPSY_OK;
 }
@@ -224,7 +220,7 @@ static char *title_of(const query *asked)
     return strbuf_release(&title);
 }
 
-void picture_draw(canvas on, const writer *out, const strategy *best)
+void picture_draw(canvas on, writer *out, const strategy *best)
 {
     const game *g = strategy_game(best);
     const offset last = last_cell(g);

@@ -41,15 +41,15 @@ struct canvas {
     void (*label)(const canvas *on, offset at, label_anchor anchor, const char *text);
     void (*end)(const canvas *on);
     /* Set by picture_draw: */
-    const writer *out;
+    writer *out;
     const char *title;
     offset size;
     slong outline_width;
 };
 
-/* Fails unless `g` is a grid or a torus of at most `most_cells` offsets in a quadrant. */
-tipsy_status picture_check_game(const game *g, const char *format_name, slong most_cells,
+/* Fails unless `g` is a grid or a torus with no coordinate past `furthest`. */
+tipsy_status picture_check_game(const game *g, const char *format_name, slong furthest,
                                 context *ctx);
-void picture_draw(canvas on, const writer *out, const strategy *best);
+void picture_draw(canvas on, writer *out, const strategy *best);
 
 #endif

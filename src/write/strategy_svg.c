@@ -3,7 +3,7 @@
 
 enum {
     UNITS_PER_PIXEL = 8,
-    MOST_CELLS = 50000
+    FURTHEST = 300
 };
 
 static void write_escaped(const canvas *on, const char *text, const char *after)
@@ -67,7 +67,7 @@ static void write_svg(writer *out, const strategy *best)
 
 static tipsy_status check_game(const game *g, context *ctx)
 {
-    return picture_check_game(g, "svg", MOST_CELLS, ctx);
+    return picture_check_game(g, "svg", FURTHEST, ctx);
 }
 
 const strategy_format strategy_as_svg = {

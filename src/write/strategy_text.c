@@ -125,8 +125,7 @@ static void write_text(writer *out, const strategy *best)
         fputs("* the paper's rule takes these moves, and they are not all best\n", out->stream);
     }
     if (seen.idle) {
-        fputs("( ) as good for one round, but taken every time it may lose the value\n",
-              out->stream);
+        fputs("( ) as good once, but it may lose if taken every time\n", out->stream);
     }
     if (seen.no_choice) {
         fputs("- that player has no sober move here\n", out->stream);

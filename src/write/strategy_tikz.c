@@ -1,25 +1,22 @@
 #include "write/escape.h"
+#include "write/latex.h"
 #include "write/strategy_picture.h"
 
 enum {
-    MOST_CELLS = 5200 /* TeX holds the whole picture in its memory */
+    FURTHEST = 60 /* TeX holds the whole picture in its memory */
 };
 
-/* Thousandths of a point in one unit: two panels then fit a text width of 16 cm. */
-#define MILLIPOINTS WORD(66)
+/* Thousandths of a point in one unit: two panels then fit the article class's text width. */
+#define MILLIPOINTS WORD(50)
 
 static void begin(const canvas *on)
 {
     FILE *stream = on->out->stream;
-    if (on->out->standalone) {
-        fputs("\\documentclass[tikz,border=4pt]{standalone}\n\\begin{document}\n", stream);
-    } else {
-        fputs("% Needs \\usepackage{tikz}\n", stream);
-    }
+    latex_begin(on->out, "tikz");
     const slong outline = on->outline_width * MILLIPOINTS;
     fprintf(stream,
-            "\\begin{tikzpicture}[scale=0.%03ld, x=1pt, y=1pt, line width=%ld.%03ldpt,\n"
-            "    font=\\footnotesize, inner sep=0pt]\n",
+            "\\noindent\\begin{tikzpicture}[scale=0.%03ld, x=1pt, y=1pt, line width=%ld.%03ldpt,\n"
+            "    font=\\scriptsize, inner sep=0pt]\n",
             MILLIPOINTS, outline / 1000, outline % 1000);
     for (ink with = INK_CELL; with < INKS; with++) {
         fprintf(stream, "\\definecolor{tipsy%s}{HTML}{%s}\n", picture_inks[with].name,
@@ -50,7 +47,7 @@ static void label(const canvas *on, offset at, label_anchor anchor, const char *
 static void end(const canvas *on)
 {
     fputs("\\end{tikzpicture}\n", on->out->stream);
-    fputs(on->out->standalone ? "\\end{document}\n" : "", on->out->stream);
+    latex_end(on->out);
 }
 
 static void write_tikz(writer *out, const strategy *best)
@@ -61,7 +58,7 @@ static void write_tikz(writer *out, const strategy *best)
 
 static tipsy_status check_game(const game *g, context *ctx)
 {
-    return picture_check_game(g, "tikz", MOST_CELLS, ctx);
+    return picture_check_game(g, "tikz", FURTHEST, ctx);
 }
 
 const strategy_format strategy_as_tikz = {
