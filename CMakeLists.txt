@@ -46,11 +46,27 @@ add_library(tipsy_objects OBJECT ${library_sources})
 target_include_directories(tipsy_objects PUBLIC include src)
 target_link_libraries(tipsy_objects PUBLIC tipsy_dependencies)
 
+add_library(tipsy SHARED $<TARGET_OBJECTS:tipsy_objects>)
+add_library(tipsy::tipsy ALIAS tipsy)
+set_target_properties(tipsy PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION 0)
+target_include_directories(tipsy PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_include_directories(tipsy SYSTEM PUBLIC ${FLINT_INCLUDE_DIR} ${GMP_INCLUDE_DIR})
+target_link_libraries(tipsy PUBLIC ${FLINT_LIBRARY} ${GMP_LIBRARY} PRIVATE tipsy_dependencies)
+
 add_executable(tipsy_command ${command_sources})
 set_target_properties(tipsy_command PROPERTIES OUTPUT_NAME tipsy)
 target_link_libraries(tipsy_command PRIVATE tipsy_objects)
 
+if(PROJECT_IS_TOP_LEVEL)
+  include(scripts/cmake/install.cmake)
+endif()
+
 if(TIPSY_TESTS)
+  add_executable(bench_peer scripts/benchmark/peer.c)
+  target_link_libraries(bench_peer PRIVATE tipsy)
+  add_executable(example_chase docs/examples/chase.c)
+  target_link_libraries(example_chase PRIVATE tipsy)
   enable_testing()
   add_subdirectory(tests)
 endif()
