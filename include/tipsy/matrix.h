@@ -22,7 +22,8 @@ typedef enum {
 
 /* Builds a matrix of a query with no sweep and no symbol; it takes 16 bytes an entry and more.
  * N is refused where I - T is singular. The caller frees *out, which is untouched on failure. */
-TIPSY_API tipsy_status tipsy_matrix_new(tipsy_matrix **out, tipsy_query *question, tipsy_matrix_kind kind);
+TIPSY_API tipsy_status tipsy_matrix_new(tipsy_matrix **out, tipsy_query *question,
+                                        tipsy_matrix_kind kind);
 /* NULL is allowed. */
 TIPSY_API void tipsy_matrix_free(tipsy_matrix *matrix);
 

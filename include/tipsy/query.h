@@ -25,11 +25,13 @@ TIPSY_API tipsy_status tipsy_query_add(tipsy_query *question, const char *word);
 
 /* Sets an option, named without its dashes: ("from", "3,2"), ("method", "dense"). `argument` is
  * NULL for an option that takes none. */
-TIPSY_API tipsy_status tipsy_query_set(tipsy_query *question, const char *option, const char *argument);
+TIPSY_API tipsy_status tipsy_query_set(tipsy_query *question, const char *option,
+                                       const char *argument);
 
 /* Has `listener` called, on the caller's thread, with each note: something the user should know
  * that is no error, such as that a file's edge weights were dropped. NULL drops the notes. */
-TIPSY_API void tipsy_query_on_note(tipsy_query *question, void (*listener)(void *data, const char *note), void *data);
+TIPSY_API void tipsy_query_on_note(tipsy_query *question,
+                                   void (*listener)(void *data, const char *note), void *data);
 
 /* The cause, place and mend of the last failure. It holds until the next call on the query. */
 TIPSY_API const char *tipsy_query_error(const tipsy_query *question);

@@ -47,7 +47,8 @@ TIPSY_API bool tipsy_results_exact(fmpq_t out, const tipsy_results *answers, siz
 TIPSY_API bool tipsy_results_lower(fmpq_t out, const tipsy_results *answers, size_t row);
 TIPSY_API bool tipsy_results_upper(fmpq_t out, const tipsy_results *answers, size_t row);
 /* The value of a swept name at the row's point. */
-TIPSY_API bool tipsy_results_parameter(fmpq_t out, const tipsy_results *answers, size_t row, const char *name);
+TIPSY_API bool tipsy_results_parameter(fmpq_t out, const tipsy_results *answers, size_t row,
+                                       const char *name);
 
 /* A new string, which the caller frees with flint_free; or NULL if the row has no such text. */
 TIPSY_API char *tipsy_results_text(const tipsy_results *answers, size_t row, tipsy_text which);

@@ -38,8 +38,12 @@ static void require(tipsy_status status, const tipsy_query *query)
 static tipsy_query *query_of(const problem *p, const char *extra)
 {
     tipsy_query *query = tipsy_query_new(p->game);
-    for (int i = 0; i < p->word_count; i++) { require(tipsy_query_add(query, p->words[i]), query); }
-    if (extra != NULL) { require(tipsy_query_add(query, extra), query); }
+    for (int i = 0; i < p->word_count; i++) {
+        require(tipsy_query_add(query, p->words[i]), query);
+    }
+    if (extra != NULL) {
+        require(tipsy_query_add(query, extra), query);
+    }
     return query;
 }
 
@@ -70,7 +74,9 @@ static void time_solve(const problem *p)
     fmpq_mat_one(a);
     fmpq_mat_sub(a, a, tipsy_matrix_entries(t));
     tipsy_matrix_free(t);
-    for (slong i = 0; i < n; i++) { fmpq_one(fmpq_mat_entry(ones, i, 0)); }
+    for (slong i = 0; i < n; i++) {
+        fmpq_one(fmpq_mat_entry(ones, i, 0));
+    }
     const double start = now();
     fmpq_mat_solve(x, a, ones);
     report(now() - start, fmpq_mat_entry(x, 0, 0));
@@ -92,7 +98,9 @@ static void time_power(const problem *p)
     const double start = now();
     fmpz_mat_pow(power, scaled, p->rounds);
     const double seconds = now() - start;
-    for (slong j = 0; j < n; j++) { fmpz_add(fmpq_numref(first), fmpq_numref(first), fmpz_mat_entry(power, 0, j)); }
+    for (slong j = 0; j < n; j++) {
+        fmpz_add(fmpq_numref(first), fmpq_numref(first), fmpz_mat_entry(power, 0, j));
+    }
     fmpz_pow_ui(fmpq_denref(first), fmpq_denref(first), p->rounds);
     fmpq_canonicalise(first);
     report(seconds, first);
@@ -124,7 +132,8 @@ static void time_print(const problem *p)
 }
 
 /* T is linear in r, so T(r) = T(0) + 2r (T(1/2) - T(0)). Sets a = scale (I - T(r)). */
-static void polynomial_system(fmpz_poly_mat_t a, fmpz_t scale, const fmpq_mat_t at_0, const fmpq_mat_t at_half)
+static void polynomial_system(fmpz_poly_mat_t a, fmpz_t scale, const fmpq_mat_t at_0,
+                              const fmpq_mat_t at_half)
 {
     const slong n = fmpq_mat_nrows(at_0);
     fmpq_mat_t both;
@@ -135,14 +144,16 @@ static void polynomial_system(fmpz_poly_mat_t a, fmpz_t scale, const fmpq_mat_t 
         const slong i = k / n;
         const slong j = k % n;
         fmpq_sub_si(fmpq_mat_entry(both, i, j), fmpq_mat_entry(at_0, i, j), i == j);
-        fmpq_sub(fmpq_mat_entry(both, i, n + j), fmpq_mat_entry(at_half, i, j), fmpq_mat_entry(at_0, i, j));
+        fmpq_sub(fmpq_mat_entry(both, i, n + j), fmpq_mat_entry(at_half, i, j),
+                 fmpq_mat_entry(at_0, i, j));
         fmpq_mul_2exp(fmpq_mat_entry(both, i, n + j), fmpq_mat_entry(both, i, n + j), 1);
     }
     fmpq_mat_get_fmpz_mat_matwise(cleared, scale, both);
     fmpz_mat_neg(cleared, cleared);
     for (slong k = 0; k < 2 * n * n; k++) {
         const slong j = k % (2 * n);
-        fmpz_poly_set_coeff_fmpz(fmpz_poly_mat_entry(a, k / (2 * n), j % n), j / n, fmpz_mat_entry(cleared, k / (2 * n), j));
+        fmpz_poly_set_coeff_fmpz(fmpz_poly_mat_entry(a, k / (2 * n), j % n), j / n,
+                                 fmpz_mat_entry(cleared, k / (2 * n), j));
     }
     fmpq_mat_clear(both);
     fmpz_mat_clear(cleared);
@@ -162,8 +173,11 @@ static void time_poly(const problem *p)
     fmpz_poly_mat_init(x, n, 1);
     fmpz_poly_init(denominator);
     fmpq_init(first);
-    polynomial_system(a, fmpq_numref(first), tipsy_matrix_entries(at_0), tipsy_matrix_entries(at_half));
-    for (slong i = 0; i < n; i++) { fmpz_poly_set_fmpz(fmpz_poly_mat_entry(right, i, 0), fmpq_numref(first)); }
+    polynomial_system(a, fmpq_numref(first), tipsy_matrix_entries(at_0),
+                      tipsy_matrix_entries(at_half));
+    for (slong i = 0; i < n; i++) {
+        fmpz_poly_set_fmpz(fmpz_poly_mat_entry(right, i, 0), fmpq_numref(first));
+    }
     const double start = now();
     fmpz_poly_mat_solve(x, denominator, a, right);
     const double seconds = now() - start;
@@ -185,7 +199,8 @@ int main(int argc, char **argv)
     static const struct {
         const char *name;
         void (*run)(const problem *p);
-    } peers[] = {{"solve", time_solve}, {"power", time_power}, {"print", time_print}, {"poly", time_poly}};
+    } peers[] = {
+        {"solve", time_solve}, {"power", time_power}, {"print", time_print}, {"poly", time_poly}};
     for (size_t i = 0; argc >= 4 && i < sizeof peers / sizeof peers[0]; i++) {
         if (strcmp(argv[1], peers[i].name) == 0) {
             peers[i].run(&(problem){argv[3], argv + 4, argc - 4, strtoul(argv[2], NULL, 10)});

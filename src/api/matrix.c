@@ -9,12 +9,16 @@ struct tipsy_matrix {
 static tipsy_status check_dense_rational(const named_matrix *sparse, context *ctx)
 {
     if (sparse->states.count > LIMIT_DENSE_STATES) {
-        return FAIL(ctx, TIPSY_ERROR_LIMIT, "%ld states are past the limit of %ld for a dense matrix; use a smaller game", sparse->states.count, LIMIT_DENSE_STATES);
+        return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                    "%ld states are past the limit of %ld for a dense matrix; use a smaller game",
+                    sparse->states.count, LIMIT_DENSE_STATES);
     }
     for (slong i = 0; i < sparse->count; i++) {
         const value_kind kind = sparse->entries[i].entry.kind;
         if (kind != VALUE_EXACT) {
-            return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED, "an fmpq_mat holds rationals, and %s", kind == VALUE_FORMULA ? "the entries are formulas; give each symbol a value" : "I - T is singular, since the game need not end");
+            return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED, "an fmpq_mat holds rationals, and %s",
+                        kind == VALUE_FORMULA ? "the entries are formulas; give each symbol a value"
+                                              : "I - T is singular, since the game need not end");
         }
     }
     return TIPSY_OK;
@@ -35,11 +39,14 @@ static tipsy_matrix *densify(named_matrix *sparse)
 
 tipsy_status tipsy_matrix_new(tipsy_matrix **out, tipsy_query *question, tipsy_matrix_kind kind)
 {
-    static const matrix_kind kinds[] = {[TIPSY_MATRIX_P] = MATRIX_P, [TIPSY_MATRIX_T] = MATRIX_T, [TIPSY_MATRIX_N] = MATRIX_N};
+    static const matrix_kind kinds[] = {
+        [TIPSY_MATRIX_P] = MATRIX_P, [TIPSY_MATRIX_T] = MATRIX_T, [TIPSY_MATRIX_N] = MATRIX_N};
     named_matrix sparse;
     TRY(query_matrix(&sparse, &question->asked, kinds[kind], &question->ctx));
     const tipsy_status status = check_dense_rational(&sparse, &question->ctx);
-    if (status == TIPSY_OK) { *out = densify(&sparse); }
+    if (status == TIPSY_OK) {
+        *out = densify(&sparse);
+    }
     named_matrix_clear(&sparse);
     return status;
 }
@@ -53,7 +60,10 @@ void tipsy_matrix_free(tipsy_matrix *matrix)
     }
 }
 
-const fmpq_mat_struct *tipsy_matrix_entries(const tipsy_matrix *matrix) { return matrix->entries; }
+const fmpq_mat_struct *tipsy_matrix_entries(const tipsy_matrix *matrix)
+{
+    return matrix->entries;
+}
 
 const char *tipsy_matrix_state(const tipsy_matrix *matrix, size_t row)
 {

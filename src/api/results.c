@@ -18,47 +18,66 @@ void tipsy_results_free(tipsy_results *answers)
     }
 }
 
-size_t tipsy_results_count(const tipsy_results *answers) { return (size_t)answers->count; }
+size_t tipsy_results_count(const tipsy_results *answers)
+{
+    return (size_t)answers->count;
+}
 
-static const value *value_at(const results *answers, size_t row) { return &answers->values[answers->rows[row].value]; }
+static const value *value_at(const results *answers, size_t row)
+{
+    return &answers->values[answers->rows[row].value];
+}
 
 tipsy_kind tipsy_results_kind(const tipsy_results *answers, size_t row)
 {
     switch (value_at(answers, row)->kind) {
-    case VALUE_INFINITE: return TIPSY_INFINITE;
-    case VALUE_ENCLOSED: return TIPSY_ENCLOSED;
-    case VALUE_UNDECIDED: return TIPSY_UNDECIDED;
-    case VALUE_FORMULA: return TIPSY_FORMULA;
-    default: return TIPSY_EXACT;
+    case VALUE_INFINITE:
+        return TIPSY_INFINITE;
+    case VALUE_ENCLOSED:
+        return TIPSY_ENCLOSED;
+    case VALUE_UNDECIDED:
+        return TIPSY_UNDECIDED;
+    case VALUE_FORMULA:
+        return TIPSY_FORMULA;
+    default:
+        return TIPSY_EXACT;
     }
 }
 
 static bool copy_if(bool exists, fmpq_t out, const fmpq_t number)
 {
-    if (exists) { fmpq_set(out, number); }
+    if (exists) {
+        fmpq_set(out, number);
+    }
     return exists;
 }
 
 bool tipsy_results_exact(fmpq_t out, const tipsy_results *answers, size_t row)
 {
-    return copy_if(tipsy_results_kind(answers, row) == TIPSY_EXACT, out, value_at(answers, row)->number);
+    return copy_if(tipsy_results_kind(answers, row) == TIPSY_EXACT, out,
+                   value_at(answers, row)->number);
 }
 
 bool tipsy_results_lower(fmpq_t out, const tipsy_results *answers, size_t row)
 {
     const tipsy_kind kind = tipsy_results_kind(answers, row);
-    return copy_if(kind != TIPSY_INFINITE && kind != TIPSY_FORMULA, out, value_at(answers, row)->number);
+    return copy_if(kind != TIPSY_INFINITE && kind != TIPSY_FORMULA, out,
+                   value_at(answers, row)->number);
 }
 
 bool tipsy_results_upper(fmpq_t out, const tipsy_results *answers, size_t row)
 {
-    return tipsy_results_exact(out, answers, row) || copy_if(tipsy_results_kind(answers, row) == TIPSY_ENCLOSED, out, value_at(answers, row)->upper);
+    return tipsy_results_exact(out, answers, row) ||
+           copy_if(tipsy_results_kind(answers, row) == TIPSY_ENCLOSED, out,
+                   value_at(answers, row)->upper);
 }
 
 bool tipsy_results_parameter(fmpq_t out, const tipsy_results *answers, size_t row, const char *name)
 {
     const slong k = names_find(&answers->swept, name);
-    if (k >= 0) { fmpq_set(out, &answers->points[answers->rows[row].point * answers->swept.count + k]); }
+    if (k >= 0) {
+        fmpq_set(out, &answers->points[answers->rows[row].point * answers->swept.count + k]);
+    }
     return k >= 0;
 }
 
@@ -68,10 +87,17 @@ char *tipsy_results_text(const tipsy_results *answers, size_t row, tipsy_text wh
     const slong state = which == TIPSY_TEXT_STATE ? fields->state : fields->to;
     strbuf text = {0};
     switch (which) {
-    case TIPSY_TEXT_MEASURE: measure_append(&text, fields->what); break;
-    case TIPSY_TEXT_EXACT: rows_append_exact(&text, value_at(answers, row), NULL); break;
-    case TIPSY_TEXT_DECIMAL: value_append_decimal(&text, value_at(answers, row), answers->digits); break;
-    default: return state < 0 ? NULL : string_copy(answers->states.items[state]);
+    case TIPSY_TEXT_MEASURE:
+        measure_append(&text, fields->what);
+        break;
+    case TIPSY_TEXT_EXACT:
+        rows_append_exact(&text, value_at(answers, row), NULL);
+        break;
+    case TIPSY_TEXT_DECIMAL:
+        value_append_decimal(&text, value_at(answers, row), answers->digits);
+        break;
+    default:
+        return state < 0 ? NULL : string_copy(answers->states.items[state]);
     }
     return text.data;
 }

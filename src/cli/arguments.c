@@ -85,6 +85,9 @@ static tipsy_status take_option(invocation *call, char **arguments, slong count,
                     text == NULL ? option->argument : "no value");
     }
     const slong own = count_own_options(call->command);
+    if (index < own && call->values[index] != NULL && text != NULL) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "--%s is given twice; give it once", option->name);
+    }
     if (index < own) {
         call->values[index] = text != NULL ? text : "";
     } else if (index < own + COMMON_OPTIONS) {

@@ -3,6 +3,9 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "cli/command.h"
 #include "cli/output.h"
@@ -61,6 +64,9 @@ void process_install_handlers(void)
         }
     }
     signal(SIGXFSZ, SIG_IGN); /* the write fails instead, and is reported */
+#ifdef __GLIBC__
+    mallopt(M_TOP_PAD, 4 << 20); /* else a thread's heap grows by one system call a page */
+#endif
     mp_set_memory_functions(allocate, reallocate_for_gmp, NULL);
     __flint_set_memory_functions(allocate, allocate_zeroed, reallocate, free);
 }

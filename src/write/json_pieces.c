@@ -1,10 +1,19 @@
 #include "base/utf8.h"
 #include "write/json.h"
+#include <string.h>
+
+#define PLAIN_CHARACTERS "0123456789 +-*/^(){}_abcdefghijklmnopqrstuvwxyz"
 
 void json_append_string(strbuf *out, const char *text)
 {
     strbuf_add_char(out, '"');
     while (*text != '\0') {
+        const slong plain = (slong)strspn(text, PLAIN_CHARACTERS);
+        if (plain > 0) { /* formulas run to megabytes */
+            strbuf_add_span(out, text, plain);
+            text += plain;
+            continue;
+        }
         ulong code = 0xFFFD;
         const slong length = utf8_decode(&code, text);
         if (length == 0 || code < ' ' || (code >= 0x7F && code < 0xA0) || code == 0x2028 ||

@@ -1,5 +1,7 @@
 #include "write/rows.h"
 
+#include <string.h>
+
 #include "base/limits.h"
 #include "base/parallel.h"
 
@@ -14,6 +16,7 @@ typedef struct {
     const writer *out;
     const results *answers;
     void (*append)(strbuf *line, const row_view *view);
+    slong threads;
     index_list owners;  /* for each distinct denominator, a value that has it */
     char **digits;      /* size owners.count */
     slong *denominator; /* size value_count: an index into `owners`, or -1 */
@@ -100,10 +103,14 @@ static slong plan_batch(printer *p, slong row)
 {
     const results *answers = p->answers;
     slong pieces = 0;
-    for (p->first_row[0] = row; row < answers->count && pieces < PIECES_PER_BATCH;
+    for (p->first_row[0] = row;
+         row < answers->count && pieces < FLINT_MIN(PIECES_PER_BATCH, 8 * p->threads);
          p->first_row[++pieces] = row) {
         for (slong limbs = 0; row < answers->count && limbs < LIMBS_PER_PIECE; row++) {
-            limbs += LIMBS_PER_ROW + (slong)fmpz_size(denominator_of(p, answers->rows[row].value));
+            const value *v = &answers->values[answers->rows[row].value];
+            limbs += LIMBS_PER_ROW + (v->kind == VALUE_FORMULA
+                                          ? (slong)strlen(v->text) / 20
+                                          : (slong)fmpz_size(fmpq_denref(v->number)));
         }
     }
     return pieces;
@@ -112,7 +119,7 @@ static slong plan_batch(printer *p, slong row)
 void rows_write(const writer *out, const results *answers,
                 void (*append)(strbuf *line, const row_view *view), context *ctx)
 {
-    printer p = {.out = out, .answers = answers, .append = append};
+    printer p = {.out = out, .answers = answers, .append = append, .threads = context_threads(ctx)};
     const slong threads = plan_batch(&p, 0) > 1 ? context_threads(ctx) : 1;
     p.denominator = NEW_ARRAY(slong, answers->value_count);
     find_distinct_denominators(&p);

@@ -1,0 +1,32 @@
+#include <criterion/criterion.h>
+
+#include "solve/march.h"
+
+/* 3x - y = 1 and -x + 2y = 1, so x = 3/5 and y = 4/5. */
+static slong first[] = {0, 2, 4};
+static slong column[] = {0, 1, 1, 0};
+static fmpz entry[] = {3, -1, 2, -1};
+static fmpz right[] = {1, 1};
+static const int_system pair = {2, first, column, entry, right};
+
+Test(system, the_exact_check_refuses_what_is_no_solution)
+{
+    cr_assert(system_is_solved(&pair, &(scaled_vector){2, (fmpz[]){3, 4}, {5}}, 2));
+    cr_assert_not(system_is_solved(&pair, &(scaled_vector){2, (fmpz[]){4, 7}, {5}}, 2));
+    cr_assert_not(system_is_solved(&pair, &(scaled_vector){2, (fmpz[]){0, 0}, {0}}, 2));
+}
+
+Test(system, marching_finds_factors_that_the_denominator_missed)
+{
+    const int_system halves = {2, (slong[]){0, 1, 3}, (slong[]){0, 1, 0}, (fmpz[]){2, 4, -1},
+                               right};
+    march route;
+    march_init(&route, &halves);
+    cr_assert_eq(route.seeds.count, 0);
+    scaled_vector x = {2, (fmpz[]){0, 0}, {1}};
+    cr_assert(march_complete(&x, &route, &halves, 8));
+    cr_assert(x.numerators[0] == 4 && x.numerators[1] == 3 && *x.denominator == 8);
+    scaled_vector short_of_bits = {2, (fmpz[]){0, 0}, {1}};
+    cr_assert_not(march_complete(&short_of_bits, &route, &halves, 1));
+    march_clear(&route);
+}
