@@ -66,7 +66,8 @@ static bool is_title(const chain_table *table, slong fewest, slong most)
 {
     const delimited *rows = &table->rows;
     if (rows->index < rows->titles) {
-        return true;
+        /* A number among empty cells is a row that leaves its zeros out. */
+        return rows->written == 1 || !table_cell_is_chance(table, rows->count - 1);
     }
     if ((rows->count >= fewest && rows->count <= most) ||
         table_cell_kind(table, 0) < CELL_FORMULA || table_cell_is_chance(table, 2)) {

@@ -105,6 +105,7 @@ Test(chain_listing, a_damaged_matrix_is_no_smaller_one)
     expect("#N/A,0\n1,0\n0,1", "!f, line 1: cannot read the chance '#N/A'");
     expect("1,0\nNaN,1", "!f, line 2: a chance is missing");
     expect(",.5\n0,1", "!f, line 1: a chance is missing");
+    expect("1,,\n,.5,.5\n,.5,.5", "!f, line 2: the row has 2 entries");
     expect("# nothing\n", "!f: the file has no states");
 }
 
