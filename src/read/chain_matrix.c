@@ -151,7 +151,7 @@ static tipsy_status read_entries(chain_table *table, matrix_names names, slong f
     const slong found = rows->count - skipped;
     if (found > listing->states || rows->written - skipped < listing->states) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
-                    "the row has %ld %s, but the matrix has %ld states; give one for each", found,
+                    "the row has %ld %s, but the matrix needs %ld, one for each state", found,
                     found == 1 ? "entry" : "entries", listing->states);
     }
     for (slong to = 0; to < listing->states; to++) {

@@ -128,6 +128,8 @@ static list_signs weigh_as_list(chain_table *table)
         signs.unlikely |= names_add(&pairs, pair.data) < known;
         signs.unlikely |= strcmp(delimited_text(&table->rows, 2), "0") == 0;
     } while (delimited_next(&table->rows));
+    /* "state,0,1" is all that is left of a matrix. */
+    signs.unlikely |= table->height == 1 && !signs.all_numbers;
     strbuf_clear(&pair);
     names_clear(&pairs);
     return signs;
