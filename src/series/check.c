@@ -40,10 +40,10 @@ static tipsy_status refuse_breach(const game *g, const requirement *rule, breach
     if (g->uses_distance) {
         strbuf_printf(&text, " at d=%ld", g->distance[rule->state]);
     }
-    context_set_error(ctx, "%s; %s", strbuf_text(&text),
-                      rule->is_total ? "it must be exactly 1 in every round"
-                                     : "a chance must lie in [0,1] in every round, which min and "
-                                       "max can see to");
+    strbuf_add(&text, rule->is_total ? "; it must be exactly 1 in every round"
+                                     : ", so outside [0,1]; it must be a chance in every round, as "
+                                       "it is when held by min(1, ...) or max(0, ...)");
+    context_set_error(ctx, "%s", strbuf_text(&text));
     strbuf_clear(&text);
     return TIPSY_ERROR_VALUE;
 }
@@ -94,51 +94,11 @@ static tipsy_status check_closed_forms(const schedule *s, context *ctx)
                               : refuse_breach(s->game, first.rule, first.kind, first.round, ctx);
 }
 
-/* Hands the coefficient of a linear step on to its operands; false if it is not linear. */
-static bool distribute(fmpq *weights, fmpq_t constant, const program *code, slong index)
+static bool range_meets(const interval *ranges, const requirement *rule)
 {
-    const program_step *step = &code->steps[index];
-    const fmpq *weight = weights + index;
-    if (step->left < 0) {
-        fmpq_addmul(constant, weight, step->number);
-        return step->kind == EXPR_NUMBER;
-    }
-    const program_step *left = &code->steps[step->left], *right = &code->steps[step->right];
-    if (step->kind == EXPR_ADD || step->kind == EXPR_SUB) {
-        fmpq_add(weights + step->left, weights + step->left, weight);
-        (step->kind == EXPR_ADD ? fmpq_add : fmpq_sub)(weights + step->right, weights + step->right,
-                                                       weight);
-    } else if (step->kind == EXPR_MUL && left->kind == EXPR_NUMBER) {
-        fmpq_addmul(weights + step->right, weight, left->number);
-    } else if (step->kind == EXPR_MUL && right->kind == EXPR_NUMBER) {
-        fmpq_addmul(weights + step->left, weight, right->number);
-    } else {
-        return false;
-    }
-    return true;
-}
-
-/* Whether a step is 0 because like terms cancel, as in 1 - (x + (1 - x)). */
-static bool cancels(const program *code, slong index)
-{
-    fmpq *weights = _fmpq_vec_init(index + 2), *constant = weights + index + 1;
-    fmpq_one(weights + index);
-    bool linear = true;
-    for (slong i = index; linear && i >= 0; i--) {
-        linear = fmpq_is_zero(weights + i) || distribute(weights, constant, code, i);
-    }
-    const bool zero = linear && fmpq_is_zero(constant);
-    _fmpq_vec_clear(weights, index + 2);
-    return zero;
-}
-
-static bool range_meets(const schedule *s, const step_range *ranges, const requirement *rule)
-{
-    if (rule->is_total) {
-        return cancels(&s->code, rule->slack);
-    }
-    return (arf_sgn(ranges[rule->value].low) >= 0 && arf_sgn(ranges[rule->slack].low) >= 0) ||
-           cancels(&s->code, rule->value);
+    const interval *slack = ranges + rule->slack;
+    return arf_sgn(slack->low) >= 0 &&
+           (rule->is_total ? arf_sgn(slack->high) <= 0 : arf_sgn(ranges[rule->value].low) >= 0);
 }
 
 /* Whether intervals show, for m >= from, all that closed forms have not. */
@@ -147,7 +107,7 @@ static bool holds_from(const schedule *s, slong from)
     const fmpz round = from;
     bool holds = true;
     for (slong phase = 0; holds && phase < s->period; phase++) {
-        step_range *ranges = ranges_new(s, phase, &round);
+        interval *ranges = ranges_new(s, phase, &round);
         for (slong i = 0; holds && i < s->code.count; i++) {
             holds = ranges[i].defined;
         }
@@ -155,7 +115,7 @@ static bool holds_from(const schedule *s, slong from)
             const requirement *rule = &s->requirements[i];
             const sequence *forms = s->forms[phase];
             holds = (forms[rule->value].count > 0 && forms[rule->slack].count > 0) ||
-                    range_meets(s, ranges, rule);
+                    range_meets(ranges, rule);
         }
         ranges_free(ranges, s);
     }

@@ -14,9 +14,9 @@ static mag_ptr entry_floors(const schedule *s, const fmpz_t from)
     mag_t low;
     mag_init(low);
     for (slong phase = 0; phase < s->period; phase++) {
-        step_range *ranges = ranges_new(s, phase, from);
+        interval *ranges = ranges_new(s, phase, from);
         for (slong e = 0; e < s->entries.count; e++) {
-            const step_range *range = ranges + s->entries.items[e];
+            const interval *range = ranges + s->entries.items[e];
             mag_zero(low);
             if (arf_sgn(range->low) > 0) {
                 arf_get_mag_lower(low, range->low);

@@ -84,10 +84,25 @@ static slong passed_operand(const program *p, expr_kind kind, slong left, slong 
     return kind == EXPR_ADD && program_is_integer(p, left, 0) ? right : -1;
 }
 
+static slong inverse_of_number(program *p, slong number)
+{
+    fmpq_t inverse;
+    fmpq_init(inverse);
+    fmpq_inv(inverse, p->steps[number].number);
+    const slong step = program_number(p, inverse);
+    fmpq_clear(inverse);
+    return step;
+}
+
 slong program_binary(program *p, expr_kind kind, slong left, slong right)
 {
     if (kind == EXPR_SUB && left == right) {
         return program_integer(p, 0);
+    }
+    if (kind == EXPR_DIV && p->steps[right].kind == EXPR_NUMBER &&
+        !program_is_integer(p, right, 0)) {
+        kind = EXPR_MUL;
+        right = inverse_of_number(p, right);
     }
     slong step = passed_operand(p, kind, left, right);
     if (step < 0) {

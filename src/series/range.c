@@ -1,159 +1,8 @@
 #include "series/range.h"
 
-enum {
-    RANGE_BITS = 128
-};
+#include "series/signs.h"
 
-static void range_init(step_range *x)
-{
-    *x = (step_range){.defined = true};
-    arf_init(x->low);
-    arf_init(x->high);
-    arf_neg_inf(x->low);
-    arf_pos_inf(x->high);
-}
-
-static void range_clear(step_range *x)
-{
-    arf_clear(x->low);
-    arf_clear(x->high);
-}
-
-static void narrow(step_range *x, const arb_t ball)
-{
-    arf_t end;
-    arf_init(end);
-    if (arb_is_finite(ball)) {
-        arb_get_lbound_arf(end, ball, RANGE_BITS);
-        arf_max(x->low, x->low, end);
-        arb_get_ubound_arf(end, ball, RANGE_BITS);
-        arf_min(x->high, x->high, end);
-    }
-    arf_clear(end);
-}
-
-/* Narrows x to the side of `bound` that the sign gives; to the bound itself for 0. */
-static void narrow_to_side(step_range *x, slong bound, int sign)
-{
-    if (sign >= 0 && arf_cmp_si(x->low, bound) < 0) {
-        arf_set_si(x->low, bound);
-    }
-    if (sign <= 0 && arf_cmp_si(x->high, bound) > 0) {
-        arf_set_si(x->high, bound);
-    }
-}
-
-/* The corners are limits of finite values, so 0 times infinity is 0. */
-static void corner_product(step_range *out, const arf_t x, const arf_t y)
-{
-    if (arf_is_zero(x) || arf_is_zero(y)) {
-        narrow_to_side(out, 0, 0);
-    } else {
-        arf_mul(out->low, x, y, RANGE_BITS, ARF_RND_FLOOR);
-        arf_mul(out->high, x, y, RANGE_BITS, ARF_RND_CEIL);
-    }
-}
-
-/* For x >= 0. */
-static void corner_power(step_range *out, const arf_t x, const arf_t y)
-{
-    const int side = FLINT_SGN(arf_cmp_si(x, 1)) * arf_sgn(y);
-    narrow_to_side(out, 0, 1);
-    narrow_to_side(out, 1, side);
-    if (side < 0 && (arf_is_special(x) || arf_is_special(y))) {
-        narrow_to_side(out, 0, 0);
-    } else if (side != 0 && !arf_is_special(x) && !arf_is_special(y)) {
-        arb_t base, exponent;
-        arb_init(base);
-        arb_init(exponent);
-        arb_set_arf(base, x);
-        arb_set_arf(exponent, y);
-        arb_pow(base, base, exponent, RANGE_BITS);
-        narrow(out, base);
-        arb_clear(base);
-        arb_clear(exponent);
-    }
-}
-
-/* For an operation whose extremes over a box lie at its corners. */
-static void hull_of_corners(step_range *out, const step_range *x, const step_range *y,
-                            void (*corner)(step_range *, const arf_t, const arf_t))
-{
-    arf_pos_inf(out->low);
-    arf_neg_inf(out->high);
-    for (int i = 0; i < 4; i++) {
-        step_range at;
-        range_init(&at);
-        corner(&at, i < 2 ? x->low : x->high, i % 2 == 0 ? y->low : y->high);
-        arf_min(out->low, out->low, at.low);
-        arf_max(out->high, out->high, at.high);
-        range_clear(&at);
-    }
-}
-
-static bool excludes_zero(const step_range *x)
-{
-    return arf_sgn(x->low) > 0 || arf_sgn(x->high) < 0;
-}
-
-static void divide(step_range *out, const step_range *x, const step_range *y)
-{
-    step_range inverse;
-    range_init(&inverse);
-    out->defined = excludes_zero(y);
-    if (out->defined) {
-        arf_ui_div(inverse.low, 1, y->high, RANGE_BITS, ARF_RND_FLOOR);
-        arf_ui_div(inverse.high, 1, y->low, RANGE_BITS, ARF_RND_CEIL);
-        hull_of_corners(out, x, &inverse, corner_product);
-    }
-    range_clear(&inverse);
-}
-
-static void power(step_range *out, const step_range *x, const step_range *y)
-{
-    out->defined = y->whole && (arf_sgn(y->low) >= 0 || excludes_zero(x));
-    out->whole = x->whole && y->whole && arf_sgn(y->low) >= 0;
-    if (arf_sgn(x->low) >= 0) {
-        hull_of_corners(out, x, y, corner_power);
-        return;
-    }
-    step_range size;
-    range_init(&size);
-    arf_neg(size.low, x->high);
-    arf_neg(size.high, x->low);
-    arf_max(size.high, size.high, x->high);
-    narrow_to_side(&size, 0, 1);
-    hull_of_corners(out, &size, y, corner_power);
-    arf_neg(out->low, out->high);
-    range_clear(&size);
-}
-
-static void apply(step_range *out, expr_kind kind, const step_range *x, const step_range *y)
-{
-    out->whole = x->whole && y->whole && kind != EXPR_DIV;
-    switch (kind) {
-    case EXPR_ADD:
-        arf_add(out->low, x->low, y->low, RANGE_BITS, ARF_RND_FLOOR);
-        arf_add(out->high, x->high, y->high, RANGE_BITS, ARF_RND_CEIL);
-        break;
-    case EXPR_SUB:
-        arf_sub(out->low, x->low, y->high, RANGE_BITS, ARF_RND_FLOOR);
-        arf_sub(out->high, x->high, y->low, RANGE_BITS, ARF_RND_CEIL);
-        break;
-    case EXPR_MUL:
-        hull_of_corners(out, x, y, corner_product);
-        break;
-    case EXPR_DIV:
-        divide(out, x, y);
-        break;
-    case EXPR_POW:
-        power(out, x, y);
-        break;
-    default:
-        (kind == EXPR_MIN ? arf_min : arf_max)(out->low, x->low, y->low);
-        (kind == EXPR_MIN ? arf_min : arf_max)(out->high, x->high, y->high);
-    }
-}
+#define LIMIT_CANCELLING_STEPS WORD(5000) /* like terms are collected only among these */
 
 /* A polynomial that is whole in degree + 1 successive rounds of a class is whole in all. */
 static bool is_whole_polynomial(const piece *last, slong period)
@@ -176,9 +25,32 @@ static bool is_whole_polynomial(const piece *last, slong period)
     return whole;
 }
 
-static void narrow_to_form(step_range *x, const piece *last, const fmpz_t from)
+/* The one sign that f has for all m >= from, or 0. */
+static int lasting_sign(const ratio *f, const fmpz_t from)
 {
-    narrow_to_side(x, 0, last->sign);
+    sign_runs runs = {0};
+    const int sign = sign_runs_find(&runs, &f->top, from) && runs.count == 1 ? runs.items->sign : 0;
+    sign_runs_clear(&runs);
+    return sign;
+}
+
+/* Keeps x on one side of a number; a sign of 0 leaves it alone. */
+static void narrow_to_side(interval *x, const fmpq_t bound, int sign)
+{
+    arf_t end;
+    arf_init(end);
+    arf_set_fmpq(end, bound, INTERVAL_BITS, sign > 0 ? ARF_RND_FLOOR : ARF_RND_CEIL);
+    if (sign > 0) {
+        arf_max(x->low, x->low, end);
+    } else if (sign < 0) {
+        arf_min(x->high, x->high, end);
+    }
+    arf_clear(end);
+}
+
+static void narrow_to_form(interval *x, const piece *last, const fmpz_t from)
+{
+    interval_clip(x, 0, last->sign);
     if (ratio_decay(&last->form) < 0) {
         return;
     }
@@ -193,27 +65,96 @@ static void narrow_to_form(step_range *x, const piece *last, const fmpz_t from)
     ratio_set_geometric(&rest, limit, NULL);
     ratio_add(&rest, &last->form, &rest, -1);
     ratio_bound(distance, &rest, 0, from);
-    arb_set_fmpq(ball, limit, RANGE_BITS);
+    arb_set_fmpq(ball, limit, INTERVAL_BITS);
     arb_add_error_mag(ball, distance);
-    narrow(x, ball);
+    interval_narrow(x, ball);
+    narrow_to_side(x, limit, lasting_sign(&rest, from));
     ratio_clear(&rest);
     fmpq_clear(limit);
     arb_clear(ball);
     mag_clear(distance);
 }
 
-step_range *ranges_new(const schedule *s, slong phase, const fmpz_t from)
+/* Hands the coefficient of a linear step on to its operands; false if it is not linear. */
+static bool distribute(fmpq *weights, fmpq_t constant, const program *code, slong index)
 {
-    step_range *ranges = NEW_ARRAY(step_range, s->code.count);
+    const program_step *step = &code->steps[index];
+    const fmpq *weight = weights + index;
+    if (step->left < 0) {
+        fmpq_addmul(constant, weight, step->number);
+        return step->kind == EXPR_NUMBER;
+    }
+    const program_step *left = &code->steps[step->left], *right = &code->steps[step->right];
+    if (step->kind == EXPR_ADD || step->kind == EXPR_SUB) {
+        fmpq_add(weights + step->left, weights + step->left, weight);
+        (step->kind == EXPR_ADD ? fmpq_add : fmpq_sub)(weights + step->right, weights + step->right,
+                                                       weight);
+    } else if (step->kind == EXPR_MUL && left->kind == EXPR_NUMBER) {
+        fmpq_addmul(weights + step->right, weight, left->number);
+    } else if (step->kind == EXPR_MUL && right->kind == EXPR_NUMBER) {
+        fmpq_addmul(weights + step->left, weight, right->number);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+/* sum += weight * x; a NULL x is 1. */
+static void add_multiple(interval *sum, const fmpq_t weight, const interval *x)
+{
+    interval factor, term, total;
+    interval_init(&factor);
+    interval_init(&term);
+    interval_init(&total);
+    narrow_to_side(&factor, weight, 1);
+    narrow_to_side(&factor, weight, -1);
+    if (x != NULL) {
+        interval_apply(&term, EXPR_MUL, &factor, x);
+    }
+    interval_apply(&total, EXPR_ADD, sum, x != NULL ? &term : &factor);
+    arf_swap(sum->low, total.low);
+    arf_swap(sum->high, total.high);
+    interval_clear(&factor);
+    interval_clear(&term);
+    interval_clear(&total);
+}
+
+/* Narrows a sum by collecting its like terms, which shows that x + (1 - x) is 1. */
+static void narrow_by_terms(interval *ranges, const program *code, slong index)
+{
+    fmpq *weights = _fmpq_vec_init(index + 2), *constant = weights + index + 1;
+    interval sum;
+    interval_init(&sum);
+    interval_clip(&sum, 0, 0);
+    fmpq_one(weights + index);
+    for (slong i = index; i >= 0; i--) {
+        if (!fmpq_is_zero(weights + i) && !distribute(weights, constant, code, i)) {
+            add_multiple(&sum, weights + i, ranges + i);
+        }
+    }
+    add_multiple(&sum, constant, NULL);
+    arf_max(ranges[index].low, ranges[index].low, sum.low);
+    arf_min(ranges[index].high, ranges[index].high, sum.high);
+    interval_clear(&sum);
+    _fmpq_vec_clear(weights, index + 2);
+}
+
+interval *ranges_new(const schedule *s, slong phase, const fmpz_t from)
+{
+    interval *ranges = NEW_ARRAY(interval, s->code.count);
     for (slong i = 0; i < s->code.count; i++) {
         const program_step *step = &s->code.steps[i];
         const sequence *form = &s->forms[phase][i];
-        step_range *x = ranges + i;
-        range_init(x);
+        interval *x = ranges + i;
+        interval_init(x);
         if (step->kind == EXPR_NAME) {
             arf_set_fmpz(x->low, from);
         } else if (step->kind != EXPR_NUMBER) {
-            apply(x, step->kind, ranges + step->left, ranges + step->right);
+            interval_apply(x, step->kind, ranges + step->left, ranges + step->right);
+        }
+        if (form->count == 0 && (step->kind == EXPR_ADD || step->kind == EXPR_SUB) &&
+            i < LIMIT_CANCELLING_STEPS) {
+            narrow_by_terms(ranges, &s->code, i);
         }
         x->defined = x->defined || form->count > 0;
         if (form->count == 1 ||
@@ -225,10 +166,10 @@ step_range *ranges_new(const schedule *s, slong phase, const fmpz_t from)
     return ranges;
 }
 
-void ranges_free(step_range *ranges, const schedule *s)
+void ranges_free(interval *ranges, const schedule *s)
 {
     for (slong i = 0; i < s->code.count; i++) {
-        range_clear(ranges + i);
+        interval_clear(ranges + i);
     }
     flint_free(ranges);
 }

@@ -68,15 +68,16 @@ static void tighten(fmpq_t bound, const arb_t ball, int side, slong precision)
 
 static bool ends_round_alike(const value *v, slong digits)
 {
-    fmpz_t low, high;
-    slong low_exponent = 0, high_exponent = 0;
-    fmpz_init(low);
-    fmpz_init(high);
-    decimal_round(low, &low_exponent, v->number, digits, ROUND_NEAREST);
-    decimal_round(high, &high_exponent, v->upper, digits, ROUND_NEAREST);
-    const bool alike = low_exponent == high_exponent && fmpz_equal(low, high);
-    fmpz_clear(low);
-    fmpz_clear(high);
+    fmpz_t mantissas[2];
+    slong exponents[2];
+    for (slong i = 0; i < 2; i++) {
+        fmpz_init(mantissas[i]);
+        decimal_round(mantissas[i], exponents + i, i == 0 ? v->number : v->upper, digits,
+                      ROUND_NEAREST);
+    }
+    const bool alike = exponents[0] == exponents[1] && fmpz_equal(mantissas[0], mantissas[1]);
+    fmpz_clear(mantissas[0]);
+    fmpz_clear(mantissas[1]);
     return alike;
 }
 

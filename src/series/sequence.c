@@ -3,7 +3,7 @@
 #include "base/limits.h"
 #include "series/signs.h"
 
-#define LIMIT_FORM_ORDER WORD(128) /* coefficients in the top or the bottom of a ratio */
+#define LIMIT_FORM_ORDER WORD(256) /* coefficients in the top or the bottom of a ratio */
 #define LIMIT_PIECES WORD(1000)
 
 /* Two pieces on a range of rounds that both cover. */

@@ -187,6 +187,11 @@ static void find_runs(search *s, sign_runs *runs, const exppoly *f, const fmpz_t
         push_run(runs, from, exppoly_final_sign(f));
         return;
     }
+    s->work += exppoly_order(f) * (1 + exppoly_bits(f) / (4 * FLINT_BITS));
+    if (s->work > LIMIT_SIGN_WORK) {
+        s->failed = true;
+        return;
+    }
     exppoly slope = {0};
     sign_runs stretches = {0};
     difference(&slope, f);
