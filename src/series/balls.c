@@ -119,6 +119,12 @@ void recurrence_run_balls(arb_ptr v, const recurrence *r, slong count, slong pre
     flint_free(factors);
 }
 
+slong ball_product_cost(slong precision)
+{
+    const slong words = precision / FLINT_BITS;
+    return 1 + words / 8 + words * FLINT_MIN(words, 400) / 400;
+}
+
 slong recurrence_round_cost(const recurrence *r, slong precision)
 {
     const schedule *s = r->rounds;
@@ -127,6 +133,5 @@ slong recurrence_round_cost(const recurrence *r, slong precision)
         const expr_kind kind = s->code.steps[s->needed.items[k]].kind;
         operations += kind == EXPR_POW ? 10 : kind != EXPR_NUMBER;
     }
-    const slong words = precision / FLINT_BITS;
-    return operations * (1 + words / 16 + words * FLINT_MIN(words, 400) / 400);
+    return operations * ball_product_cost(precision);
 }

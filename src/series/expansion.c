@@ -183,11 +183,11 @@ void expansion_clear(expansion *w)
     _fmpq_vec_clear(w->entries, w->length * late->form_count + 1);
 }
 
-tipsy_status expansion_choose(slong *order, expansion *w, slong round, slong bits, slong effort,
-                              context *ctx)
+tipsy_status expansion_choose(slong *order, expansion *w, const fmpz_t round, slong bits,
+                              slong effort, context *ctx)
 {
     const slong most = FLINT_MIN(LIMIT_ORDER, 8 + bits / 4);
-    const slong round_bits = (slong)FLINT_BIT_COUNT((ulong)round) - 1;
+    const slong round_bits = (slong)fmpz_bits(round) - 1;
     slong least = WORD_MAX / 2;
     *order = least_order(w);
     for (slong k = *order; k <= most && least > -bits && (k <= w->order || w->work < effort); k++) {

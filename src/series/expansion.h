@@ -26,8 +26,8 @@ void expansion_clear(expansion *w);
 
 /* Sets *order to where w_round is best cut, adding terms while they help towards an error of
  * 2^-bits and w->work stays within `effort`. */
-tipsy_status expansion_choose(slong *order, expansion *w, slong round, slong bits, slong effort,
-                              context *ctx);
+tipsy_status expansion_choose(slong *order, expansion *w, const fmpz_t round, slong bits,
+                              slong effort, context *ctx);
 
 /* The terms up to `order` at one node. */
 void expansion_evaluate(fmpq_t out, const expansion *w, slong order, slong node,

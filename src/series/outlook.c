@@ -128,6 +128,18 @@ tipsy_status outlook_init(outlook *o, const recurrence *r, context *ctx)
     return status;
 }
 
+slong outlook_time_scale(const outlook *o)
+{
+    slong bits = 0;
+    for (slong x = 0; o->has_limit && x < o->late.nodes; x++) {
+        const fmpq *wait = o->limit.waits + x;
+        const slong size =
+            (slong)fmpz_bits(fmpq_numref(wait)) - (slong)fmpz_bits(fmpq_denref(wait));
+        bits = FLINT_MAX(bits, size);
+    }
+    return bits;
+}
+
 void outlook_clear(outlook *o)
 {
     residual_clear(&o->rho);

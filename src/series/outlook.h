@@ -17,7 +17,7 @@ typedef enum {
 typedef struct {
     const recurrence *r;
     fate *fates;   /* size states: in round 1 */
-    mag_t ceiling; /* of v_m in every round m, at each state that a bounded one can come to */
+    mag_t ceiling; /* of v_1 and of v in early rounds, where a bounded state can come */
 
     /* With closed forms, and few enough classes: */
     bool has_late, has_limit, has_expansion;
@@ -43,8 +43,11 @@ slong outlook_exact_tail(fmpq *v, const outlook *o);
 
 /* Encloses v_round, for a round >= 2, at each state that a bounded one can come to. The other
  * places get finite balls of no meaning. `effort` limits the terms of the expansion. */
-tipsy_status outlook_enclose_tail(arb_ptr v, outlook *o, slong round, slong precision, slong effort,
-                                  context *ctx);
+tipsy_status outlook_enclose_tail(arb_ptr v, outlook *o, const fmpz_t round, slong precision,
+                                  slong effort, context *ctx);
+
+/* About log2 of the rounds that the limit chain takes to forget its start. */
+slong outlook_time_scale(const outlook *o);
 
 /* Sets out[i] for each start that is bounded or unknown. */
 tipsy_status outlook_enclose(value *out, outlook *o, const task *asked, context *ctx);

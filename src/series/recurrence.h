@@ -24,7 +24,8 @@ tipsy_status recurrence_run_exactly(value *out, const recurrence *r, const fmpq 
 /* Replaces v_(count+1) by v_1 in ball arithmetic. */
 void recurrence_run_balls(arb_ptr v, const recurrence *r, slong count, slong precision,
                           context *ctx);
-/* The cost of one such round, in products of short balls. */
+/* The cost of one product, and of one such round, in products of short balls. */
+slong ball_product_cost(slong precision);
 slong recurrence_round_cost(const recurrence *r, slong precision);
 
 #endif

@@ -2,6 +2,7 @@
  * choice of rounds and precision is made here: any choice gives true enclosures. */
 #include "base/decimal.h"
 #include "base/limits.h"
+#include "series/leap.h"
 #include "series/outlook.h"
 
 #define LIMIT_EFFORT WORD(500000000) /* in the unit of recurrence_round_cost */
@@ -12,7 +13,9 @@ enum {
     FLOOR_ROUNDS = 100000, /* at most, for a lower bound alone */
     GUARD_BITS = 10,
     BOUNDARY_BITS = 100, /* sought beyond the digits before a rounding boundary is accepted */
-    SMALL_EFFORT_SHARE = 16
+    SMALL_EFFORT_SHARE = 16,
+    LEAP_GROWTH_BITS = 8,
+    LEAP_EAGERNESS = 3 /* a leap may cost this many times the attempt that it replaces */
 };
 
 typedef struct {
@@ -20,9 +23,12 @@ typedef struct {
     const task *asked;
     value *out;
     arb_ptr v;
-    slong effort;          /* left */
-    slong rounds, wanted;  /* of this attempt; the relative accuracy sought, in bits */
-    slong scale;           /* bits more, as errors are absolute and values may be small */
+    slong effort;   /* left */
+    slong rounds;   /* of the last attempt that took them one by one */
+    leap_plan leap; /* of this attempt, unless far_bits is 0 */
+    slong wanted;   /* the relative accuracy sought, in bits */
+    slong scale;    /* bits more, as errors are absolute and values may be small */
+
     slong unsettled;       /* after an attempt: how many starts; and the worst of them: */
     slong accuracy, width; /* its relative accuracy, and log2 of its radius */
 } refinement;
@@ -42,7 +48,8 @@ static slong magnitude(const mag_t x)
 
 static slong precision_of(const refinement *f)
 {
-    return f->wanted + f->scale + (slong)FLINT_BIT_COUNT((ulong)f->rounds) + 40;
+    return f->wanted + f->scale + (slong)FLINT_BIT_COUNT((ulong)f->rounds) +
+           magnitude(f->o->ceiling) + 32;
 }
 
 /* Moves `bound` to the ball's end on this side (-1 or 1), if that is better. */
@@ -95,13 +102,29 @@ static void record_unsettled(refinement *f, const arb_t ball)
     mag_clear(size);
 }
 
+static tipsy_status sum_back(refinement *f, slong precision, context *ctx)
+{
+    const bool leaps = f->leap.far_bits > 0;
+    const slong cost = leaps ? f->leap.cost : f->rounds * recurrence_round_cost(f->o->r, precision);
+    f->effort -= cost;
+    fmpz_t last;
+    fmpz_init_set_ui(last, leaps ? 1 : (ulong)f->rounds + 1);
+    fmpz_mul_2exp(last, last, (ulong)f->leap.far_bits);
+    const tipsy_status status =
+        outlook_enclose_tail(f->v, f->o, last, precision, leaps ? cost / 8 : cost, ctx);
+    if (status == TIPSY_OK && leaps) {
+        leap_run(f->v, &f->leap, ctx);
+    } else if (status == TIPSY_OK) {
+        recurrence_run_balls(f->v, f->o->r, f->rounds, precision, ctx);
+    }
+    fmpz_clear(last);
+    return status;
+}
+
 static tipsy_status attempt(refinement *f, context *ctx)
 {
-    const slong precision = precision_of(f);
-    const slong cost = f->rounds * recurrence_round_cost(f->o->r, precision);
-    f->effort -= cost;
-    TRY(outlook_enclose_tail(f->v, f->o, f->rounds + 1, precision, cost, ctx));
-    recurrence_run_balls(f->v, f->o->r, f->rounds, precision, ctx);
+    const slong precision = f->leap.far_bits > 0 ? f->leap.precision : precision_of(f);
+    TRY(sum_back(f, precision, ctx));
     f->unsettled = 0;
     for (slong i = 0; i < f->asked->start_count; i++) {
         arb_srcptr ball = f->v + f->asked->starts[i];
@@ -133,13 +156,48 @@ static slong affordable_rounds(const refinement *f, slong rounds)
     return FLINT_MAX(1, FLINT_MIN(FLINT_MIN(rounds, most), LIMIT_ROUNDS));
 }
 
+/* Plans a leap for the next attempt, if one costs no more than `budget`. */
+static bool plan_leap(refinement *f, slong budget)
+{
+    const slong bits = f->wanted + f->scale;
+    const slong likely = outlook_time_scale(f->o) + (slong)FLINT_BIT_COUNT((ulong)bits) + 2;
+    const slong farther = f->leap.far_bits > 0 ? f->leap.far_bits * 5 / 4 + LEAP_GROWTH_BITS
+                                               : (slong)FLINT_BIT_COUNT((ulong)f->rounds) + 4;
+    const slong far_bits = FLINT_MAX(likely, farther);
+    leap_plan plan;
+    const bool found =
+        f->o->has_late && leap_plan_find(&plan, &f->o->late, far_bits, bits + far_bits * 9 / 8 + 16,
+                                         FLINT_MIN(budget, f->effort));
+    if (found) {
+        f->leap = plan;
+    }
+    return found;
+}
+
+/* Chooses the next attempt, given the rounds that it should take one by one; false if none is
+ * within the effort. Those are cheaper than a leap for a while, but grow without bound. */
+static bool plan_next(refinement *f, slong rounds)
+{
+    if (f->leap.far_bits > 0) {
+        return plan_leap(f, f->effort);
+    }
+    const slong affordable = affordable_rounds(f, rounds);
+    const slong cost = affordable * recurrence_round_cost(f->o->r, precision_of(f));
+    if (plan_leap(f, affordable < rounds ? f->effort : LEAP_EAGERNESS * cost)) {
+        return true;
+    }
+    const bool grows = affordable > f->rounds;
+    f->rounds = affordable;
+    return grows;
+}
+
 /* Leaves f->unsettled at 0 unless the effort ran out. */
 static tipsy_status refine(refinement *f, context *ctx)
 {
     const slong enough = f->wanted + BOUNDARY_BITS;
     slong earlier_rounds = 0, earlier_width = 0;
     f->rounds = affordable_rounds(f, FIRST_ROUNDS);
-    while (f->rounds > earlier_rounds) {
+    for (bool more = true; more;) {
         TRY(attempt(f, ctx));
         if (f->unsettled == 0 || f->accuracy >= enough) {
             f->unsettled = 0;
@@ -151,7 +209,7 @@ static tipsy_status refine(refinement *f, context *ctx)
         const slong next = forecast(f, earlier_rounds, earlier_width);
         earlier_rounds = f->rounds;
         earlier_width = f->width;
-        f->rounds = affordable_rounds(f, next);
+        more = plan_next(f, next);
     }
     return TIPSY_OK;
 }
@@ -198,7 +256,6 @@ tipsy_status outlook_enclose(value *out, outlook *o, const task *asked, context 
     const bool any_unknown = start_values(&f, FATE_UNKNOWN, VALUE_UNDECIDED);
     tipsy_status status = TIPSY_OK;
     if (start_values(&f, FATE_BOUNDED, VALUE_ENCLOSED)) {
-        f.scale = magnitude(o->ceiling);
         status = refine(&f, ctx);
     }
     if (status == TIPSY_OK && f.unsettled > 0) {

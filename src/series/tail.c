@@ -23,7 +23,7 @@ static bool residual_is_small(mag_t error, const outlook *o, const fmpz_t round)
     return mag_cmp_2exp_si(error, -1) <= 0;
 }
 
-/* Before a round N that the bound holds from, v_m <= N + v_N <= N + 2 w_N. */
+/* If the residual of order 0 is small from round N on, v_m <= N + 2 w_N for all m <= N. */
 static void ceiling_at(mag_t ceiling, const outlook *o, const fmpz_t round)
 {
     fmpq_t w, most;
@@ -32,7 +32,7 @@ static void ceiling_at(mag_t ceiling, const outlook *o, const fmpz_t round)
     fmpq_init(most);
     arb_init(ball);
     for (slong x = 0; x < o->late.nodes; x++) {
-        expansion_evaluate(w, &o->w, o->rho.order, x, round);
+        expansion_evaluate(w, &o->w, 0, x, round);
         if (fmpq_cmp(w, most) > 0) {
             fmpq_swap(w, most);
         }
@@ -56,13 +56,12 @@ void outlook_find_ceiling(outlook *o)
     mag_t error;
     fmpz_init(round);
     mag_init(error);
-    fmpz_set_si(round, 2 * LIMIT_ROUNDS);
-    fmpz_add(round, round, o->r->rounds->settled);
+    fmpz_add_ui(round, o->r->rounds->settled, 1);
     while (mag_is_inf(o->ceiling) && (slong)fmpz_bits(round) <= LIMIT_CEILING_BITS) {
         if (residual_is_small(error, o, round)) {
             ceiling_at(o->ceiling, o, round);
         }
-        fmpz_mul_2exp(round, round, fmpz_bits(round) / 4);
+        fmpz_mul_2exp(round, round, 1 + fmpz_bits(round) / 4);
     }
     fmpz_clear(round);
     mag_clear(error);
@@ -92,22 +91,23 @@ static bool bound_error(mag_t error, const outlook *o, const fmpz_t round)
         return small;
     }
     residual_bound(error, &o->rho, 2, round);
-    mag_div_ui(error, error, fmpz_get_ui(round) - 1); /* the sum of 1/m^2 */
+    mag_div_fmpz(error, error, round);
+    mag_mul_2exp_si(error, error, 1); /* the sum of 1/m^2 is below 2/round */
     return mag_cmp_2exp_si(error, -1) <= 0;
 }
 
-static void enclose_by_expansion(arb_ptr v, const outlook *o, slong round, const mag_t error,
+static void enclose_by_expansion(arb_ptr v, const outlook *o, const fmpz_t round, const mag_t error,
                                  slong precision)
 {
     const schedule *s = o->r->rounds;
-    const fmpz at = round;
+    const slong offset = late_offset(s, fmpz_is_odd(round));
     fmpq_t w;
     mag_t radius;
     fmpq_init(w);
     mag_init(radius);
     for (slong state = 0; state < s->states; state++) {
-        const slong node = late_offset(s, round) + state;
-        expansion_evaluate(w, &o->w, o->rho.order, node, &at);
+        const slong node = offset + state;
+        expansion_evaluate(w, &o->w, o->rho.order, node, round);
         arb_set_fmpq(v + state, w, precision);
         mag_set_ui(radius, o->open[node]);
         if (o->r->reward) {
@@ -120,23 +120,30 @@ static void enclose_by_expansion(arb_ptr v, const outlook *o, slong round, const
     mag_clear(radius);
 }
 
-static void enclose_by_ceiling(arb_ptr v, const outlook *o)
+static void enclose_by_ceiling(arb_ptr v, const outlook *o, const fmpz_t round)
 {
+    mag_t ceiling;
+    mag_init(ceiling);
+    if (o->r->reward && o->has_expansion) { /* for a round past that of o->ceiling */
+        ceiling_at(ceiling, o, round);
+    }
+    mag_max(ceiling, ceiling, o->ceiling);
     for (slong state = 0; state < o->r->rounds->states; state++) {
         if (o->r->stop[state]) {
             arb_set_ui(v + state, o->fates[state] == FATE_ONE);
         } else {
-            mag_mul_2exp_si(arb_radref(v + state), o->ceiling, -1);
+            mag_mul_2exp_si(arb_radref(v + state), ceiling, -1);
             arf_set_mag(arb_midref(v + state), arb_radref(v + state));
         }
     }
+    mag_clear(ceiling);
 }
 
-tipsy_status outlook_enclose_tail(arb_ptr v, outlook *o, slong round, slong precision, slong effort,
-                                  context *ctx)
+tipsy_status outlook_enclose_tail(arb_ptr v, outlook *o, const fmpz_t round, slong precision,
+                                  slong effort, context *ctx)
 {
-    enclose_by_ceiling(v, o);
-    if (!o->has_expansion || fmpz_cmp_si(o->r->rounds->settled, round) > 0) {
+    enclose_by_ceiling(v, o, round);
+    if (!o->has_expansion || fmpz_cmp(o->r->rounds->settled, round) > 0) {
         return TIPSY_OK;
     }
     slong order = 0;
@@ -145,10 +152,9 @@ tipsy_status outlook_enclose_tail(arb_ptr v, outlook *o, slong round, slong prec
         residual_clear(&o->rho);
         residual_init(&o->rho, &o->w, order);
     }
-    const fmpz at = round;
     mag_t error;
     mag_init(error);
-    if (bound_error(error, o, &at)) {
+    if (bound_error(error, o, round)) {
         enclose_by_expansion(v, o, round, error, precision);
     }
     mag_clear(error);
