@@ -68,7 +68,7 @@ bool leap_plan_find(leap_plan *plan, const late_chain *late, slong far_bits, slo
     const slong balanced = (slong)FLINT_BIT_COUNT((ulong)(width * precision / 24));
     *plan = (leap_plan){.late = late, .precision = precision, .far_bits = far_bits};
     plan->spacing_bits = FLINT_MIN(MOST_SPACING_BITS, FLINT_MAX(LEAST_SPACING_BITS, balanced));
-    plan->terms = precision / plan->spacing_bits + 2;
+    plan->terms = 2 * precision / (2 * plan->spacing_bits - 1) + 2;
     if (width > MOST_LIVE_STATES || plan->terms > MOST_TERMS) {
         return false;
     }

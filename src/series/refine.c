@@ -48,8 +48,8 @@ static slong magnitude(const mag_t x)
 
 static slong precision_of(const refinement *f)
 {
-    return f->wanted + f->scale + (slong)FLINT_BIT_COUNT((ulong)f->rounds) +
-           magnitude(f->o->ceiling) + 32;
+    const slong largest = mag_is_finite(f->o->ceiling) ? magnitude(f->o->ceiling) : 0;
+    return f->wanted + f->scale + largest + (slong)FLINT_BIT_COUNT((ulong)f->rounds) + 32;
 }
 
 /* Moves `bound` to the ball's end on this side (-1 or 1), if that is better. */
