@@ -126,7 +126,7 @@ static void translate_sum(translator *t)
         } else if (c == '*') {
             t->at++;
             strbuf_add(t->out, divided || ascii_is_digit(*t->at) ? "\\cdot " : "\\,");
-            pass_break(t, "\\allowbreak ");
+            pass_break(t, "\\penalty1000\\relax "); /* dearer than a break between terms */
         } else if (c == '(') {
             strbuf_add_char(t->out, *t->at++);
             translate_sum(t);

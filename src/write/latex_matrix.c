@@ -156,7 +156,7 @@ static void append_matrix(matrix_writer *w)
     }
     for (slong state = 0; state < size; state++) {
         append_state(w, state == 0 ? "The states, in order: $" : "$", state);
-        strbuf_add(&w->text, state + 1 < size ? "$;\n" : "$.\n");
+        strbuf_add(&w->text, state + 1 < size ? "$;\\quad\n" : "$.\n");
     }
     if (percent >= SMALLEST_SCALE_PERCENT && size * percent <= 100 * most_rows) {
         append_whole(w);
