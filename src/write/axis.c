@@ -1,6 +1,7 @@
 #include "write/axis.h"
 
 #include <math.h>
+#include <string.h>
 
 #include "base/decimal.h"
 
@@ -27,9 +28,9 @@ static double log10_of(const fmpz_t x)
 magnitude magnitude_of(const fmpq_t x)
 {
     if (fmpq_is_zero(x)) {
-        return (magnitude){0};
+        return (magnitude){.is_whole = true};
     }
-    return (magnitude){fmpq_sgn(x), log10_of(fmpq_numref(x)) - log10_of(fmpq_denref(x))};
+    return (magnitude){fmpq_sgn(x), fmpz_is_one(fmpq_denref(x)), log10_of(fmpq_numref(x)) - log10_of(fmpq_denref(x))};
 }
 
 void append_double(strbuf *out, double x, slong digits)
@@ -91,6 +92,15 @@ double axis_fraction(const axis *a, double coordinate)
     return (coordinate - a->low) / (a->high - a->low);
 }
 
+slong axis_longest_label(const axis *a)
+{
+    slong longest = 0;
+    for (slong i = 0; i < a->tick_count; i++) {
+        longest = FLINT_MAX(longest, (slong)strlen(a->ticks[i].label));
+    }
+    return longest;
+}
+
 static void add_tick(axis *a, double at, const char *label)
 {
     tick *added = &a->ticks[a->tick_count++];
@@ -110,7 +120,7 @@ static double round_step(double least)
 static void add_round_ticks(axis *a)
 {
     double step = round_step((a->high - a->low) / WANTED_INTERVALS);
-    step = a->scale == AXIS_LOG ? fmax(step, 1) : step;
+    step = a->whole_ticks ? fmax(step, 1) : step;
     const slong first = (slong)floor(a->low / step + TICK_SLACK);
     const slong last = (slong)ceil(a->high / step - TICK_SLACK);
     a->low = (double)first * step;
@@ -161,6 +171,11 @@ bool axis_init(axis *a, const magnitude *numbers, slong count, bool has_infinity
         return false;
     }
     const bool has_zero = find_range(a, numbers, count);
+    bool all_whole = a->scale == AXIS_LINEAR && a->high - a->low > 1;
+    for (slong i = 0; i < count; i++) {
+        all_whole &= numbers[i].is_whole;
+    }
+    a->whole_ticks = all_whole || a->scale == AXIS_LOG;
     add_round_ticks(a);
     const double span = a->high - a->low;
     if (has_infinity) {

@@ -7,6 +7,7 @@
 /* A rational of any size, near enough to draw. */
 typedef struct {
     int sign;
+    bool is_whole;
     double log10; /* of its absolute value, unless it is 0 */
 } magnitude;
 
@@ -30,6 +31,7 @@ typedef struct {
 
 typedef struct {
     axis_scale scale;
+    bool whole_ticks;
     double low, high; /* coordinates of the ends */
     /* Places beyond the ticks, for what the scale cannot show. Set only if they were needed. */
     double infinity_at, zero_at;
@@ -45,6 +47,7 @@ bool axis_init(axis *a, const magnitude *numbers, slong count, bool has_infinity
 double axis_coordinate(const axis *a, magnitude number);
 /* 0 at the low end and 1 at the high. */
 double axis_fraction(const axis *a, double coordinate);
+slong axis_longest_label(const axis *a);
 
 /* Appends x to at most `digits` significant digits, whatever the locale. */
 void append_double(strbuf *out, double x, slong digits);

@@ -1,14 +1,14 @@
 #include "write/latex.h"
 
-void latex_begin(const writer *out, const char *packages)
+void latex_begin(const writer *out, const char *packages, const char *preamble)
 {
     if (!out->standalone) {
         fprintf(out->stream, "%% Needs \\usepackage{%s}\n", packages);
         return;
     }
     fprintf(out->stream,
-            "\\documentclass{article}\n\\usepackage{%s}\n\\pagestyle{empty}\n\\begin{document}\n",
-            packages);
+            "\\documentclass{article}\n\\usepackage{%s}\n%s\\pagestyle{empty}\n\\begin{document}\n",
+packages, preamble);
 }
 
 void latex_end(writer *out)

@@ -12,7 +12,8 @@
 #define LIMIT_PGFPLOTS_DOTS WORD(10000)
 
 enum {
-    COORDINATE_DIGITS = 10
+    COORDINATE_DIGITS = 10,
+ LONGEST_UPRIGHT_TICK = 5 /* characters; longer labels would touch */
 };
 
 typedef struct {
@@ -149,6 +150,9 @@ static void append_panel(figure *f)
         "  grid style={black!12}, every axis plot/.append style={semithick, mark size=1.6pt},\n"
         "  legend pos=outer north east, legend cell align=left,\n"
         "  legend style={draw=none, font=\\small}, tick label style={font=\\small},\n");
+    if (axis_longest_label(&f->p->x) > LONGEST_UPRIGHT_TICK) {
+        strbuf_add(&f->text, "  xticklabel style={rotate=35, anchor=north east},\n");
+    }
     append_axis(&f->text, 'x', &f->p->x);
     latex_append_expression(&f->text, f->p->answers->swept.items[f->p->across], LATEX_IN_BOX);
     strbuf_add(&f->text, "$},\n");
@@ -176,7 +180,7 @@ static tipsy_status write_results(writer *out, const results *answers, context *
         f.panel = &p.panels[i];
         append_panel(&f);
     }
-    latex_begin(out, "amsmath,pgfplots");
+    latex_begin(out, "amsmath,pgfplots", "\\pgfplotsset{compat=1.9}\n");
     fputs(strbuf_text(&f.text), out->stream);
     latex_end(out);
     strbuf_clear(&f.text);

@@ -23,8 +23,7 @@ static void append_word(strbuf *out, const char *word)
 bool provenance_write(const writer *out, const results *answers, const char *open,
                       const char *close)
 {
-    if (out->asked->summary || answers->graph != NULL || answers->count == 0 ||
-        out->asked->names.symbols.count > 0) {
+    if (out->asked->summary || answers->graph != NULL || answers->count == 0) {
         return false;
     }
     strbuf words = {0};

@@ -6,7 +6,7 @@
 
 /* Writes `open`, "tipsy: " and the query's words quoted as sh reads them, then `close`. No word
  * can end a LaTeX or HTML comment. Writes nothing, and returns false, for results that cannot be
- * checked: formulas, summaries, one graph of many, or none at all. */
+ * checked: summaries, one graph of many, or none at all. */
 bool provenance_write(const writer *out, const results *answers, const char *open,
                       const char *close);
 

@@ -176,9 +176,7 @@ static slong measure_margins(canvas *c)
     slong tick_width = 0, name_width = 0;
     for (slong i = 0; i < c->p->panel_count; i++) {
         const plot_panel *panel = &c->p->panels[i];
-        for (slong k = 0; k < panel->y.tick_count; k++) {
-            tick_width = FLINT_MAX(tick_width, (slong)strlen(panel->y.ticks[k].label));
-        }
+        tick_width = FLINT_MAX(tick_width, axis_longest_label(&panel->y));
         for (slong k = 0; k < panel->count; k++) {
             const slong width = display_width(curve_name(c, &panel->curves[k]));
             name_width = FLINT_MAX(name_width, panel->curves[k].in_legend ? width : 0);

@@ -100,7 +100,7 @@ static tipsy_status write_matrix(writer *out, const named_matrix *matrix, contex
                     p.plan.node_width > WIDEST_LABEL ? "a state's name" : "a chance");
     }
     placement_find(&p.plan);
-    latex_begin(out, "amsmath,tikz");
+    latex_begin(out, "amsmath,tikz", "");
     write_picture(&p);
     latex_write_remarks(out->stream, &matrix->conditions, &p.printer, ctx);
     latex_end(out);

@@ -8,7 +8,7 @@ static void expect_ticks(const double *values, slong count, bool has_infinity, c
 {
     magnitude numbers[8] = {{0}};
     for (slong i = 0; i < count; i++) {
-        numbers[i] = (magnitude){(values[i] > 0) - (values[i] < 0), log10(fabs(values[i]))};
+        numbers[i] = (magnitude){(values[i] > 0) - (values[i] < 0), values[i] == floor(values[i]), log10(fabs(values[i]))};
     }
     axis a;
     cr_assert(axis_init(&a, numbers, count, has_infinity, true));
@@ -26,6 +26,7 @@ Test(write_axis, ticks_are_round)
     expect_ticks((double[]){-1, 37}, 2, true, "-10 0 10 20 30 40 inf");
     expect_ticks((double[]){0, 0.02, 1, 900}, 4, false, "0.01 0.1 1 10 100 1000 0");
     expect_ticks((double[]){1}, 1, false, "0.9 0.95 1 1.05 1.1");
+    expect_ticks((double[]){2, 3, 4}, 3, false, "2 3 4");
     expect_ticks(NULL, 0, true, "0 0.2 0.4 0.6 0.8 1 inf");
 }
 
