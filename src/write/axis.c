@@ -30,7 +30,8 @@ magnitude magnitude_of(const fmpq_t x)
     if (fmpq_is_zero(x)) {
         return (magnitude){.is_whole = true};
     }
-    return (magnitude){fmpq_sgn(x), fmpz_is_one(fmpq_denref(x)), log10_of(fmpq_numref(x)) - log10_of(fmpq_denref(x))};
+    return (magnitude){fmpq_sgn(x), fmpz_is_one(fmpq_denref(x)),
+                       log10_of(fmpq_numref(x)) - log10_of(fmpq_denref(x))};
 }
 
 void append_double(strbuf *out, double x, slong digits)

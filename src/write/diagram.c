@@ -11,6 +11,9 @@ tipsy_status diagram_check(const named_matrix *matrix, context *ctx)
                     "a diagram shows transitions, and N holds expected visits; ask for P or T, or "
                     "use --format latex");
     }
+    if (matrix->states.count == 0) {
+        return FAIL(ctx, TIPSY_ERROR_VALUE, "T is empty, since every state is an end; ask for P");
+    }
     return TIPSY_OK;
 }
 

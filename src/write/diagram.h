@@ -5,7 +5,7 @@
 #include "write/format.h"
 #include "write/plain.h"
 
-/* Refuses N, whose entries are no transitions. */
+/* Refuses N, whose entries are no transitions, and a matrix with no states. */
 tipsy_status diagram_check(const named_matrix *matrix, context *ctx);
 /* A printer for the labels of arrows. */
 value_printer diagram_printer(const writer *out);

@@ -47,7 +47,7 @@ static tipsy_status write_results(writer *out, const results *answers, context *
     latex_table t;
     latex_table_init(&t, out, answers);
     if (out->sets_written == 0) {
-        latex_begin(out, "amsmath,booktabs,longtable", "");
+        latex_begin(out, "amsmath,booktabs,longtable");
     }
     if (answers->graph != NULL) {
         strbuf_add(&t.text, "\\subsubsection*{\\raggedright Graph $");

@@ -20,8 +20,9 @@ typedef enum {
     LATEX_IN_PARAGRAPH
 } latex_place;
 
-/* With --standalone opens the document, after `preamble`; else names the packages in a comment. */
-void latex_begin(const writer *out, const char *packages, const char *preamble);
+/* With --standalone opens the document; else names the packages in a comment. */
+void latex_begin(const writer *out, const char *packages);
+void latex_begin_with_preamble(const writer *out, const char *packages, const char *preamble);
 void latex_end(writer *out);
 /* Ends a table or a figure: its conditions, and a remark on fractions left out. */
 void latex_write_remarks(FILE *stream, const name_table *conditions, const value_printer *printer,

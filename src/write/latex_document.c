@@ -1,6 +1,6 @@
 #include "write/latex.h"
 
-void latex_begin(const writer *out, const char *packages, const char *preamble)
+void latex_begin_with_preamble(const writer *out, const char *packages, const char *preamble)
 {
     if (!out->standalone) {
         fprintf(out->stream, "%% Needs \\usepackage{%s}\n", packages);
@@ -8,7 +8,12 @@ void latex_begin(const writer *out, const char *packages, const char *preamble)
     }
     fprintf(out->stream,
             "\\documentclass{article}\n\\usepackage{%s}\n%s\\pagestyle{empty}\n\\begin{document}\n",
-packages, preamble);
+            packages, preamble);
+}
+
+void latex_begin(const writer *out, const char *packages)
+{
+    latex_begin_with_preamble(out, packages, "");
 }
 
 void latex_end(writer *out)

@@ -182,7 +182,7 @@ tipsy_status latex_write_matrix(writer *out, const named_matrix *matrix, context
     w.widths = NEW_ARRAY(slong, matrix->states.count);
     measure_columns(&w);
     append_matrix(&w);
-    latex_begin(out, "amsmath,graphicx", "");
+    latex_begin(out, "amsmath,graphicx");
     fputs(strbuf_text(&w.text), out->stream);
     latex_write_remarks(out->stream, &matrix->conditions, &w.printer, ctx);
     latex_end(out);

@@ -13,7 +13,7 @@
 
 enum {
     COORDINATE_DIGITS = 10,
- LONGEST_UPRIGHT_TICK = 5 /* characters; longer labels would touch */
+    LONGEST_UPRIGHT_TICK = 5 /* characters; longer labels would touch */
 };
 
 typedef struct {
@@ -180,7 +180,7 @@ static tipsy_status write_results(writer *out, const results *answers, context *
         f.panel = &p.panels[i];
         append_panel(&f);
     }
-    latex_begin(out, "amsmath,pgfplots", "\\pgfplotsset{compat=1.9}\n");
+    latex_begin_with_preamble(out, "amsmath,pgfplots", "\\pgfplotsset{compat=1.9}\n");
     fputs(strbuf_text(&f.text), out->stream);
     latex_end(out);
     strbuf_clear(&f.text);

@@ -79,7 +79,8 @@ void placement_find(placement *p)
             wind(at, step, p->label_width + ARROW_ROOM + WORD(2) * SMALLEST_NODE);
         } else {
             at->x = at->layer * FLINT_MAX(step, LINE_WIDTH / p->layers);
-            at->y = (p->layer_size[at->layer] - 1 - 2 * at->rank) * FLINT_MIN(step + SMALLEST_NODE, TALLEST_STEP) / 2;
+            at->y = (p->layer_size[at->layer] - 1 - 2 * at->rank) *
+                    FLINT_MIN(step + SMALLEST_NODE, TALLEST_STEP) / 2;
         }
     }
 }
@@ -108,7 +109,8 @@ static spot along_arrow(const placement *p, const matrix_entry *arrow, slong per
 static double clearance(const placement *p, const matrix_entry *arrow, spot label)
 {
     double nearest = INFINITY;
-    for (const matrix_entry *other = p->matrix->entries; other < p->matrix->entries + p->matrix->count; other++) {
+    for (const matrix_entry *other = p->matrix->entries;
+         other < p->matrix->entries + p->matrix->count; other++) {
         for (slong percent = 0; other != arrow && percent <= 100; percent += SAMPLE_STEP) {
             const spot passing = along_arrow(p, other, percent);
             nearest = fmin(nearest, hypot(passing.x - label.x, passing.y - label.y));

@@ -70,7 +70,7 @@ static void append_proof(strbuf *out, const proof *p, bool steps)
 
 void proof_write_latex(writer *out, const proof_report *report)
 {
-    latex_begin(out, "amsmath,graphicx", "");
+    latex_begin(out, "amsmath,graphicx");
     strbuf text = {0};
     for (slong i = 0; i < report->proofs->count; i++) {
         append_proof(&text, &report->proofs->items[i], report->steps);

@@ -55,7 +55,8 @@ static void write_arrow(picture *p, const matrix_entry *arrow)
     } else if (placement_is_path(&p->plan)) {
         fprintf(stream, "bend left=%ld] node[auto]", placement_bend(&p->plan, arrow));
     } else {
-        fprintf(stream, "bend left=%ld] node[chance, pos=0.%ld]", placement_bend(&p->plan, arrow), placement_label_percent(&p->plan, arrow));
+        fprintf(stream, "bend left=%ld] node[chance, pos=0.%ld]", placement_bend(&p->plan, arrow),
+                placement_label_percent(&p->plan, arrow));
     }
     fprintf(stream, " {$%s$} (s%ld);\n", arrow_label(p, arrow), arrow->column);
 }
@@ -73,8 +74,8 @@ static void write_picture(picture *p)
         stream);
     for (slong state = 0; state < p->matrix->states.count; state++) {
         fprintf(stream, "\\node[state%s] (s%ld) at (%ld,%ld) {$%s$};\n",
-                p->matrix->role[state] == STATE_LIVE ? "" : ", double", state, p->plan.places[state].x,
-                p->plan.places[state].y, state_label(p, state));
+                p->matrix->role[state] == STATE_LIVE ? "" : ", double", state,
+                p->plan.places[state].x, p->plan.places[state].y, state_label(p, state));
     }
     for (slong i = 0; i < p->matrix->count; i++) {
         write_arrow(p, &p->matrix->entries[i]);
@@ -91,7 +92,8 @@ static tipsy_status write_matrix(writer *out, const named_matrix *matrix, contex
                     "--format dot",
                     matrix->states.count, LIMIT_TIKZ_STATES);
     }
-    picture p = {.out = out, .matrix = matrix, .plan.matrix = matrix, .printer = diagram_printer(out)};
+    picture p = {
+        .out = out, .matrix = matrix, .plan.matrix = matrix, .printer = diagram_printer(out)};
     measure_labels(&p);
     if (FLINT_MAX(p.plan.node_width, p.plan.label_width) > WIDEST_LABEL) {
         strbuf_clear(&p.text);
@@ -100,7 +102,7 @@ static tipsy_status write_matrix(writer *out, const named_matrix *matrix, contex
                     p.plan.node_width > WIDEST_LABEL ? "a state's name" : "a chance");
     }
     placement_find(&p.plan);
-    latex_begin(out, "amsmath,tikz", "");
+    latex_begin(out, "amsmath,tikz");
     write_picture(&p);
     latex_write_remarks(out->stream, &matrix->conditions, &p.printer, ctx);
     latex_end(out);

@@ -8,7 +8,8 @@ static void expect_ticks(const double *values, slong count, bool has_infinity, c
 {
     magnitude numbers[8] = {{0}};
     for (slong i = 0; i < count; i++) {
-        numbers[i] = (magnitude){(values[i] > 0) - (values[i] < 0), values[i] == floor(values[i]), log10(fabs(values[i]))};
+        numbers[i] = (magnitude){(values[i] > 0) - (values[i] < 0), values[i] == floor(values[i]),
+                                 log10(fabs(values[i]))};
     }
     axis a;
     cr_assert(axis_init(&a, numbers, count, has_infinity, true));

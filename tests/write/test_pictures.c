@@ -12,7 +12,8 @@ Test(write_pictures, pmatrix_source)
 
 Test(write_pictures, blocks_hold_each_entry_once)
 {
-    expect_page("tipsy matrix ruin:100 p=1/3 --format latex | grep -o 'frac{[12]}{3}' | grep -c .", "198\n");
+    expect_page("tipsy matrix ruin:100 p=1/3 --format latex | grep -o 'frac{[12]}{3}' | grep -c .",
+                "198\n");
 }
 
 Test(write_pictures, matrices_and_diagrams_fit_the_page)
@@ -22,7 +23,7 @@ Test(write_pictures, matrices_and_diagrams_fit_the_page)
                              "for format in latex tikz; do\n"
                              "  m() { tipsy matrix \"$@\" --format $format; }\n"
                              "  m torus:7 c=0.3 r=0.4; m chain:odd.csv; m ruin:30 p=1/3\n"
-                             "  m cycle:6 --symbolic c,r T; m ruin:2 p=1/3 --until 1 T\n"
+                             "  m cycle:6 --symbolic c,r T\n"
                              "done\n"
                              "format=latex; m ruin:60 p=1e-9; m torus:7 c=0.3 r=0.4 N\n"
                              "m torus:5 --symbolic c,r N; m ruin:3 p=1/3 --decimal --digits 300");
@@ -63,8 +64,10 @@ static void expect_svg_text(const char *line, const char *part)
     XML_Parser parser = XML_ParserCreate(NULL);
     XML_SetUserData(parser, &text);
     XML_SetCharacterDataHandler(parser, collect_text);
-    cr_expect_eq(XML_Parse(parser, got.out, (int)strlen(got.out), true), XML_STATUS_OK, "%s%s", line, got.err);
-    cr_expect(strstr(strbuf_text(&text), part) != NULL, "%s\nlacks %s:\n%s", line, part, strbuf_text(&text));
+    cr_expect_eq(XML_Parse(parser, got.out, (int)strlen(got.out), true), XML_STATUS_OK, "%s%s",
+                 line, got.err);
+    cr_expect(strstr(strbuf_text(&text), part) != NULL, "%s\nlacks %s:\n%s", line, part,
+              strbuf_text(&text));
     XML_ParserFree(parser);
     strbuf_clear(&text);
 }
@@ -73,7 +76,7 @@ Test(write_pictures, svg_is_xml_and_names_stay_text)
 {
     write_file("c.csv", "from,to,probability\n<a&'b>,<a&'b>,1-p\n<a&'b>,end,p\n");
     expect_svg_text("tipsy solve chain:c.csv p=0:0.5:1", "E(<a&'b>)");
-    expect_svg_text("tipsy solve chain:c.csv p=0:0.5:1", "\u221e");
+    expect_svg_text("tipsy solve cycle:6 t=0 share=0:0.5:1", "\u221e");
     expect_svg_text("tipsy solve ruin:3 p=1e-400,1e-200,0.5 R", "log10 R");
     expect_svg_text("tipsy solve ruin:N p=0:0.25:1 N=2,3", "E(2), N=3");
 }
@@ -89,9 +92,9 @@ Test(write_pictures, dots_are_sorted_and_placed)
 
 Test(write_pictures, inf_breaks_the_line)
 {
-    write_file("c.csv", "from,to,probability\na,a,1-x^2\na,end,x^2\n");
-    expect_page("tipsy solve chain:c.csv x=-1:0.5:1 --format pgfplots | grep -E '^  \\(|^};'",
-                "  (-1,1)\n  (-0.5,4)\n};\n  (0.5,4)\n  (1,1)\n};\n  (0,4.3)\n};\n");
+    expect_page(
+        "tipsy solve complete:3 x=-1:0.5:1 c=x^2 t=0 --format pgfplots | grep -E '^  \\(|^};'",
+        "  (-1,1)\n  (-0.5,4)\n};\n  (0.5,4)\n  (1,1)\n};\n  (0,4.3)\n};\n");
 }
 
 Test(write_pictures, plots_compile)
@@ -99,6 +102,7 @@ Test(write_pictures, plots_compile)
     write_file("c.csv", "from,to,probability\na_%&#],a_%&#],1-p_1\na_%&#],end,p_1\n");
     expect_fragments_compile("amsmath,pgfplots", "p() { tipsy solve \"$@\" --format pgfplots; }\n"
                                                  "p chain:c.csv p_1=0,1e-6,1e-5,1e-4,1\n"
+                                                 "p cycle:6 t=0 share=0:0.25:1\n"
                                                  "p ruin:15 p=0:0.25:1 R\n"
                                                  "p ruin:3 p=1e-400,1e-200,0.5 R\n"
                                                  "p ruin:3 p=0,1e-9000,0.4,0.5,0.6,0.7 'R(1)'\n"
@@ -114,7 +118,9 @@ Test(write_pictures, refusals_name_the_mend)
     expect_error("tipsy solve ruin:N N=2,3 --symbolic p --format pgfplots", "plots numbers");
     expect_error("tipsy solve ruin:400 p=0,1 G_1 --format pgfplots", "399 curves");
     expect_error("tipsy matrix ruin:3 p=1/2 N --format dot", "ask for P or T");
+    expect_error("tipsy matrix ruin:2 p=1/3 --until 1 T --format tikz", "every state is an end");
     expect_error("tipsy matrix ruin:40 p=1/2 --format tikz", "41 states");
-    expect_error("tipsy matrix ruin:3 p=1/3 --decimal --digits 99 --format tikz", "use --format dot");
+    expect_error("tipsy matrix ruin:3 p=1/3 --decimal --digits 99 --format tikz",
+                 "use --format dot");
     expect_error("tipsy matrix ruin:500 p=1/2 --format latex", "501 states");
 }

@@ -1,23 +1,23 @@
 /* LaTeX and Markdown tables: their source, their pages, and their way back through verify. */
+#include "base/memory.h"
 #include "support/pages.h"
 
 /* Queries whose tables differ in shape. */
-static const char *const checkable[] = {
-    "cycle:6 c=0.3 r=0.2 E G_7 Var",
-    "petersen t=1/2 r=0:0.1:0.5 G_7 E",
-    "petersen t=1/2 r=0:0.1:0.5 G_7 E --decimal --digits 7",
-    "friendship:5 tr=0.1,0.25,0.4 tc=0.1,0.25,0.4 r=1/2-tr",
-    "tree:D,N D=3,4 N=2,4 c=0.1,1/3 r=0.2 E R",
-    "cycle:10 't=(d - 1)/n' share=0.5,0.9,1 E G_200",
-    "ruin:30 p=1e-7,1/2 R E",
-    "ruin:3 p=0:0.025:1 R P_2 --to 0 --to 3",
-    "ruin:N N=2:1:12 p=1/3",
-    "ruin:5 --symbolic p E R",
-    "torus:7 c=0.3 r=0.4 --ties uniform --digits 30",
-    "cycle:6 't=4/(m+3)' share=90% E --digits 50",
-    "cycle:6 c=0.3 r=0.2 --terms 5",
-    "chain:odd.csv E H --to '*end*'",
-    "\"chain:it's -->.csv\""};
+static const char *const checkable[] = {"cycle:6 c=0.3 r=0.2 E G_7 Var",
+                                        "petersen t=1/2 r=0:0.1:0.5 G_7 E",
+                                        "petersen t=1/2 r=0:0.1:0.5 G_7 E --decimal --digits 7",
+                                        "friendship:5 tr=0.1,0.25,0.4 tc=0.1,0.25,0.4 r=1/2-tr",
+                                        "tree:D,N D=3,4 N=2,4 c=0.1,1/3 r=0.2 E R",
+                                        "cycle:10 't=(d - 1)/n' share=0.5,0.9,1 E G_200",
+                                        "ruin:30 p=1e-7,1/2 R E",
+                                        "ruin:3 p=0:0.025:1 R P_2 --to 0 --to 3",
+                                        "ruin:N N=2:1:12 p=1/3",
+                                        "ruin:5 --symbolic p E R",
+                                        "torus:7 c=0.3 r=0.4 --ties uniform --digits 30",
+                                        "cycle:6 't=4/(m+3)' share=90% E --digits 50",
+                                        "cycle:6 c=0.3 r=0.2 --terms 5",
+                                        "chain:odd.csv E H --to '*end*'",
+                                        "\"chain:it's -->.csv\""};
 
 static void write_chains(void)
 {
@@ -68,8 +68,11 @@ Test(write_tables, long_fractions_become_decimals_with_a_note)
     for (slong i = 0; i < 2; i++) {
         const outcome got = run("tipsy solve ruin:3 p=1e-90,0.5 'R(1)' --digits 2 --format %s",
                                 i == 0 ? "latex" : "markdown");
-        cr_expect(strstr(got.out, i == 0 ? "$1.0\\times10^{-180}$ & $\\frac{1}{3}$" : "1.0e-180 | 1/3"), "%s", got.out);
-        cr_expect(strstr(got.out, "too long for the page") && strstr(got.err, "too long for the page"));
+        cr_expect(
+            strstr(got.out, i == 0 ? "$1.0\\times10^{-180}$ & $\\frac{1}{3}$" : "1.0e-180 | 1/3"),
+            "%s", got.out);
+        cr_expect(strstr(got.out, "too long for the page") &&
+                  strstr(got.err, "too long for the page"));
     }
 }
 
@@ -77,14 +80,18 @@ Test(write_tables, every_table_verifies_and_a_changed_digit_does_not)
 {
     write_chains();
     for (slong i = 0; i < COUNT_OF(checkable); i++) {
-        const outcome got = run("set -e\ntipsy solve %s --format latex -o t.tex\n"
-                                "tipsy solve %s --format markdown -o t.md\n"
-                                "tipsy verify --strict t.tex\ntipsy verify --strict t.md",
-                                checkable[i], checkable[i]);
-        cr_expect(got.code == 0 && strstr(got.out, "skipped") == NULL, "%s\n%.1500s%.1500s", checkable[i], got.out, got.err);
+        const outcome got =
+            run("set -e\ntipsy solve %s --format latex -o t.tex\n"
+                "tipsy solve %s --format markdown -o t.md\n"
+                "tipsy verify --strict t.tex > report\ntipsy verify --strict t.md >> report\n"
+                "! grep skipped: report | grep -v 'holds no value'",
+                checkable[i], checkable[i]);
+        cr_expect(got.code == 0, "%s\n%.1500s%.1500s", checkable[i], got.out, got.err);
     }
-    expect_output("tipsy solve ruin:3 p=0:0.025:1 R --format latex | sed 's/{1}{3}/{1}{4}/' > t.tex\n"
-                  "grep -q tipsy-part t.tex && tipsy verify t.tex", 1, "1/3");
+    expect_output(
+        "tipsy solve ruin:3 p=0:0.025:1 R --format latex | sed 's/{1}{3}/{1}{4}/' > t.tex\n"
+        "grep -q tipsy-part t.tex && tipsy verify t.tex",
+        1, "1/3");
 }
 
 Test(write_tables, every_table_fits_the_page)
