@@ -6,7 +6,7 @@
 
 static void append_vertex(strbuf *out, const char *name)
 {
-    if (strpbrk(name, ",\"") == NULL) {
+    if (strpbrk(name, ",\"\r\n\v\f") == NULL) {
         strbuf_add(out, name);
         return;
     }

@@ -1,5 +1,5 @@
 /* The positions of a game on pairs: `0` for capture, then each `cop,robber` on two vertices. A
- * vertex name that holds a comma or a quote is written in quotes, as in CSV. */
+ * vertex name that holds a comma, a quote or a line break is written in quotes, as in CSV. */
 #ifndef GAME_PAIRS_NAMING_H
 #define GAME_PAIRS_NAMING_H
 

@@ -121,6 +121,8 @@ Test(pairs_family, names_may_hold_commas_spaces_and_accents)
     expect_output("tipsy solve graph:g c=1 r=0", 0, "\"Lee, A\",Zoë");
     expect_error("tipsy solve graph:g c=1 r=0 --from Zoë,Newyork", "did you mean 'New York'");
     expect_error("tipsy solve graph:g c=1 r=0 --from Zoë", "cop,robber");
+    write_file("g", "a,b\nb,\"c\n\"\n");
+    expect_exact("graph:g c=1 r=0 --from 'a,\"c\n\"'", "2");
     write_file("g", "a,\"a,a\"\n");
     expect_error("tipsy solve graph:g c=1 r=0 --from a,a,a", "more than one pair");
     expect_exact("graph:g c=1 r=0 --from '\"a,a\",a'", "1");
