@@ -50,9 +50,10 @@ Test(pairs_family, the_short_chains_are_the_games_on_their_graphs)
         {"torus:4x7 --ties uniform --from 0,1 --from 1,0 --from 1,2 --from 2,3", TORUS(4, 7),
          "--from 0,1 --from 0,10 --from 0,12 --from 0,23"},
     };
-    static const char *const questions[] = {"c=0.3 r=0.2 tc=0.1 E G_5 Var",
-                                            "'t=d/(n+1)' share=0,0.4 E G_4",
-                                            "c=0.3 r=0.4 --call-off 3 E C"};
+    static const char *const questions[] = {
+        "c=0.3 r=0.2 tc=0.1 E G_5 Var",   "'t=d/(n+1)' share=0,0.4 E G_4",
+        "c=0.3 r=0.4 --call-off 3 E C",   "'t=1/(m+d)' share=1/3 G_6",
+        "--together tc=1/4 tr=1/3 E G_3", "--together 'tc=1/(d+1)' tr=1/2 --call-off 3 E C"};
     for (slong i = 0; i < COUNT_OF(cases); i++) {
         write_graph(cases[i][1]);
         for (slong j = 0; j < COUNT_OF(questions); j++) {
