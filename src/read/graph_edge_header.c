@@ -157,6 +157,9 @@ static row_role judge_row(slong column[2], delimited *rows)
     if (rows->filled == 1) {
         return rows->count > 1 && is_number(rows, rows->count - 1) ? ROW_EDGE : ROW_TITLE;
     }
+    if (shape.numbered && !known) {
+        return ROW_EDGE;
+    }
     const comparison below = compare_below(rows, found);
     if (below.word_recurs || (below.rows == 0 && !known)) {
         return ROW_EDGE;
@@ -171,10 +174,10 @@ static row_role judge_row(slong column[2], delimited *rows)
         column[1] = found[1] + shift;
         return known ? ROW_HEADER : ROW_LIKELY_HEADER;
     }
-    if (unlike || (!below.same_width && !shape.numbered && !shape.weighted && shape.width > 2)) {
+    if (unlike || (!below.same_width && !shape.weighted && shape.width > 2)) {
         return ROW_TITLE;
     }
-    return below.name_recurs || shape.numbered ? ROW_EDGE : ROW_LONE_EDGE;
+    return below.name_recurs ? ROW_EDGE : ROW_LONE_EDGE;
 }
 
 static void note_row(const delimited *rows, row_role role, const slong column[2], context *ctx)
