@@ -2,13 +2,19 @@
 
 #include "solve/linear.h"
 
+#define LIMIT_OPEN_NODES WORD(3000)
+#define LIMIT_CLASSES WORD(300)
+
 bool limit_chain_fits(const late_chain *late, const bool *open)
 {
-    slong classes = 0;
+    slong nodes = 0, classes = 0;
+    for (slong x = 0; x < late->nodes; x++) {
+        nodes += open[x];
+    }
     for (slong i = 0; i < late->roots.count; i++) {
         classes += open[late->roots.items[i]];
     }
-    return classes <= LIMIT_CLASSES;
+    return nodes <= LIMIT_OPEN_NODES && classes <= LIMIT_CLASSES;
 }
 
 /* As limit_chain_solve, for b + shift >= 0 in place of b. */

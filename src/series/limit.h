@@ -8,8 +8,6 @@
 
 #include <flint/fmpq_mat.h>
 
-#define LIMIT_CLASSES WORD(300)
-
 /* Vectors have a place for each node. */
 typedef struct {
     const late_chain *late;
@@ -23,7 +21,7 @@ typedef struct {
     fmpq_mat_t drift; /* A */
 } limit_chain;
 
-/* Whether `open` holds at most LIMIT_CLASSES classes. */
+/* Whether `open` holds few enough nodes and classes to be solved exactly many times over. */
 bool limit_chain_fits(const late_chain *late, const bool *open);
 
 /* `open` holds no stop and no part of a class; it must fit. Clear the chain even on failure. */

@@ -80,7 +80,9 @@ static tipsy_status foresee_length(outlook *o, bool *lost, context *ctx)
         TRY(exclude(o, lost, FATE_INFINITE, ctx));
     }
     TRY(expand(o, ctx));
-    outlook_find_ceiling(o);
+    if (any_bounded(o)) {
+        (o->has_expansion ? outlook_find_ceiling : outlook_ceiling_from_floors)(o);
+    }
     for (slong state = 0; state < o->r->rounds->states && mag_is_inf(o->ceiling); state++) {
         o->fates[state] = o->fates[state] == FATE_BOUNDED ? FATE_UNKNOWN : o->fates[state];
     }

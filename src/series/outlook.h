@@ -19,7 +19,7 @@ typedef struct {
     fate *fates;   /* size states: in round 1 */
     mag_t ceiling; /* of v_1 and of v in early rounds, where a bounded state can come */
 
-    /* With closed forms, and few enough classes: */
+    /* With closed forms, and few enough nodes and classes: */
     bool has_late, has_limit, has_expansion;
     late_chain late;
     bool *open, *won; /* size nodes */
@@ -34,6 +34,9 @@ void outlook_clear(outlook *o);
 
 /* The part of outlook_init for a schedule with opaque entries: sets the fates and the ceiling. */
 void outlook_from_ranges(outlook *o);
+
+/* Sets the ceiling of E from how soon the open nodes are left; to infinity if that is not soon. */
+void outlook_ceiling_from_floors(outlook *o);
 
 /* Sets the ceiling of E from the expansion; to infinity if it gives none. */
 void outlook_find_ceiling(outlook *o);

@@ -48,10 +48,33 @@ static void narrow_to_side(interval *x, const fmpq_t bound, int sign)
     arf_clear(end);
 }
 
+/* An unbounded form stays away from 0, since its inverse is bounded. */
+static void narrow_to_growing(interval *x, const piece *last, const fmpz_t from)
+{
+    ratio inverse = {0};
+    mag_t size;
+    fmpq_t bound;
+    mag_init(size);
+    fmpq_init(bound);
+    ratio_invert(&inverse, &last->form, last->sign);
+    ratio_bound(size, &inverse, 0, from);
+    mag_inv_lower(size, size);
+    if (mag_cmp_2exp_si(size, INTERVAL_BITS) > 0) {
+        mag_set_ui_2exp_si(size, 1, INTERVAL_BITS);
+    }
+    mag_get_fmpq(bound, size);
+    fmpq_mul_si(bound, bound, last->sign);
+    narrow_to_side(x, bound, last->sign);
+    ratio_clear(&inverse);
+    mag_clear(size);
+    fmpq_clear(bound);
+}
+
 static void narrow_to_form(interval *x, const piece *last, const fmpz_t from)
 {
     interval_clip(x, 0, last->sign);
     if (ratio_decay(&last->form) < 0) {
+        narrow_to_growing(x, last, from);
         return;
     }
     fmpq_t limit;

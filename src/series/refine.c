@@ -131,7 +131,9 @@ static tipsy_status attempt(refinement *f, context *ctx)
         if (fate_of(f, i) == FATE_BOUNDED) {
             tighten(f->out[i].number, ball, -1, precision);
             tighten(f->out[i].upper, ball, 1, precision);
-            if (!ends_round_alike(f->out + i, f->asked->digits)) {
+            if (fmpq_equal(f->out[i].number, f->out[i].upper)) {
+                f->out[i].kind = VALUE_EXACT;
+            } else if (!ends_round_alike(f->out + i, f->asked->digits)) {
                 record_unsettled(f, ball);
             }
         }
@@ -252,7 +254,7 @@ tipsy_status outlook_enclose(value *out, outlook *o, const task *asked, context 
     const slong states = o->r->rounds->states;
     refinement f = {.o = o, .asked = asked, .out = out, .v = _arb_vec_init(states)};
     f.wanted = asked->digits * 3322 / 1000 + GUARD_BITS;
-    f.effort = o->has_expansion ? LIMIT_EFFORT : LIMIT_EFFORT / SMALL_EFFORT_SHARE;
+    f.effort = o->has_late ? LIMIT_EFFORT : LIMIT_EFFORT / SMALL_EFFORT_SHARE;
     const bool any_unknown = start_values(&f, FATE_UNKNOWN, VALUE_UNDECIDED);
     tipsy_status status = TIPSY_OK;
     if (start_values(&f, FATE_BOUNDED, VALUE_ENCLOSED)) {
@@ -263,6 +265,12 @@ tipsy_status outlook_enclose(value *out, outlook *o, const task *asked, context 
                      "a series converges too slowly for %ld digits within the limit of effort; "
                      "its bounds are proved, and only digits that they settle are shown",
                      asked->digits);
+    }
+    if (any_unknown) {
+        context_note(ctx, "E could be proved neither finite nor infinite, as %s",
+                     o->has_late
+                         ? "the game is too large or too slow to analyse"
+                         : "the chances are not built from m, powers b^m, min and max alone");
     }
     if (status == TIPSY_OK && (any_unknown || f.unsettled > 0)) {
         sum_floor(&f, ctx);

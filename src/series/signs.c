@@ -187,7 +187,7 @@ static void find_runs(search *s, sign_runs *runs, const exppoly *f, const fmpz_t
         push_run(runs, from, exppoly_final_sign(f));
         return;
     }
-    s->work += exppoly_order(f) * (1 + exppoly_bits(f) / (4 * FLINT_BITS));
+    s->work += exppoly_order(f) * (1 + exppoly_bits(f) / FLINT_BITS / 4);
     if (s->work > LIMIT_SIGN_WORK) {
         s->failed = true;
         return;

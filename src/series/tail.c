@@ -49,7 +49,7 @@ static void ceiling_at(mag_t ceiling, const outlook *o, const fmpz_t round)
 void outlook_find_ceiling(outlook *o)
 {
     mag_inf(o->ceiling);
-    if (!o->has_expansion || !ends_nonnegative(&o->w)) {
+    if (!ends_nonnegative(&o->w)) {
         return;
     }
     fmpz_t round;
