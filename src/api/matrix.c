@@ -1,5 +1,6 @@
 #include "api/handle.h"
 #include "base/limits.h"
+#include "base/parallel.h"
 
 struct tipsy_matrix {
     fmpq_mat_t entries;
@@ -42,8 +43,10 @@ tipsy_status tipsy_matrix_new(tipsy_matrix **out, tipsy_query *question, tipsy_m
     static const matrix_kind kinds[] = {
         [TIPSY_MATRIX_P] = MATRIX_P, [TIPSY_MATRIX_T] = MATRIX_T, [TIPSY_MATRIX_N] = MATRIX_N};
     named_matrix sparse;
-    TRY(query_matrix(&sparse, &question->asked, kinds[kind], &question->ctx));
-    const tipsy_status status = check_dense_rational(&sparse, &question->ctx);
+    tipsy_status status = query_matrix(&sparse, &question->asked, kinds[kind], &question->ctx);
+    parallel_release();
+    TRY(status);
+    status = check_dense_rational(&sparse, &question->ctx);
     if (status == TIPSY_OK) {
         *out = densify(&sparse);
     }

@@ -1,10 +1,13 @@
 #include "api/handle.h"
+#include "base/parallel.h"
 #include "write/rows.h"
 
 tipsy_status tipsy_solve(tipsy_results **out, tipsy_query *question)
 {
     results answers;
-    TRY(query_solve(&answers, &question->asked, &question->ctx));
+    const tipsy_status status = query_solve(&answers, &question->asked, &question->ctx);
+    parallel_release();
+    TRY(status);
     *out = NEW_ARRAY(results, 1);
     **out = answers;
     return TIPSY_OK;

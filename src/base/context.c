@@ -17,7 +17,11 @@ void context_clear(context *ctx)
 
 slong context_threads(const context *ctx)
 {
-    const slong wanted = ctx->threads > 0 ? ctx->threads : sysconf(_SC_NPROCESSORS_ONLN);
+    static _Thread_local slong processors; /* asking reads a file */
+    if (processors == 0) {
+        processors = sysconf(_SC_NPROCESSORS_ONLN);
+    }
+    const slong wanted = ctx->threads > 0 ? ctx->threads : processors;
     return FLINT_MAX(1, FLINT_MIN(wanted, LIMIT_THREADS));
 }
 

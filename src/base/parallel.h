@@ -9,4 +9,8 @@
  * context, nor wait for another piece: if no thread can be started the caller does them all. */
 void parallel_for(slong count, slong threads, void (*work)(void *shared, slong i), void *shared);
 
+/* Ends the threads that this thread's calls have kept. It must be called before this thread ends.
+ */
+void parallel_release(void);
+
 #endif

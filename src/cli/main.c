@@ -94,6 +94,5 @@ int main(int argc, char **argv)
         verdict = EXIT_BAD_INPUT;
     }
     context_clear(&ctx);
-    flint_cleanup_master();
     return (int)verdict;
 }

@@ -9,7 +9,7 @@
 enum {
     LEAST_LIMBS_TO_BATCH = 8,
     LEAST_COUNT_TO_BATCH = 4,
-    PIECES_PER_THREAD = 2
+    VALUES_PER_PIECE = 128
 };
 
 typedef struct {
@@ -72,7 +72,9 @@ void scaled_vector_export(value *out, const scaled_vector *x, const slong *picks
     }
     const bool large = fmpz_size(x->denominator) >= LEAST_LIMBS_TO_BATCH;
     const slong threads = large ? context_threads(ctx) : 1;
-    reduction work = {out, x, picks, count, FLINT_MIN(count, threads * PIECES_PER_THREAD), false};
+    reduction work = {
+        out,  x, picks, count, FLINT_MAX(FLINT_MIN(count, threads), count / VALUES_PER_PIECE),
+        false};
     work.batched = large && count >= LEAST_COUNT_TO_BATCH * work.pieces;
     context_progress(ctx, "reducing fractions", 0, 0);
     parallel_for(work.pieces, threads, reduce_piece, &work);

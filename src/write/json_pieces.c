@@ -1,6 +1,7 @@
+#include <string.h>
+
 #include "base/utf8.h"
 #include "write/json.h"
-#include <string.h>
 
 #define PLAIN_CHARACTERS "0123456789 +-*/^(){}_abcdefghijklmnopqrstuvwxyz"
 

@@ -1,27 +1,29 @@
 #include "write/rows.h"
 
+#include <errno.h>
 #include <string.h>
 
-#include "base/limits.h"
 #include "base/parallel.h"
 
 enum {
     LEAST_SHARED_LIMBS = 4,
-    LIMBS_PER_PIECE = 4096, /* about a millisecond of work, and 160 kB of text */
+    LIMBS_PER_PIECE = 1024, /* about 40 kB of text */
     LIMBS_PER_ROW = 8,      /* what a row costs apart from its numbers */
-    PIECES_PER_BATCH = 2 * LIMIT_THREADS
+    DIGITS_PER_LIMB = 19,
+    PIECES_PER_THREAD = 8
 };
 
 typedef struct {
     const writer *out;
     const results *answers;
     void (*append)(strbuf *line, const row_view *view);
-    slong threads;
-    index_list owners;  /* for each distinct denominator, a value that has it */
-    char **digits;      /* size owners.count */
-    slong *denominator; /* size value_count: an index into `owners`, or -1 */
-    slong first_row[PIECES_PER_BATCH + 1];
-    strbuf text[PIECES_PER_BATCH];
+    index_list owners;      /* for each distinct denominator, a value that has it */
+    char **digits;          /* size owners.count */
+    slong *denominator;     /* size value_count: an index into `owners`, or -1 */
+    slong most_pieces;      /* in one batch */
+    slong *first_row;       /* size most_pieces + 1 */
+    strbuf *filling, *full; /* size most_pieces: this batch and the last */
+    int failure;            /* errno of a failed write */
 } printer;
 
 bool rows_append_exact(strbuf *line, const value *v, const char *denominator)
@@ -84,18 +86,37 @@ static void convert_denominator(void *shared, slong index)
     p->digits[index] = strbuf_release(&digits);
 }
 
-static void print_piece(void *shared, slong piece)
+static void print_rows(printer *p, slong piece)
 {
-    printer *p = shared;
-    strbuf text = p->text[piece]; /* a copy, so that threads share no cache line */
+    strbuf text = p->filling[piece]; /* a copy, so that threads share no cache line */
     for (slong i = p->first_row[piece]; i < p->first_row[piece + 1]; i++) {
         const result_row *row = &p->answers->rows[i];
-        const slong shared_denominator = p->denominator[row->value];
+        const slong shared = p->denominator[row->value];
         const row_view view = {p->out, p->answers, row, &p->answers->values[row->value],
-                               shared_denominator < 0 ? NULL : p->digits[shared_denominator]};
+                               shared < 0 ? NULL : p->digits[shared]};
         p->append(&text, &view);
     }
-    p->text[piece] = text;
+    p->filling[piece] = text;
+}
+
+/* Piece 0 writes the last batch while the others print this one. */
+static void run_piece(void *shared, slong piece)
+{
+    printer *p = shared;
+    if (piece > 0) {
+        print_rows(p, piece - 1);
+        return;
+    }
+    for (slong i = 0; i < p->most_pieces && p->full[i].length > 0 && p->failure == 0; i++) {
+        rows_flush(p->out->stream, &p->full[i]);
+        p->failure = ferror(p->out->stream) ? errno : 0;
+    }
+}
+
+static slong cost_in_limbs(const value *v)
+{
+    return LIMBS_PER_ROW + (v->kind == VALUE_FORMULA ? (slong)strlen(v->text) / DIGITS_PER_LIMB
+                                                     : (slong)fmpz_size(fmpq_denref(v->number)));
 }
 
 /* Cuts the rows from `row` on into pieces of like cost, and returns how many. */
@@ -103,46 +124,54 @@ static slong plan_batch(printer *p, slong row)
 {
     const results *answers = p->answers;
     slong pieces = 0;
-    for (p->first_row[0] = row;
-         row < answers->count && pieces < FLINT_MIN(PIECES_PER_BATCH, 8 * p->threads);
+    for (p->first_row[0] = row; row < answers->count && pieces < p->most_pieces;
          p->first_row[++pieces] = row) {
         for (slong limbs = 0; row < answers->count && limbs < LIMBS_PER_PIECE; row++) {
-            const value *v = &answers->values[answers->rows[row].value];
-            limbs += LIMBS_PER_ROW + (v->kind == VALUE_FORMULA
-                                          ? (slong)strlen(v->text) / 20
-                                          : (slong)fmpz_size(fmpq_denref(v->number)));
+            limbs += cost_in_limbs(&answers->values[answers->rows[row].value]);
         }
     }
     return pieces;
 }
 
+static void print_batches(printer *p, slong threads, context *ctx)
+{
+    for (slong row = 0, pieces = 1; pieces > 0 && p->failure == 0; row = p->first_row[pieces]) {
+        strbuf *filled = p->filling;
+        p->filling = p->full;
+        p->full = filled;
+        pieces = plan_batch(p, row);
+        if (p->out->terminal_width == 0) {
+            context_progress(ctx, "writing", row, p->answers->count);
+        }
+        parallel_for(pieces + 1, threads, run_piece, p);
+    }
+}
+
 void rows_write(const writer *out, const results *answers,
                 void (*append)(strbuf *line, const row_view *view), context *ctx)
 {
-    printer p = {.out = out, .answers = answers, .append = append, .threads = context_threads(ctx)};
-    const slong threads = plan_batch(&p, 0) > 1 ? context_threads(ctx) : 1;
+    printer p = {.out = out, .answers = answers, .append = append};
+    p.most_pieces = PIECES_PER_THREAD * context_threads(ctx);
+    p.first_row = NEW_ARRAY(slong, p.most_pieces + 1);
+    p.filling = NEW_ARRAY(strbuf, p.most_pieces);
+    p.full = NEW_ARRAY(strbuf, p.most_pieces);
     p.denominator = NEW_ARRAY(slong, answers->value_count);
+    const slong threads = plan_batch(&p, 0) < PIECES_PER_THREAD ? 1 : context_threads(ctx);
     find_distinct_denominators(&p);
     p.digits = NEW_ARRAY(char *, p.owners.count);
     parallel_for(p.owners.count, threads, convert_denominator, &p);
-    for (slong row = 0; row < answers->count && !ferror(out->stream);) {
-        const slong pieces = plan_batch(&p, row);
-        if (out->terminal_width == 0) {
-            context_progress(ctx, "writing", row, answers->count);
-        }
-        parallel_for(pieces, threads, print_piece, &p);
-        for (slong i = 0; i < pieces; i++) {
-            rows_flush(out->stream, &p.text[i]);
-        }
-        row = p.first_row[pieces];
-    }
-    for (slong i = 0; i < PIECES_PER_BATCH; i++) {
-        strbuf_clear(&p.text[i]);
+    print_batches(&p, threads, ctx);
+    for (slong i = 0; i < p.most_pieces; i++) {
+        strbuf_clear(&p.filling[i]);
+        strbuf_clear(&p.full[i]);
     }
     for (slong i = 0; i < p.owners.count; i++) {
         flint_free(p.digits[i]);
     }
-    flint_free(p.digits);
-    flint_free(p.denominator);
+    void *arrays[] = {p.first_row, p.filling, p.full, p.denominator, p.digits};
+    for (slong i = 0; i < COUNT_OF(arrays); i++) {
+        flint_free(arrays[i]);
+    }
     index_list_clear(&p.owners);
+    errno = p.failure != 0 ? p.failure : errno; /* it may have been another thread's */
 }

@@ -1,0 +1,237 @@
+#!/usr/bin/env python3
+"""Times the whole tipsy process, writing JSON to a file, beside its peers in the same run.
+
+A missed target is reported and is no failure; an answer that differs from the peer's is one.
+"""
+
+import argparse
+import importlib
+import os
+import re
+import shlex
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from fractions import Fraction
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+TIPSY = str(ROOT / "build" / "tipsy")
+PEER = str(ROOT / "build" / "bench_peer")
+SPINNER = "c=0.3 r=0.4"
+OUTPUT = Path("out.json")
+
+
+@dataclass
+class Timing:
+    seconds: float
+    megabytes: float
+
+
+def run_once(arguments: str) -> Timing:
+    OUTPUT.unlink(missing_ok=True)
+    line = [TIPSY, *shlex.split(arguments), "--format", "json"]
+    streams = [
+        (os.POSIX_SPAWN_OPEN, 1, str(OUTPUT), os.O_WRONLY | os.O_CREAT, 0o600),
+        (os.POSIX_SPAWN_OPEN, 2, "errors", os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600),
+    ]
+    start = time.perf_counter()
+    _, status, usage = os.wait4(os.posix_spawn(TIPSY, line, os.environ, file_actions=streams), 0)
+    seconds = time.perf_counter() - start
+    if os.waitstatus_to_exitcode(status) not in (0, 1):
+        sys.exit(f"tipsy {arguments}: {Path('errors').read_text('utf-8')}")
+    return Timing(seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+
+
+def run(arguments: str) -> Timing:
+    """The median of as many runs as fit in two seconds, 31 at the most."""
+    runs = [run_once(arguments)]
+    while len(runs) < 31 and sum(each.seconds for each in runs) < 2:
+        runs.append(run_once(arguments))
+    return Timing(statistics.median(each.seconds for each in runs), runs[-1].megabytes)
+
+
+def first_exact() -> str:
+    with OUTPUT.open(encoding="utf-8") as lines:
+        return next(m[1] for line in lines if (m := re.search(r'"exact": "([^"]*)"', line)))
+
+
+def run_peer(arguments: str, expected: str) -> float:
+    seconds, value = subprocess.check_output([PEER, *arguments.split()], text=True).split()
+    if value != expected:
+        sys.exit(f"the peer's answer differs on {arguments}")
+    return float(seconds)
+
+
+def report(work: str, mine: Timing, beside: str = "", target: str = "", met: bool = True) -> None:
+    verdict = target + ("" if met else ", **missed**")
+    print(f"| {work} | {mine.seconds:.3g} s | {mine.megabytes:.0f} MB | {beside} | {verdict} |")
+    sys.stdout.flush()
+
+
+def against(work: str, mine: Timing, routine: str, peer: float, times: int) -> None:
+    ratio = peer / mine.seconds
+    report(work, mine, f"`{routine}` {peer:.3g} s: {ratio:.0f}×", f"{times}×", ratio >= times)
+
+
+def against_dense(work: str, game: str, times: int, peer_game: str = "") -> None:
+    mine = run(f"solve {game} {SPINNER}")
+    peer = run_peer(f"solve 0 {peer_game or game + ' ' + SPINNER}", first_exact())
+    against(work, mine, "fmpq_mat_solve", peer, times)
+
+
+def within(work: str, arguments: str, seconds: float = 0, megabytes: float = 0) -> None:
+    mine = run(arguments)
+    bounds = [f"{seconds:g} s"] * (seconds > 0) + [f"{megabytes:g} MB"] * (megabytes > 0)
+    met = not (0 < seconds < mine.seconds or 0 < megabytes < mine.megabytes)
+    report(work, mine, "", ", ".join(bounds), met)
+
+
+def bench_solve() -> None:
+    against_dense("E, `torus:101`", "torus:101", 100)
+    against_dense("E, `tree:4,2000`", "tree:4,2000", 100)
+    within("a question of the paper", f"solve torus:7 {SPINNER} E G_50", 0.01)
+
+
+def bench_large() -> None:
+    large = f"solve torus:201 {SPINNER}"
+    two = run(f"{large} --threads 2")
+    printing = run_peer(f"print 0 torus:201 {SPINNER}", first_exact())
+    ratio = two.seconds / printing
+    beside = f"GMP printing the numerators {printing:.3g} s: {ratio:.2f} of it"
+    report("E, `torus:201`", two, beside, "3 of it, 400 MB", ratio <= 3 and two.megabytes < 400)
+    one = run(f"{large} --threads 1")
+    gain = one.seconds / two.seconds
+    report("the same, one thread", one, f"two threads: {gain:.2f}×", "1.6×", gain >= 1.6)
+    within("the same, one state", f"{large} 'E(1,0)'")
+    os.environ["TIPSY_PORTABLE"] = "1"
+    within("the same, all states, no vector instructions", large)
+    del os.environ["TIPSY_PORTABLE"]
+    within("E, `torus:401`", f"solve torus:401 {SPINNER}", megabytes=4000)
+
+
+def bench_power() -> None:
+    mine = run(f"solve torus:41 {SPINNER} G_1000")
+    peer = run_peer(f"power 1000 torus:41 {SPINNER}", first_exact())
+    against("G_1000, `torus:41`", mine, "fmpz_mat_pow", peer, 50)
+    within("G_100000, `cycle:6`", f"solve cycle:6 {SPINNER} G_100000", 1)
+
+
+def bench_series() -> None:
+    for tipsiness in ("4/(m+3)", "4/(2^m+2)"):
+        game = f"solve cycle:6 t={tipsiness}"
+        within(f"the table for `t={tipsiness}`", f"{game} share=0:0.1:1 G_5 E", 1)
+        within("its 90% column to 100 digits", f"{game} share=0.9 --digits 100", 1)
+
+
+def bench_verify() -> None:
+    tables = " ".join(shlex.quote(str(path)) for path in ROOT.glob("tables/printed/*.tex"))
+    within("auditing the paper's 11 tables", f"verify {tables}", 2)
+
+
+def bench_symbolic() -> None:
+    run_once("solve torus:31 t=0.3 r=0")
+    at_zero = first_exact()
+    mine = run("solve torus:31 t=0.3 --symbolic r")
+    peer = run_peer("poly 0 torus:31 t=0.3", at_zero)
+    against("E in r, `torus:31`", mine, "fmpz_poly_mat_solve", peer, 30)
+    within("E in c and r, `torus:11`", "solve torus:11 --symbolic c,r", 1)
+    within("E in c and r, `torus:21`", "solve torus:21 --symbolic c,r", 10)
+    claims = shlex.quote(str(ROOT / "tables" / "paper.claims"))
+    within("all of the paper's proofs together", f"prove --file {claims}")
+
+
+def write_pair_chain(neighbours: dict[int, list[int]], distance: dict[int, dict[int, int]]) -> None:
+    """The game on all pairs, not lumped, as pairs.csv: the peer solves this."""
+    lines = ["from,to,probability"]
+    for cop, robber in ((a, b) for a in neighbours for b in neighbours if a != b):
+        apart = distance[cop][robber]
+        closer = [(v, robber) for v in neighbours[cop] if distance[v][robber] < apart]
+        further = [(cop, v) for v in neighbours[robber] if distance[cop][v] > apart]
+        level = [(cop, v) for v in neighbours[robber] if distance[cop][v] == apart]
+        row: dict[str, Fraction] = {}
+        for percent, moves in (
+            (30, closer),
+            (40, further or level or [(cop, robber)]),
+            (15, [(v, robber) for v in neighbours[cop]]),
+            (15, [(cop, v) for v in neighbours[robber]]),
+        ):
+            for a, b in moves:
+                name = "caught" if a == b else f"p{a}_{b}"
+                row[name] = row.get(name, Fraction(0)) + Fraction(percent, 100 * len(moves))
+        lines += [f"p{cop}_{robber},{name},{chance}" for name, chance in row.items()]
+    Path("pairs.csv").write_text("\n".join(lines) + "\n", "utf-8")
+
+
+def write_graphs() -> None:
+    networkx = importlib.import_module("networkx")
+    karate = networkx.karate_club_graph()
+    cube = networkx.convert_node_labels_to_integers(networkx.hypercube_graph(10))
+    networkx.write_edgelist(karate, "karate.edges", data=False)
+    networkx.write_edgelist(networkx.les_miserables_graph(), "lesmis.edges", data=False)
+    networkx.write_edgelist(cube, "cube.edges", data=False)
+    write_pair_chain({v: list(karate[v]) for v in karate}, dict(networkx.shortest_path_length(karate)))
+    subprocess.run([shutil.which("geng") or "nauty-geng", "-cq", "8", "census.g6"], check=True)
+
+
+def bench_graphs() -> None:
+    # In a process of its own, since a child's peak memory starts from its parent's.
+    if os.fork() == 0:
+        write_graphs()
+        os._exit(0)
+    os.wait()
+    against_dense("E, the karate club", "graph:karate.edges", 100, "chain:pairs.csv")
+    within("E, Les Misérables", f"solve graph:lesmis.edges {SPINNER}", 3)
+    within("E, the 10-cube, `--summary`", f"solve graph:cube.edges {SPINNER} --summary", 10, 2000)
+    within("E, all connected graphs on 8 vertices", f"solve graph:census.g6 {SPINNER}", 20)
+
+
+def bench_play() -> None:
+    within("both best, `grid:60`", f"solve grid:60 {SPINNER} C --cop best --robber best", 5)
+
+
+def bench_growth() -> None:
+    for game in ("torus:31", "torus:101", "torus:321", "tree:4,200", "tree:4,2000", "tree:4,20000"):
+        within(f"E, `{game}`", f"solve {game} {SPINNER}")
+
+
+def bench_methods() -> None:
+    for game in ("cycle:6", "cycle:16", "cycle:24", "cycle:32", "torus:7", "torus:9", "torus:13"):
+        for method in ("dense", "sparse"):
+            sweep = f"{game} c=0.3 r=0:0.001:0.499 --summary --method {method}"
+            within(f"500 solves, `{game}`, {method}", f"solve {sweep}")
+
+
+def bench_slow() -> None:
+    against_dense("E, `torus:201`", "torus:201", 250)
+
+
+USUAL: list[Callable[[], None]] = [
+    bench_solve, bench_large, bench_power, bench_graphs, bench_series, bench_verify,
+    bench_symbolic, bench_play,
+]
+
+
+def main() -> None:
+    every = [*USUAL, bench_growth, bench_methods, bench_slow]
+    groups = {group.__name__.removeprefix("bench_"): group for group in every}
+    parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
+    parser.add_argument("groups", nargs="*", help=f"run only these, of: {' '.join(groups)}")
+    parser.add_argument("--slow", action="store_true", help="add the dense torus:201 (minutes)")
+    given = parser.parse_args()
+    if unknown := set(given.groups) - set(groups):
+        parser.error(f"there is no group {unknown.pop()}")
+    print("| work | tipsy | peak memory | beside | target |\n|---|---|---|---|---|", flush=True)
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        for group in ([groups[name] for name in given.groups] or USUAL) + [bench_slow] * given.slow:
+            group()
+
+
+if __name__ == "__main__":
+    main()
