@@ -43,7 +43,7 @@ static void begin_environment(table_file *file, index_list *open, slong offset, 
         tex_take_argument(data, rest);
     }
     table_place *place = table_file_add_place(file, offset);
-    place->body.start = rest->start;
+    place->body = (table_span){rest->start, rest->start};
     place->math = tex_is(data, name, "array");
     place->nested = open->count > 0;
     index_list_push(open, file->count - 1);
@@ -78,13 +78,25 @@ static void skip_false_branch(const char *data, table_span *rest)
     }
 }
 
-/* Skips \iffalse and \verb, which hide what follows them. */
+static void skip_environment_definition(const char *data, table_span *rest)
+{
+    tex_take_char(data, rest, '*');
+    tex_take_argument(data, rest);
+    tex_take_optional(NULL, data, rest, "[]");
+    tex_take_optional(NULL, data, rest, "[]");
+    tex_take_argument(data, rest);
+    tex_take_argument(data, rest);
+}
+
+/* Skips what a command keeps from being typeset here. */
 static void skip_hidden(const char *data, table_span token, table_span *rest)
 {
     if (tex_is(data, token, "\\verb")) {
         skip_verb(data, rest);
     } else if (tex_is(data, token, "\\iffalse")) {
         skip_false_branch(data, rest);
+    } else if (tex_is_among(data, token, "\\newenvironment \\renewenvironment")) {
+        skip_environment_definition(data, rest);
     }
 }
 

@@ -7,6 +7,8 @@
 #include "read/text.h"
 #include "verify/guide.h"
 
+#define LIMIT_BANNERS WORD(100000) /* rows of one cell */
+
 /* What the headings have said so far. */
 typedef struct {
     bool has_label;
@@ -145,7 +147,7 @@ static bool needs_states(const layout *l)
     }
     if (l->view.label_place == NO_LABELS) {
         const cell_facts *last = &l->under_banner[l->view.banners.count];
-        return last->state == NULL && lacks_state(&last->label);
+        return last->has_label && last->state == NULL && lacks_state(&last->label);
     }
     for (slong line = 0; line < l->view.lines; line++) {
         measure_label label;
@@ -259,6 +261,11 @@ static tipsy_status add_entry(layout *l, slong line, slong place, slong *error_l
 
 static tipsy_status add_entries(layout *l, slong *error_line, context *ctx)
 {
+    if (l->view.banners.count > LIMIT_BANNERS) {
+        return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                    "the table has more than %ld rows of one cell; split it", LIMIT_BANNERS);
+    }
+    read_banners(l);
     TRY(table_guides_init(&l->guides, &l->roles, needs_states(l), ctx));
     for (slong line = 0; line < l->view.lines; line++) {
         for (slong place = 0; place < l->view.places; place++) {
@@ -281,7 +288,6 @@ tipsy_status table_entries_read(table_entries *entries, const table_grid *grid, 
     l->reading = reading;
     table_view_init(&l->view, grid, reading);
     table_roles_init(&l->roles, &l->view, reading);
-    read_banners(l);
     const tipsy_status status = add_entries(l, &line, ctx);
     if (status != TIPSY_OK) {
         text_locate_error(ctx, reading->file, line);

@@ -60,7 +60,8 @@ static slong collect_edits(edit_list *edits, const table_file *file, const table
 {
     strbuf scratch = {0};
     slong fixed = 0;
-    for (const report_cell *cell = report->cells; cell < report->cells + report->count; cell++) {
+    for (slong i = 0; i < report->count; i++) {
+        const report_cell *cell = &report->cells[i];
         if (!report_fails(report, cell->verdict)) {
             continue;
         }

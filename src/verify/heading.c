@@ -79,6 +79,9 @@ const char *heading_state(const char *text, const table_reading *reading)
     if (is_bracketed(text, span)) {
         span = (table_span){span.start + 1, span.end - 1};
     }
+    /* Data frames write the state 1 as 1.0. */
+    const slong digits = (slong)strspn(text, "0123456789");
+    span.end = digits > 0 && strcmp(text + digits, ".0") == 0 ? digits : span.end;
     strbuf bare = {0};
     for (slong at = span.start; at < span.end; at++) {
         strbuf_add_repeated(&bare, text[at], text[at] != ' ');

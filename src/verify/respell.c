@@ -148,7 +148,7 @@ static void add_part(strbuf *out, const respelling *r, const char *before, table
     strbuf_add_span(out, r->cell->corrected + part.start, table_span_length(part));
 }
 
-static void spell(strbuf *out, const respelling *r, bool latex, char mark)
+static void spell(strbuf *out, const respelling *r, bool latex, bool comma)
 {
     const printed_number *number = &r->right;
     if (number->kind == PRINTED_INFINITY) {
@@ -160,7 +160,7 @@ static void spell(strbuf *out, const respelling *r, bool latex, char mark)
     } else {
         add_part(out, r, "", number->whole);
         if (table_span_length(number->decimals) > 0) {
-            add_part(out, r, mark == '.' ? "." : latex ? "{,}" : ",", number->decimals);
+            add_part(out, r, !comma ? "." : latex ? "{,}" : ",", number->decimals);
         }
         if (table_span_length(number->exponent) > 0) {
             add_part(out, r, latex ? "\\times10^{" : "e", number->exponent);
@@ -178,7 +178,7 @@ static void replace_whole(respelling *r, char mark)
     const char *dollar = latex && !first->math ? "$" : "";
     strbuf text = {0};
     strbuf_add(&text, dollar);
-    spell(&text, r, latex, r->file->delimiter == ',' ? '.' : mark);
+    spell(&text, r, latex, mark == ',' && r->file->delimiter != ',');
     strbuf_add(&text, dollar);
     add_edit(r, first->outer, text.data, text.length);
     for (slong at = all.start + 1; at < all.end; at++) {

@@ -175,11 +175,20 @@ static bool is_keyed_stub(const table_roles *roles, slong place, bool has_forms)
     return key == KEY_NAME || has_forms || place == 0 || !some_value(roles, place, is_quantity);
 }
 
+/* What stands before the labels is a stub, unless it is headed as values are. */
+static bool leads_labels(const table_roles *roles, slong place)
+{
+    const bool headed =
+        some_heading(roles, place, is_form) || some_heading(roles, place, is_statement);
+    return place == roles->view->label_place ||
+           (place < roles->view->label_place && !(headed && some_value(roles, place, is_number)));
+}
+
 static void mark_stubs(table_roles *roles, bool has_forms)
 {
     const table_view *view = roles->view;
     for (slong place = 0; place < view->places; place++) {
-        const bool stub = place <= view->label_place || is_keyed_stub(roles, place, has_forms);
+        const bool stub = leads_labels(roles, place) || is_keyed_stub(roles, place, has_forms);
         roles->place[place] = stub ? ROLE_HEADING : ROLE_VALUES;
     }
     for (slong place = 0; place < view->places; place++) {
@@ -215,13 +224,10 @@ static void mark_other_lines(table_roles *roles)
 {
     for (slong line = 0; line < roles->view->lines; line++) {
         const slong stub = FLINT_MAX(roles->view->label_place, 0);
-        if (line < roles->first_values) {
-            roles->line[line] = ROLE_HEADING;
-        } else if (roles->line[line] == ROLE_VALUES) {
-            continue;
-        } else if (continues_label(roles, line)) {
+        if (roles->line[line] == ROLE_VALUES || (line > 0 && continues_label(roles, line))) {
             roles->line[line] = ROLE_VALUES;
-        } else if (table_roles_line_key(roles, line).kind != KEY_NONE ||
+        } else if (line < roles->first_values ||
+                   table_roles_line_key(roles, line).kind != KEY_NONE ||
                    some_after(roles, line, stub, is_statement)) {
             roles->line[line] = ROLE_HEADING;
         } else {
@@ -238,6 +244,15 @@ static bool is_foreign(const table_roles *roles, slong place)
            !has_figures(roles, line, place);
 }
 
+/* Blank values under a heading are a point of the sweep; with none, or under a dash, they are not.
+ */
+static bool is_spacer(const table_roles *roles, slong place)
+{
+    const slong line = roles->first_values - 1;
+    return is_filled(roles, line, place) ? !has_words(roles, line, place)
+                                         : !some_value(roles, place, is_filled);
+}
+
 static void drop_places_without_values(table_roles *roles, bool has_forms)
 {
     for (slong place = 0; place < roles->view->places; place++) {
@@ -251,8 +266,7 @@ static void drop_places_without_values(table_roles *roles, bool has_forms)
         if (some_value(roles, place, has_words)) {
             roles->place[place] = ROLE_SKIPPED;
             list_skipped(roles, false, place, "it holds no number");
-        } else if (!some_value(roles, place, is_filled) &&
-                   !is_filled(roles, roles->first_values - 1, place)) {
+        } else if (is_spacer(roles, place)) {
             roles->place[place] = ROLE_SKIPPED;
         }
     }

@@ -72,6 +72,7 @@ Test(read_table, hidden_tables_are_not_found)
                                "c") "\\fi"
                                     "\\newcommand{\\x}{" TABULAR("d") "}" TABULAR("e"),
                   "e;");
+    expect_tables("t.tex", "\\newenvironment{x}[1]{\\begin{tabular}{#1}}{\\end{tabular}}", "");
 }
 
 Test(read_table, cells_read_as_they_print)

@@ -55,6 +55,9 @@ Test(verify_audit, it_never_passes_with_no_cell)
 {
     write_tabular("E(1) & 3");
     expect_error("tipsy verify t.tex", "no cell was checked");
+    expect_error("tipsy verify t.tex --fix -o new.tex", "no cell was checked");
+    write_file("t.tex", "\\begin{tabular}{l} \\begin{tabular}{l} E(1)");
+    expect_error("tipsy verify t.tex --line 1 " FAIR, "never closed");
     write_file("t.tex", "No table.\n");
     expect_error("tipsy verify t.tex", "no cell was checked");
     expect_error("tipsy verify t.tex " FAIR, "there is no tabular");
@@ -118,6 +121,8 @@ Test(verify_audit, our_own_tables_verify_as_they_are)
         "cycle:6 t=0.1 r=0 G_300 --digits 30",
         "cycle:6 't=4/(m+3)' share=0.2,0.5 G_5 E",
         "path:3 c=0.3 r=0.2 E",
+        "ruin:4 --symbolic p E R",
+        "cycle:5 --symbolic tc,c r=0.1,0.2 E",
         "chain:c.csv E H",
     };
     write_file("c.csv", "from,to,p\n\"a_b %&#\",=x,1\n=x,E,1/3\n=x,α 中  (z),2/3\nE,start,1\n"
