@@ -15,6 +15,7 @@ typedef struct {
     index_list placeholder_values;
     slong states_seen;
     slong actions_seen; /* of the current state */
+    bool row_is_filled; /* the current state has a chance that is not 0 */
     slong rows_filled;
 } drn_reader;
 
@@ -128,14 +129,8 @@ static tipsy_status read_state(drn_reader *reader, text_line rest, context *ctx)
     }
     reader->states_seen++;
     reader->actions_seen = 0;
+    reader->row_is_filled = false;
     return read_labels(reader, rest, state, ctx);
-}
-
-static bool last_state_has_row(const drn_reader *reader)
-{
-    const chain_listing *listing = reader->listing;
-    return listing->count > 0 &&
-           listing->entries[listing->count - 1].from == reader->states_seen - 1;
 }
 
 static tipsy_status read_transition(drn_reader *reader, text_line line, context *ctx)
@@ -156,7 +151,10 @@ static tipsy_status read_transition(drn_reader *reader, text_line line, context 
     } else {
         TRY(listing_read_value(&entry.value, listing, text, line.number, ctx));
     }
-    reader->rows_filled += !last_state_has_row(reader);
+    if (!reader->row_is_filled && !listing_is_zero(listing, entry.value)) {
+        reader->row_is_filled = true;
+        reader->rows_filled++;
+    }
     return listing_add(listing, entry, ctx);
 }
 
@@ -204,7 +202,7 @@ static tipsy_status check_whole(const drn_reader *reader, context *ctx)
                     "@nr_states promises %ld states, but the file has %ld; is it cut off?", states,
                     reader->states_seen);
     }
-    if (!last_state_has_row(reader) && reader->rows_filled == states - 1) {
+    if (!reader->row_is_filled && reader->rows_filled == states - 1) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "only the last state has no transition; is the file cut off? If it is an end, "
                     "add '%ld : 1'",

@@ -33,6 +33,7 @@ tipsy_status listing_name_state(slong *state, chain_listing *listing, const char
 /* The index into `values` of an entry's text. */
 tipsy_status listing_read_value(slong *value, chain_listing *listing, const char *text, slong line,
                                 context *ctx);
+bool listing_is_zero(const chain_listing *listing, slong value);
 tipsy_status listing_add(chain_listing *listing, listed_entry entry, context *ctx);
 /* The states of a label, which is added if it is new. */
 index_list *listing_label(chain_listing *listing, const char *label);

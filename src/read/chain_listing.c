@@ -169,7 +169,7 @@ void listing_note_missing_rows(const chain_listing *listing, context *ctx)
     };
     bool *has_row = NEW_ARRAY(bool, listing->states);
     for (slong i = 0; i < listing->count; i++) {
-        has_row[listing->entries[i].from] = true;
+        has_row[listing->entries[i].from] |= !listing_is_zero(listing, listing->entries[i].value);
     }
     strbuf shown = {0};
     slong missing = 0;

@@ -161,8 +161,7 @@ static tipsy_status read_entries(chain_table *table, matrix_names names, slong f
             continue;
         }
         TRY(listing_read_value(&entry.value, listing, text, rows->line, ctx));
-        const listed_value *value = &listing->values[entry.value];
-        if (value->formula != NULL || !fmpq_is_zero(value->number)) {
+        if (!listing_is_zero(listing, entry.value)) {
             TRY(listing_add(listing, entry, ctx));
         }
     }

@@ -83,3 +83,8 @@ tipsy_status listing_read_value(slong *value, chain_listing *listing, const char
     strbuf_clear(&pointed);
     return status;
 }
+
+bool listing_is_zero(const chain_listing *listing, slong value)
+{
+    return listing->values[value].formula == NULL && fmpq_is_zero(listing->values[value].number);
+}
