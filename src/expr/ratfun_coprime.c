@@ -1,6 +1,7 @@
 #include "expr/ratfun_coprime.h"
 
 #include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 
 #define LEAST_TERMS 16
 #define PRIME UWORD(1000000007)

@@ -2,7 +2,6 @@
  * vanishes just where its sum does: one proviso for each cut says exactly where none is trapped. */
 #include "symbolic/ending.h"
 
-#include "chain/reach.h"
 #include "symbolic/support.h"
 
 #define MOST_CUTS 8
@@ -18,28 +17,41 @@ typedef struct {
     slong budget; /* negative once the search is given up */
 } search;
 
-/* Whether a source is trapped when the chosen atoms vanish, and all from `rest` on. */
+/* Whether a source is trapped when the chosen atoms vanish, and all from `rest` on. A state gets
+ * out by a move that remains, or because all its moves lead out and one of them must remain. */
 static bool traps(search *s, slong rest)
 {
     const support *moves = &s->moves;
-    slong *target = NEW_ARRAY(slong, moves->target.count);
+    slong *inward = NEW_ARRAY(slong, moves->states); /* its moves not known to lead out */
     bool *leaves = NEW_ARRAY(bool, moves->states);
-    for (slong from = 0; from < moves->states; from++) {
-        leaves[from] = !s->region[from];
-        for (slong i = moves->first.items[from]; i < moves->first.items[from + 1]; i++) {
-            const slong atom = moves->atom.items[i];
-            const bool gone = atom != NO_ATOM && (s->zero[atom] || atom >= rest);
-            target[i] = gone ? from : moves->target.items[i];
+    index_list pending = {0};
+    for (slong state = 0; state < moves->states; state++) {
+        inward[state] = moves->first.items[state + 1] - moves->first.items[state];
+        leaves[state] = !s->region[state];
+        if (leaves[state]) {
+            index_list_push(&pending, state);
         }
     }
-    reach_backward(leaves, (pattern){moves->states, moves->first.items, target}, NULL);
-    bool trapped = false;
-    for (slong from = 0; from < moves->states; from++) {
-        trapped = trapped || (s->sources[from] && !leaves[from]);
+    while (pending.count > 0) {
+        const slong to = pending.items[--pending.count];
+        for (slong i = moves->last_into[to]; i >= 0; i = moves->earlier.items[i]) {
+            const slong from = moves->source.items[i];
+            const slong atom = moves->atom.items[i];
+            const bool remains = atom == NO_ATOM || (!s->zero[atom] && atom < rest);
+            if (!leaves[from] && (remains || --inward[from] == 0)) {
+                leaves[from] = true;
+                index_list_push(&pending, from);
+            }
+        }
     }
+    bool trapped = false;
+    for (slong state = 0; state < moves->states; state++) {
+        trapped = trapped || (s->sources[state] && !leaves[state]);
+    }
+    index_list_clear(&pending);
     flint_free(leaves);
-    flint_free(target);
-    s->budget -= LEAST_STEP_COST + moves->states + moves->target.count;
+    flint_free(inward);
+    s->budget -= LEAST_STEP_COST + moves->states + moves->atom.count;
     return trapped;
 }
 
@@ -118,7 +130,7 @@ static bool may_grow(search *s, slong next)
     fmpz_mpoly_t poly;
     fmpz_mpoly_init(poly, ring->polys);
     describe_cut(poly, s);
-    s->budget -= LEAST_STEP_COST + s->moves.target.count;
+    s->budget -= LEAST_STEP_COST * s->cut.count + s->moves.atom.count;
     bool open = false;
     if (poly->length == 0) {
         s->budget = -1;

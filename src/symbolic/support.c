@@ -38,7 +38,9 @@ static slong find_atom(builder *b, const ratfun *chance)
 
 static void add_move(support *moves, slong target, slong atom)
 {
-    index_list_push(&moves->target, target);
+    index_list_push(&moves->earlier, moves->last_into[target]);
+    moves->last_into[target] = moves->atom.count;
+    index_list_push(&moves->source, moves->first.count - 1);
     index_list_push(&moves->atom, atom);
 }
 
@@ -88,6 +90,10 @@ void support_init(support *moves, const symbolic_model *model, const bool *regio
     for (slong i = 0; i < c->part_count; i++) {
         b.atom_of[i] = UNSEEN;
     }
+    moves->last_into = NEW_ARRAY(slong, c->states);
+    for (slong s = 0; s < c->states; s++) {
+        moves->last_into[s] = -1;
+    }
     index_list_push(&moves->first, 0);
     for (slong s = 0; s < c->states; s++) {
         if (region[s] && model->game->file != NULL) {
@@ -95,7 +101,7 @@ void support_init(support *moves, const symbolic_model *model, const bool *regio
         } else if (region[s]) {
             add_spun_row(&b, model, s);
         }
-        index_list_push(&moves->first, moves->target.count);
+        index_list_push(&moves->first, moves->atom.count);
     }
     names_clear(&b.keys);
     flint_free(b.atom_of);
@@ -108,6 +114,8 @@ void support_clear(support *moves)
     }
     flint_free(moves->atoms);
     index_list_clear(&moves->first);
-    index_list_clear(&moves->target);
+    index_list_clear(&moves->source);
+    index_list_clear(&moves->earlier);
+    flint_free(moves->last_into);
     index_list_clear(&moves->atom);
 }

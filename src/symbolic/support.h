@@ -16,7 +16,10 @@ typedef struct {
 typedef struct {
     const ratfun_ring *ring;
     slong states;
-    index_list first, target, atom; /* the moves, row by row */
+    index_list first, source, atom; /* the moves, row by row */
+    /* The moves into a state, as a list: last_into[state], earlier[that], ..., -1. */
+    slong *last_into;
+    index_list earlier;
     support_atom *atoms;
     slong atom_count, atom_capacity;
 } support;

@@ -99,6 +99,7 @@ static bool find_factor_pattern(ratfun_system *system)
 {
     slong *seen_in = NEW_ARRAY(slong, system->size);
     bool small = true;
+    RESERVE(system->fill.items, system->fill.capacity, system->first[system->size]);
     system->fill_first = NEW_ARRAY(slong, system->size + 1);
     system->pivot = NEW_ARRAY(slong, system->size);
     for (slong i = 0; i < system->size && small; i++) {

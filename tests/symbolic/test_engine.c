@@ -112,6 +112,7 @@ Test(symbolic_engine, solves_a_chain_with_a_symbol_in_every_row)
             "tipsy solve chain:line.csv --symbolic $(seq -s, -f a%%g 0 39) H --to s40 --from s0 "
             "--format csv | grep -c \"$(seq -s'\\*' -f a%%g 0 39)\"");
     cr_expect_str_eq(got.out, "1\n", "%s", got.err);
+    cr_expect_null(strstr(got.err, "!= 0"), "a chain with no cycle always ends: %s", got.err);
 }
 
 Test(symbolic_engine, eliminates_one_symbol_of_a_full_spinner)
