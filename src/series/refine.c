@@ -10,7 +10,8 @@
 
 enum {
     FIRST_ROUNDS = 32,
-    FLOOR_ROUNDS = 100000, /* at most, for a lower bound alone */
+    FLOOR_ROUNDS = 20000, /* at most, for a lower bound alone */
+    STUCK_ROUNDS = 20000,
     GUARD_BITS = 10,
     BOUNDARY_BITS = 100, /* sought beyond the digits before a rounding boundary is accepted */
     SMALL_EFFORT_SHARE = 16,
@@ -193,6 +194,13 @@ static bool plan_next(refinement *f, slong rounds)
     return grows;
 }
 
+/* Without closed forms, nothing says that the enclosure of a chance will ever narrow. */
+static bool is_stuck(const refinement *f, slong earlier_width)
+{
+    return !f->o->has_late && !f->o->r->reward && f->rounds >= STUCK_ROUNDS &&
+           f->width >= earlier_width;
+}
+
 /* Leaves f->unsettled at 0 unless the effort ran out. */
 static tipsy_status refine(refinement *f, context *ctx)
 {
@@ -209,9 +217,10 @@ static tipsy_status refine(refinement *f, context *ctx)
             f->wanted = FLINT_MIN(enough, f->accuracy + BOUNDARY_BITS / 4);
         }
         const slong next = forecast(f, earlier_rounds, earlier_width);
+        const bool stuck = is_stuck(f, earlier_width);
         earlier_rounds = f->rounds;
         earlier_width = f->width;
-        more = plan_next(f, next);
+        more = !stuck && plan_next(f, next);
     }
     return TIPSY_OK;
 }
