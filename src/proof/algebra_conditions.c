@@ -26,7 +26,8 @@ const char *algebra_relation(algebra *a, const expr *e, sign_set signs)
         factored_clear(&parts, &a->ring);
     }
     if (text.length == 0) {
-        strbuf_printf(&text, "%s %s 0", algebra_text(a, e), sign_relation(signs));
+        strbuf_printf(&text, "%s %s 0", algebra_text(a, algebra_reduce(a, e)),
+                      sign_relation(signs));
     }
     const char *kept = expr_name(a->pool, strbuf_text(&text))->name;
     strbuf_clear(&text);

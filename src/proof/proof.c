@@ -5,18 +5,24 @@
 #include "proof/argue.h"
 #include "proof/search.h"
 
+void counterexample_clear(counterexample *found)
+{
+    texts_clear(&found->names);
+    texts_clear(&found->values);
+    flint_free(found->claimed);
+    flint_free(found->truth);
+}
+
 static void proof_clear(proof *p)
 {
-    char *owned[] = {p->game,  p->claim, p->counter.claimed, p->counter.truth,
-                     p->exact, p->latex, p->measure};
+    char *owned[] = {p->game, p->claim, p->exact, p->latex, p->measure};
     for (slong i = 0; i < COUNT_OF(owned); i++) {
         flint_free(owned[i]);
     }
     names_clear(&p->domain);
     names_clear(&p->meanings);
     reasoning_clear(&p->why);
-    texts_clear(&p->counter.names);
-    texts_clear(&p->counter.values);
+    counterexample_clear(&p->counter);
 }
 
 void proofs_clear(proof_list *list)

@@ -17,6 +17,8 @@ typedef struct {
     char *claimed, *truth;
 } counterexample;
 
+void counterexample_clear(counterexample *found);
+
 typedef struct {
     proof_verdict verdict;
     char *game;          /* with its assignments */

@@ -103,6 +103,9 @@ Test(prove, decides_fixed_games)
     expect_proved("ruin:4 'H(1,2) = p'", "");
     expect_verdict("petersen t=1/2 r=1/2 'E(1) = 40'", 1, "\"true\": \"36\"");
     expect_verdict("friendship:k 'G_1(d) = 1'", 1, "\"state\": ");
+    expect_proved("ruin:3 --terms 2 'E(1) = 1 + p'", "");
+    expect_proved("cycle:6 --together 'C(d) = 1'", "");
+    expect_proved("ruin:3 'p=x(d-1)' 'E(1) = 1'", "");
     write_file("triangle.edges", "a b\nb c\nc a\n");
     expect_proved("graph:triangle.edges 'E(a,b) = 1/(c+t/2)'", "");
     write_file("coin.csv", ",toss,done\ntoss,1-q,q\ndone,0,1\n");

@@ -45,10 +45,7 @@ static void argue_and_search(problem *p, context *ctx)
         abort();
     }
     flint_free(seen.reason);
-    flint_free(counter.claimed);
-    flint_free(counter.truth);
-    texts_clear(&counter.names);
-    texts_clear(&counter.values);
+    counterexample_clear(&counter);
     reasoning_clear(&why);
 }
 

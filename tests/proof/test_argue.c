@@ -38,11 +38,8 @@ static opinions ask_both(const statement *said)
         found.argued = argue(&why, &p, 0, &ctx);
         cr_assert_eq(search_run(&seen, &p, SEARCH_QUICK, &ctx), TIPSY_OK);
         found.refuted = counter.claimed != NULL;
-        flint_free(counter.claimed);
-        flint_free(counter.truth);
         flint_free(seen.reason);
-        texts_clear(&counter.names);
-        texts_clear(&counter.values);
+        counterexample_clear(&counter);
         reasoning_clear(&why);
     }
     problem_clear(&p);
