@@ -157,27 +157,6 @@ static void typeset_parameter(typesetter *t, table_span *rest)
     }
 }
 
-static void typeset_command(typesetter *t, table_span token, table_span *rest)
-{
-    const table_span name = {token.start + 1, token.end};
-    const table_macro *macro = table_macros_find(t->macros, t->data, token, t->source.start);
-    const tex_command *command = macro == NULL ? tex_command_find(t->data, name) : NULL;
-    if (macro != NULL) {
-        expand(t, macro, rest);
-    } else if (command != NULL) {
-        run_command(t, command, rest);
-    } else if (tex_is_among(t->data, name, "( )")) {
-        t->math = t->data[name.start] == '(';
-    } else if (ascii_is_space(t->data[name.start])) {
-        print(t, " ");
-    } else {
-        print_span(t, name);
-    }
-    if (ascii_is_letter(t->data[rest->start - 1]) && rest->start == token.end) {
-        tex_skip_space(t->data, rest);
-    }
-}
-
 /* A superscript of footnote marks alone prints nothing. */
 static void typeset_superscript(typesetter *t, table_span *rest)
 {
@@ -189,6 +168,37 @@ static void typeset_superscript(typesetter *t, table_span *rest)
         strbuf_truncate(&t->out->text, before);
     } else {
         print(t, ")");
+    }
+}
+
+/* Raised text is a footnote mark, unless it follows a 10 that is a number by itself. */
+static bool follows_ten(const typesetter *t)
+{
+    const char *end = strbuf_text(&t->out->text) + t->out->text.length;
+    return t->out->text.length >= 2 && strcmp(end - 2, "10") == 0 &&
+           (t->out->text.length == 2 || strchr("0123456789.,", end[-3]) == NULL);
+}
+
+static void typeset_command(typesetter *t, table_span token, table_span *rest)
+{
+    const table_span name = {token.start + 1, token.end};
+    const table_macro *macro = table_macros_find(t->macros, t->data, token, t->source.start);
+    const tex_command *command = macro == NULL ? tex_command_find(t->data, name) : NULL;
+    if (macro != NULL) {
+        expand(t, macro, rest);
+    } else if (tex_is(t->data, name, "textsuperscript") && follows_ten(t)) {
+        typeset_superscript(t, rest);
+    } else if (command != NULL) {
+        run_command(t, command, rest);
+    } else if (tex_is_among(t->data, name, "( )")) {
+        t->math = t->data[name.start] == '(';
+    } else if (ascii_is_space(t->data[name.start])) {
+        print(t, " ");
+    } else {
+        print_span(t, name);
+    }
+    if (ascii_is_letter(t->data[rest->start - 1]) && rest->start == token.end) {
+        tex_skip_space(t->data, rest);
     }
 }
 

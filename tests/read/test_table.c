@@ -77,6 +77,8 @@ Test(read_table, hidden_tables_are_not_found)
 
 Test(read_table, cells_read_as_they_print)
 {
+    expect_tables("t.tex", TABULAR("10\\textsuperscript{-5} & 2.10\\textsuperscript{1}"),
+                  "10^(-5)|2.10;");
     expect_tables("t.tex",
                   TABULAR("$\\G_{7}(1)$ & $\\mathbb{E}\\left(1\\text{cc}\\right)^\\dagger$ & "
                           "{\\bf 1}\\footnote{2} & \\num[x=y]{6e-5} & $6 \\times 10^{-5}$ & "

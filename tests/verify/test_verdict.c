@@ -3,8 +3,9 @@
 #include "base/memory.h"
 #include "verify/verdict.h"
 
-static cell_verdict judged(report_cell *cell, const char *printed, value_kind kind, const char *low,
-                           const char *high)
+/* Returns whether the verdict is settled. */
+static bool judge_text(report_cell *cell, const char *printed, value_kind kind, const char *low,
+                       const char *high)
 {
     value truth;
     value_init(&truth);
@@ -13,9 +14,9 @@ static cell_verdict judged(report_cell *cell, const char *printed, value_kind ki
     fmpq_set_str(truth.upper, high, 10);
     cell->text = string_copy(printed);
     cr_assert(printed_scan(&cell->number, printed, '.'), "%s", printed);
-    cell->point = verdict_judge(cell, &truth, 10);
+    const bool settled = verdict_judge(cell, &truth, 10);
     value_clear(&truth);
-    return cell->verdict;
+    return settled;
 }
 
 typedef struct {
@@ -53,8 +54,8 @@ Test(verify_verdict, at_the_printed_precision)
         const example *e = &examples[i];
         table_report report = {0};
         report_cell *cell = report_add_cell(&report);
-        cr_expect_eq(judged(cell, e->printed, VALUE_EXACT, e->truth, "0"), e->verdict, "%s",
-                     e->printed);
+        cr_expect(judge_text(cell, e->printed, VALUE_EXACT, e->truth, "0"));
+        cr_expect_eq(cell->verdict, e->verdict, "%s", e->printed);
         cr_expect_str_eq(cell->corrected ? cell->corrected : "", e->corrected ? e->corrected : "");
         cr_expect(e->hint ? cell->hint && strstr(cell->hint, e->hint) : !cell->hint, "%s",
                   e->printed);
@@ -67,9 +68,9 @@ static void expect_enclosed(const char *printed, value_kind kind, const char *lo
 {
     table_report report = {0};
     report_cell *cell = report_add_cell(&report);
-    cr_expect_eq(judged(cell, printed, kind, low, high), verdict, "%s in %s %s", printed, low,
+    cr_expect_eq(judge_text(cell, printed, kind, low, high), settled, "%s in %s %s", printed, low,
                  high);
-    cr_expect_eq(cell->point, settled, "%s in %s %s", printed, low, high);
+    cr_expect_eq(cell->verdict, verdict, "%s in %s %s", printed, low, high);
     report_clear(&report);
 }
 
@@ -150,4 +151,20 @@ Test(verify_verdict, formulas_are_compared_as_functions)
     write_tabular("R(1) & $\\frac{p^2}{1 - p(1-p)}$ \\\\ R(2) & $\\frac{p^2}{1-p+p^2}$ \\\\ "
                   "G_1(1) & $p$ \\\\ G_0(1) & 1 \\\\ G_1(2) & $1-z$");
     expect_verdicts("t.tex ruin:3 --symbolic p", "exact wrong exact exact undecided");
+}
+
+/* The second cell shows one digit, but its correction takes 31, so the enclosure is refined. */
+Test(verify_verdict, a_series_is_summed_to_the_digits_that_a_cell_needs)
+{
+    const char *game = "cycle:4 't=4/(m+3)' share=0.3";
+    const outcome got = run("tipsy solve %s 'E(1)' --digits 40 --format csv | tail -n 1 | "
+                            "sed 's/.*,/E(1),/' | cut -c 1-36 > t.csv && "
+                            "tipsy verify t.csv %s",
+                            game, game);
+    cr_assert(got.code == 0 && strstr(got.out, "1 cell: 0 exact"), "%s%s", got.out, got.err);
+    write_file("t.csv", "E(1),0.000000000000000000000000000001\n");
+    const outcome fixed = run("tipsy verify t.csv %s --fix -o new.csv > report; "
+                              "tipsy verify new.csv %s --strict",
+                              game, game);
+    cr_assert(fixed.code == 0 && strstr(fixed.out, "1 rounded"), "%s%s", fixed.out, fixed.err);
 }
