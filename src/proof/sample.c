@@ -161,7 +161,7 @@ static tipsy_status fill_table(sample_table *table, sample *s, const term *t, co
 static const value *look_up(const sample_table *table, const char *state)
 {
     const slong index = names_find(&table->answers.states, state);
-    if (index < 0 || table->row_of[index] < 0) {
+    if (table->row_of == NULL || index < 0 || table->row_of[index] < 0) {
         return NULL;
     }
     return &table->answers.values[table->answers.rows[table->row_of[index]].value];
