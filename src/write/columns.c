@@ -4,7 +4,7 @@
 #include "write/rows.h"
 
 enum {
-    WIDEST_PADDED = 72,
+    WIDEST_PADDED = 72, /* beside the digits of a decimal */
     GAP = 2,
     SHORTEST_RULE = 3
 };
@@ -32,7 +32,7 @@ static void measure_columns(column_writer *w, slong columns)
     for (slong row = 0; row < w->table->rows; row++) {
         for (slong column = 0; column < columns; column++) {
             const slong width = add_cell(w, row, column);
-            if (width <= WIDEST_PADDED) {
+            if (width <= WIDEST_PADDED + w->table->printer->digits) {
                 w->widths[column] = FLINT_MAX(w->widths[column], width);
             }
             strbuf_truncate(&w->line, 0);

@@ -57,6 +57,13 @@ Test(write_text, long_fractions_match_csv_and_pad_nothing)
     cr_expect_eq(got.code, 0, "%s%s", got.out, got.err);
 }
 
+Test(write_text, headings_stay_over_long_decimals)
+{
+    expect_page("tipsy solve ruin:2 p=1/3,1/2 R --digits 200 --decimal |\n"
+                "awk '{ print index($0, $3) }'",
+                "214\n214\n");
+}
+
 Test(write_text, a_terminal_gets_blocks_as_wide_as_it_is)
 {
     const char *const words[] = {"ruin:2", "p=0.1:0.1:0.4", "R"};
