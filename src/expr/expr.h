@@ -53,7 +53,7 @@ bool expr_is_name(const char *text);
 /* Refuses a tree past the limits above. */
 tipsy_status expr_check_size(const expr *e, context *ctx);
 
-bool expr_mentions(const expr *e, const char *name);
+bool expr_mentions(const expr *e, const char *name) __attribute__((nonnull(2)));
 void expr_collect_names(name_table *names, const expr *e);
 bool expr_equal(const expr *a, const expr *b);
 /* `e` with `name` replaced. The result may be past the limits: see expr_check_size. */

@@ -1,7 +1,5 @@
 #include "solve/dot.h"
 
-#include <stdlib.h>
-
 #include "base/memory.h"
 
 /* Summing the lanes costs about as much as this many scalar products, and a chunk as much as 2. */
@@ -10,22 +8,17 @@ enum {
     COST_OF_CHUNK = 2
 };
 
-#if defined(__x86_64__)
+#ifdef VECTOR_KERNEL
 
 #include <immintrin.h>
 
 /* So many 52-bit halves can be summed over all lanes within a signed word. */
 enum {
-    CHUNKS_PER_SUM = (1 << (FLINT_BITS - 1 - DOT_OPERAND_BITS)) / DOT_LANES
+    CHUNKS_PER_SUM = (1 << (FLINT_BITS - 1 - VECTOR_BITS)) / VECTOR_LANES
 };
 
-bool dot_has_vector_kernel(void)
-{
-    return __builtin_cpu_supports("avx512ifma") && getenv("TIPSY_PORTABLE") == NULL;
-}
-
-__attribute__((target("avx512f,avx512ifma"))) double_word
-dot_chunks(const dot_chunk *chunks, slong count, const ulong *values, const ulong *x)
+VECTOR_KERNEL double_word dot_chunks(const dot_chunk *chunks, slong count, const ulong *values,
+                                     const ulong *x)
 {
     double_word sum = 0;
     for (slong done = 0; done < count;) {
@@ -39,17 +32,12 @@ dot_chunks(const dot_chunk *chunks, slong count, const ulong *values, const ulon
             values += chunks[done].length;
         }
         sum += (ulong)_mm512_reduce_add_epi64(low);
-        sum += (double_word)(ulong)_mm512_reduce_add_epi64(high) << DOT_OPERAND_BITS;
+        sum += (double_word)(ulong)_mm512_reduce_add_epi64(high) << VECTOR_BITS;
     }
     return sum;
 }
 
 #else
-
-bool dot_has_vector_kernel(void)
-{
-    return false;
-}
 
 double_word dot_chunks(const dot_chunk *chunks, slong count, const ulong *values, const ulong *x)
 {
@@ -73,7 +61,7 @@ void dot_rows_plan(dot_rows *rows, slong count, bool vectors)
         slong chunks = rows->first_chunk[row];
         for (slong k = rows->first[row]; k < end;) {
             uint8_t length = 1;
-            while (length < DOT_LANES && k + length < end &&
+            while (length < VECTOR_LANES && k + length < end &&
                    rows->column[k + length] == rows->column[k] + length) {
                 length++;
             }

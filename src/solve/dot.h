@@ -1,18 +1,11 @@
-/* Sparse rows times a dense vector of words: the inner loop of factoring and of lifting. */
+/* Sparse rows times a dense vector of words: the inner loop of factoring and of lifting.
+ * Operands have VECTOR_BITS bits, so 2^24 products fit in a double word. */
 #ifndef SOLVE_DOT_H
 #define SOLVE_DOT_H
 
 #include <stdint.h>
 
-#include "base/numbers.h"
-
-/* The vector instructions multiply 52 bits, and 2^24 such products still fit in a double word. */
-enum {
-    DOT_OPERAND_BITS = 52,
-    DOT_LANES = 8
-};
-
-__extension__ typedef unsigned __int128 double_word;
+#include "base/vector.h"
 
 /* Adjacent columns that one vector instruction handles. */
 typedef struct {
@@ -27,9 +20,6 @@ typedef struct {
     slong *first_chunk; /* size rows + 1; a row with no chunks takes the portable loop */
     dot_chunk *chunks;
 } dot_rows;
-
-/* Whether this processor has the vector kernel. TIPSY_PORTABLE in the environment turns it off. */
-bool dot_has_vector_kernel(void);
 
 /* Once `first` and `column` are set, gives chunks to the rows where they pay, if `vectors`. */
 void dot_rows_plan(dot_rows *rows, slong count, bool vectors);

@@ -23,7 +23,8 @@ static inline ulong reduce(double_word sum, ulong prime, ulong inverse)
 {
     ulong high = (ulong)(sum >> FLINT_BITS);
     if (high >= prime) {
-        high %= prime;
+        high %= prime; // NOLINT(clang-analyzer-core.DivideZero): a prime is not 0
+
     } /* only in rows of thousands of entries */
     const ulong correction = (ulong)(((double_word)((ulong)sum * inverse) * prime) >> FLINT_BITS);
     return high - correction + (high < correction ? prime : 0);

@@ -1,4 +1,4 @@
-/* A = L D U modulo a prime of DOT_OPERAND_BITS bits. */
+/* A = L D U modulo a prime of VECTOR_BITS bits. */
 #ifndef SOLVE_FACTOR_H
 #define SOLVE_FACTOR_H
 
@@ -16,7 +16,7 @@ typedef struct {
 } factors;
 
 /* The primes are tried downwards from here: factor_prime_below(FACTOR_PRIME_BOUND) is the first. */
-#define FACTOR_PRIME_BOUND (UWORD(1) << DOT_OPERAND_BITS)
+#define FACTOR_PRIME_BOUND (UWORD(1) << VECTOR_BITS)
 ulong factor_prime_below(ulong bound);
 
 /* Returns false if the prime divides a leading minor. It must be cleared either way. */

@@ -2,7 +2,7 @@
 
 /* A row sums in size to at most twice its diagonal; below this the residual stays under p / 2. */
 enum {
-    MOST_NARROW_BITS = DOT_OPERAND_BITS - 4
+    MOST_NARROW_BITS = VECTOR_BITS - 4
 };
 
 static void copy_as_words(lift_problem *problem)

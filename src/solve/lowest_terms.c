@@ -3,7 +3,7 @@
  * gcd(y_i, D) = gcd(y_i, G). A product modulo D costs far less than a gcd, and G is mostly small.
  */
 #include "base/parallel.h"
-#include "solve/linear.h"
+#include "solve/shared_factor.h"
 
 /* Below this a gcd costs no more than the bookkeeping, and threads do not pay. */
 enum {
@@ -20,22 +20,6 @@ typedef struct {
     bool batched;
 } reduction;
 
-static void shared_factor(fmpz_t shared, const reduction *work, slong begin, slong end)
-{
-    fmpz_t product;
-    fmpz_init(product);
-    fmpz_one(shared);
-    for (slong i = begin; i < end; i++) {
-        const fmpz *numerator = &work->x->numerators[work->picks[i]];
-        if (!fmpz_is_zero(numerator)) {
-            fmpz_mul(product, shared, numerator);
-            fmpz_mod(shared, product, work->x->denominator);
-        }
-    }
-    fmpz_gcd(shared, shared, work->x->denominator);
-    fmpz_clear(product);
-}
-
 static void reduce_piece(void *shared_work, slong piece)
 {
     const reduction *work = shared_work;
@@ -45,7 +29,7 @@ static void reduce_piece(void *shared_work, slong piece)
     fmpz_init_set(shared, work->x->denominator);
     fmpz_init(common);
     if (work->batched) {
-        shared_factor(shared, work, begin, end);
+        shared_factor(shared, work->x, work->picks + begin, end - begin);
     }
     for (slong i = begin; i < end; i++) {
         const fmpz *numerator = &work->x->numerators[work->picks[i]];

@@ -102,8 +102,11 @@ static void join_digits(fmpz_t out, const ulong *digits, slong count, slong stri
         fmpz_set_ui_array(out, limbs, count + 1);
         return;
     }
-    const slong level = (slong)FLINT_BIT_COUNT((count - 1) / HORNER_DIGITS) - 1;
-    const slong low = (slong)HORNER_DIGITS << level;
+    slong level = 0;
+    slong low = HORNER_DIGITS;
+    for (; 2 * low < count; low *= 2) {
+        level++;
+    }
     fmpz_t high;
     fmpz_init(high);
     join_digits(out, digits, low, stride, prime, powers);
@@ -151,7 +154,7 @@ bool rebuild_seeds(scaled_vector *x, const fmpq_t probe, const lifter *lifters, 
     const index_list *seeds = lifters->problem->seeds;
     const slong bits = (slong)fmpz_bits(fmpq_numref(probe)) + 2 * spare_bits + 3;
     seed_job job = {.lifters = lifters, .spare_bits = spare_bits, .probe = probe};
-    job.steps = FLINT_MIN(lifters->steps, bits / (count * (DOT_OPERAND_BITS - 1)) + 1);
+    job.steps = FLINT_MIN(lifters->steps, bits / (count * (VECTOR_BITS - 1)) + 1);
     job.powers = NEW_ARRAY(fmpz, count * MOST_HALVINGS);
     job.scaled = _fmpq_vec_init(seeds->count + 1);
     combiner_init(&job.c, lifters, count, job.steps);

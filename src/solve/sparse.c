@@ -82,8 +82,7 @@ static bool try_candidate(scaled_vector *x, const solver *s, const fmpq_t probe,
 static tipsy_status lift_until_solved(scaled_vector *x, fmpq_t probe, solver *s, context *ctx)
 {
     for (slong spare_bits = FIRST_SPARE_BITS;;) {
-        const slong enough =
-            2 * (s->bound + spare_bits + 4) / (s->count * (DOT_OPERAND_BITS - 1)) + 1;
+        const slong enough = 2 * (s->bound + spare_bits + 4) / (s->count * (VECTOR_BITS - 1)) + 1;
         const slong grown = s->steps + s->steps / GROWTH_DIVISOR + 2;
         if (s->trial && s->steps >= TRIAL_STEPS) {
             return FAIL(ctx, TIPSY_ERROR_LIMIT, SYSTEM_TOO_LARGE, s->system->size,
@@ -106,7 +105,7 @@ static tipsy_status lift_until_solved(scaled_vector *x, fmpq_t probe, solver *s,
 static void choose_threads(solver *s, const context *ctx)
 {
     const slong fill = s->plan.lower.first[s->system->size] + s->system->size;
-    const slong steps = 2 * s->bound / DOT_OPERAND_BITS + 1;
+    const slong steps = 2 * s->bound / VECTOR_BITS + 1;
     s->threads = steps > LEAST_WORK_FOR_THREADS / (2 * fill) ? context_threads(ctx) : 1;
     s->count = FLINT_MIN(FLINT_MIN(s->threads, MOST_LIFTERS),
                          FLINT_MAX(1, LIMIT_WORK_BYTES / BYTES_PER_FILL / fill - 1));
@@ -120,7 +119,7 @@ tipsy_status system_solve_sparse(scaled_vector *x, const int_system *system, con
     s.trial = s.bound / 8 > LIMIT_WORK_BYTES / system->size;
     const slong most_fill =
         s.trial ? TRIAL_FILL_PER_ROW * system->size : LIMIT_WORK_BYTES / BYTES_PER_FILL / 2;
-    TRY(analysis_init(&s.plan, system, most_fill, dot_has_vector_kernel(), ctx));
+    TRY(analysis_init(&s.plan, system, most_fill, vector_available(), ctx));
     march_init(&s.route, system);
     lift_problem_init(&s.problem, &s.plan, &s.route.seeds);
     choose_threads(&s, ctx);

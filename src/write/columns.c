@@ -142,10 +142,10 @@ static void append_list_row(strbuf *line, const row_view *result)
     const column_writer *shared = &((const list_writer *)result->out)->columns;
     column_writer w = {
         .table = shared->table, .style = shared->style, .widths = shared->widths, .line = *line};
-    const bool has_digits = w.table->fractions && result->denominator != NULL;
+    const bool has_digits = w.table->fractions && result->large != NULL;
     add_cells(&w, 1 + (result->row - result->answers->rows), 0, w.table->columns - has_digits);
     if (has_digits) {
-        rows_append_exact(&w.line, result->value, result->denominator);
+        rows_append_exact(&w.line, result->value, result->large);
     }
     close_line(&w.line);
     *line = w.line;

@@ -17,12 +17,12 @@ void csv_append_text(strbuf *line, const char *text)
     strbuf_add_repeated(line, '"', quoted);
 }
 
-static void append_exact(strbuf *line, const value *v, const char *denominator)
+static void append_exact(strbuf *line, const value *v, const large_fraction *large)
 {
     if (v->kind == VALUE_FORMULA) {
         csv_append_text(line, v->text);
     } else {
-        rows_append_exact(line, v, denominator);
+        rows_append_exact(line, v, large);
     }
 }
 
@@ -51,7 +51,7 @@ static void append_row(strbuf *line, const row_view *view)
     measure_append(line, view->row->what);
     append_state(line, answers, view->row->state);
     strbuf_add_char(line, ',');
-    append_exact(line, view->value, view->denominator);
+    append_exact(line, view->value, view->large);
     strbuf_add_char(line, ',');
     if (!value_append_decimal(line, view->value, answers->digits) &&
         view->value->kind != VALUE_FORMULA) {

@@ -27,15 +27,12 @@ static slong open_string(strbuf *line, const char *opening)
     return line->length - 1;
 }
 
-static void append_value(strbuf *line, const value *v, const char *denominator, slong digits)
+static void append_value(strbuf *line, const value *v, const large_fraction *large, slong digits)
 {
     slong start = open_string(line, ", \"exact\": ");
-    close_string(line, start, rows_append_exact(line, v, denominator));
+    close_string(line, start, rows_append_exact(line, v, large));
     start = open_string(line, ", \"decimal\": ");
     close_string(line, start, value_append_decimal(line, v, digits));
-    if (v->kind == VALUE_FORMULA) {
-        append_member(line, "latex", v->latex);
-    }
     if (v->kind == VALUE_ENCLOSED || v->kind == VALUE_UNDECIDED) {
         strbuf_add(line, ", \"lower\": \"");
         value_append_lower(line, v, digits);
@@ -75,7 +72,7 @@ static void append_row(strbuf *line, const row_view *view)
     json_append_parameters(
         line, &answers->swept,
         answers->swept.count > 0 ? answers->points + row->point * answers->swept.count : NULL);
-    append_value(line, view->value, view->denominator, answers->digits);
+    append_value(line, view->value, view->large, answers->digits);
     if (answers->graph != NULL && answers->conditions.count > 0) {
         strbuf_add(line, ", \"conditions\": ");
         json_append_strings(line, &answers->conditions);

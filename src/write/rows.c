@@ -17,6 +17,7 @@ typedef struct {
     const writer *out;
     const results *answers;
     void (*append)(strbuf *line, const row_view *view);
+    digit_table table;
     index_list owners;      /* for each distinct denominator, a value that has it */
     char **digits;          /* size owners.count */
     slong *denominator;     /* size value_count: an index into `owners`, or -1 */
@@ -26,12 +27,12 @@ typedef struct {
     int failure;            /* errno of a failed write */
 } printer;
 
-bool rows_append_exact(strbuf *line, const value *v, const char *denominator)
+bool rows_append_exact(strbuf *line, const value *v, const large_fraction *large)
 {
-    if (v->kind == VALUE_EXACT && denominator != NULL) {
-        strbuf_add_fmpz(line, fmpq_numref(v->number));
+    if (v->kind == VALUE_EXACT && large != NULL) {
+        digit_table_append(line, large->table, fmpq_numref(v->number));
         strbuf_add_char(line, '/');
-        strbuf_add(line, denominator);
+        strbuf_add(line, large->denominator);
     } else if (v->kind == VALUE_EXACT) {
         strbuf_add_fmpq(line, v->number);
     } else if (v->kind == VALUE_INFINITE || v->kind == VALUE_FORMULA) {
@@ -56,6 +57,8 @@ static const fmpz *denominator_of(const printer *p, slong value_index)
 static void find_distinct_denominators(printer *p)
 {
     name_table fingerprints = {0};
+    slong large = 0;
+    ulong most_bits = 0;
     for (slong i = 0; i < p->answers->value_count; i++) {
         const fmpz *denominator = denominator_of(p, i);
         p->denominator[i] = -1;
@@ -68,21 +71,25 @@ static void find_distinct_denominators(printer *p)
         const ulong leading = fmpz_abs_ubound_ui_2exp(&exponent, denominator, FLINT_BITS - 2);
         snprintf(fingerprint, sizeof fingerprint, "%lx %lx", leading, (ulong)exponent);
         const slong index = names_add(&fingerprints, fingerprint);
-        if (index >= p->owners.count) {
+        const bool fresh = p->owners.count == 0 || index == p->owners.count;
+        if (fresh) {
             index_list_push(&p->owners, i);
         }
-        if (fmpz_equal(denominator, denominator_of(p, p->owners.items[index]))) {
+        if (fresh || fmpz_equal(denominator, denominator_of(p, p->owners.items[index]))) {
             p->denominator[i] = index;
+            most_bits = FLINT_MAX(most_bits, fmpq_height_bits(p->answers->values[i].number));
+            large++;
         }
     }
     names_clear(&fingerprints);
+    digit_table_init(&p->table, (slong)most_bits, large);
 }
 
 static void convert_denominator(void *shared, slong index)
 {
     printer *p = shared;
     strbuf digits = {0};
-    strbuf_add_fmpz(&digits, denominator_of(p, p->owners.items[index]));
+    digit_table_append(&digits, &p->table, denominator_of(p, p->owners.items[index]));
     p->digits[index] = strbuf_release(&digits);
 }
 
@@ -92,8 +99,9 @@ static void print_rows(printer *p, slong piece)
     for (slong i = p->first_row[piece]; i < p->first_row[piece + 1]; i++) {
         const result_row *row = &p->answers->rows[i];
         const slong shared = p->denominator[row->value];
+        const large_fraction large = {&p->table, shared < 0 ? NULL : p->digits[shared]};
         const row_view view = {p->out, p->answers, row, &p->answers->values[row->value],
-                               shared < 0 ? NULL : p->digits[shared]};
+                               shared < 0 ? NULL : &large};
         p->append(&text, &view);
     }
     p->filling[piece] = text;
@@ -173,5 +181,6 @@ void rows_write(const writer *out, const results *answers,
         flint_free(arrays[i]);
     }
     index_list_clear(&p.owners);
+    digit_table_clear(&p.table);
     errno = p.failure != 0 ? p.failure : errno; /* it may have been another thread's */
 }

@@ -3,18 +3,24 @@
 #ifndef WRITE_ROWS_H
 #define WRITE_ROWS_H
 
+#include "write/digits.h"
 #include "write/format.h"
+
+typedef struct {
+    const digit_table *table;
+    const char *denominator; /* its digits */
+} large_fraction;
 
 typedef struct {
     const writer *out;
     const results *answers;
     const result_row *row;
     const value *value;
-    const char *denominator; /* the digits of a large one; else NULL */
+    const large_fraction *large; /* NULL for other values */
 } row_view;
 
 /* Appends a fraction, "inf" or a formula. Returns false, appending nothing, for other values. */
-bool rows_append_exact(strbuf *line, const value *v, const char *denominator);
+bool rows_append_exact(strbuf *line, const value *v, const large_fraction *large);
 
 /* Writes what `append` makes of each row, in order. `append` runs on several threads. */
 void rows_write(const writer *out, const results *answers,

@@ -153,3 +153,10 @@ Test(solve, limits_are_refused)
                  "a$i=a$((i+1))+a$((i+1)); done)",
                  "operations");
 }
+
+Test(solve, the_portable_path_writes_the_same_bytes)
+{
+    expect_output("set -- solve torus:71 c=0.3 r=0.4 E G_300 --format json; tipsy \"$@\" >a; "
+                  "TIPSY_PORTABLE=1 tipsy \"$@\" >b; cmp a b && grep -c exact a",
+                  0, "1330");
+}

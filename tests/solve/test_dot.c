@@ -9,7 +9,7 @@ Test(dot, chunks_give_the_sum_that_the_portable_loop_gives)
     enum {
         COLUMNS = 20000
     };
-    const ulong largest = (UWORD(1) << DOT_OPERAND_BITS) - 1;
+    const ulong largest = (UWORD(1) << VECTOR_BITS) - 1;
     flint_rand_t random;
     flint_rand_init(random);
     for (ulong gaps = 2; gaps < 5000; gaps *= 3) {
@@ -25,9 +25,9 @@ Test(dot, chunks_give_the_sum_that_the_portable_loop_gives)
                 rows.column[rows.first[1]++] = column;
             }
         }
-        dot_rows_plan(&rows, 1, dot_has_vector_kernel());
+        dot_rows_plan(&rows, 1, vector_available());
         cr_assert(dot_row(&rows, 0, values, x) == expected);
-        cr_assert(gaps < 10 || (rows.first_chunk[1] > 0) == dot_has_vector_kernel());
+        cr_assert(gaps < 10 || (rows.first_chunk[1] > 0) == vector_available());
         dot_rows_clear(&rows);
         flint_free(values);
         flint_free(x);

@@ -76,7 +76,7 @@ Test(rational, the_vector_kernel_agrees_with_dense_on_filled_factors)
 Test(rational, the_portable_kernel_agrees_with_dense_on_filled_factors)
 {
     setenv("TIPSY_PORTABLE", "1", 1);
-    cr_assert_not(dot_has_vector_kernel());
+    cr_assert_not(vector_available());
     compare_on_random_chains(3, 110, 16, 8);
 }
 

@@ -1,0 +1,30 @@
+#include "base/vector.h"
+
+#include <stdlib.h>
+
+bool vector_available(void)
+{
+#ifdef VECTOR_KERNEL
+    return __builtin_cpu_supports("avx512ifma") && getenv("TIPSY_PORTABLE") == NULL;
+#else
+    return false;
+#endif
+}
+
+slong vector_limbs(slong bits)
+{
+    return (bits + VECTOR_BITS - 1) / VECTOR_BITS;
+}
+
+void vector_split(ulong *out, slong stride, slong count, const fmpz_t x)
+{
+    const ulong small = (ulong)FLINT_ABS(*x);
+    const ulong *words = COEFF_IS_MPZ(*x) ? mpz_limbs_read(COEFF_TO_PTR(*x)) : &small;
+    const slong size = (slong)fmpz_size(x);
+    for (slong i = 0; i < count; i++) {
+        const slong at = i * VECTOR_BITS / FLINT_BITS;
+        const double_word high = at + 1 < size ? words[at + 1] : 0;
+        const double_word pair = high << FLINT_BITS | (at < size ? words[at] : 0);
+        out[i * stride] = (ulong)(pair >> (i * VECTOR_BITS % FLINT_BITS)) & VECTOR_MASK;
+    }
+}

@@ -1,0 +1,28 @@
+/* What the kernels for AVX-512 IFMA share. Each has a portable twin that gives the same result. */
+#ifndef BASE_VECTOR_H
+#define BASE_VECTOR_H
+
+#include "base/numbers.h"
+
+/* The instructions multiply 52 bits in each of 8 lanes. */
+enum {
+    VECTOR_BITS = 52,
+    VECTOR_LANES = 8
+};
+#define VECTOR_MASK ((UWORD(1) << VECTOR_BITS) - 1)
+
+__extension__ typedef unsigned __int128 double_word;
+
+#if defined(__x86_64__)
+#define VECTOR_KERNEL __attribute__((target("avx512f,avx512ifma")))
+#endif
+
+/* Whether this processor has them. TIPSY_PORTABLE in the environment turns them off. */
+bool vector_available(void);
+
+/* The 52-bit limbs that hold so many bits. */
+slong vector_limbs(slong bits);
+/* Sets out[0], out[stride], ... to the lowest `count` such limbs of |x|. */
+void vector_split(ulong *out, slong stride, slong count, const fmpz_t x);
+
+#endif

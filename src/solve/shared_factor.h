@@ -1,0 +1,11 @@
+/* What a denominator has in common with any of many numerators. */
+#ifndef SOLVE_SHARED_FACTOR_H
+#define SOLVE_SHARED_FACTOR_H
+
+#include "solve/linear.h"
+
+/* Sets `out` to a divisor of x's denominator D that gcd(y, D) divides for each non-zero numerator
+ * y among those picked. It is gcd(D, their product), or that with all of D's factors 2. */
+void shared_factor(fmpz_t out, const scaled_vector *x, const slong *picks, slong count);
+
+#endif
