@@ -1,6 +1,7 @@
 #include <string.h>
 
 #include "cli/arguments.h"
+#include "cli/heap.h"
 #include "cli/help.h"
 #include "cli/output.h"
 #include "cli/process.h"
@@ -87,6 +88,7 @@ int main(int argc, char **argv)
     context ctx = {0};
     terminal screen;
     exit_code verdict = EXIT_DONE;
+    heap_install();
     process_install_handlers();
     terminal_attach(&screen, &ctx);
     if (dispatch(&verdict, argv + 1, argc - 1, &ctx) != TIPSY_OK) {

@@ -2,7 +2,7 @@
 #ifndef CLI_PROCESS_H
 #define CLI_PROCESS_H
 
-/* From here on, a fatal signal or lack of memory first removes what was half written. */
+/* From here on, a fatal signal first removes what was half written. */
 void process_install_handlers(void);
 
 #endif

@@ -27,16 +27,20 @@ void dot_rows_clear(dot_rows *rows);
 
 double_word dot_chunks(const dot_chunk *chunks, slong count, const ulong *values, const ulong *x);
 
+/* The portable loop goes `backwards` for U, so that the unknown found last is needed last. */
 static inline double_word dot_row(const dot_rows *rows, slong row, const ulong *values,
-                                  const ulong *x)
+                                  const ulong *x, bool backwards)
 {
     const slong chunk = rows->first_chunk[row];
+    const slong first = rows->first[row];
+    const slong count = rows->first[row + 1] - first;
     if (rows->first_chunk[row + 1] > chunk) {
-        return dot_chunks(rows->chunks + chunk, rows->first_chunk[row + 1] - chunk,
-                          values + rows->first[row], x);
+        return dot_chunks(rows->chunks + chunk, rows->first_chunk[row + 1] - chunk, values + first,
+                          x);
     }
     double_word sum = 0;
-    for (slong k = rows->first[row]; k < rows->first[row + 1]; k++) {
+    for (slong i = 0; i < count; i++) {
+        const slong k = first + (backwards ? count - 1 - i : i);
         sum += (double_word)values[k] * x[rows->column[k]];
     }
     return sum;

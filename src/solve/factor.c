@@ -18,6 +18,12 @@ ulong factor_prime_below(ulong bound)
     return candidate;
 }
 
+/* a - b modulo the prime, for a - b in [-prime, prime). A branch here could not be predicted. */
+static inline ulong subtract(ulong a, ulong b, ulong prime)
+{
+    return a - b + (prime & (ulong)((slong)(a - b) >> (FLINT_BITS - 1)));
+}
+
 /* sum / 2^64 modulo the prime. */
 static inline ulong reduce(double_word sum, ulong prime, ulong inverse)
 {
@@ -27,12 +33,12 @@ static inline ulong reduce(double_word sum, ulong prime, ulong inverse)
 
     } /* only in rows of thousands of entries */
     const ulong correction = (ulong)(((double_word)((ulong)sum * inverse) * prime) >> FLINT_BITS);
-    return high - correction + (high < correction ? prime : 0);
+    return subtract(high, correction, prime);
 }
 
 static inline ulong add(ulong a, ulong b, ulong prime)
 {
-    return a + b - (a + b >= prime ? prime : 0);
+    return subtract(a + b, prime, prime);
 }
 
 static ulong multiply(const factors *lu, ulong a, ulong b)
@@ -42,7 +48,8 @@ static ulong multiply(const factors *lu, ulong a, ulong b)
 
 static ulong add_dot(const factors *lu, ulong start, slong row, const ulong *values, const ulong *x)
 {
-    return add(start, reduce(dot_row(&lu->plan->lower, row, values, x), lu->prime, lu->inverse),
+    return add(start,
+               reduce(dot_row(&lu->plan->lower, row, values, x, false), lu->prime, lu->inverse),
                lu->prime);
 }
 
@@ -149,13 +156,14 @@ void factors_solve(ulong *restrict x, const factors *lu)
     const factors f = *lu;
     const slong size = plan.system->size;
     for (slong k = 0; k < size; k++) {
-        x[k] = add(x[k], reduce(dot_row(&plan.lower, k, f.lower, x), f.prime, f.inverse), f.prime);
+        x[k] = add(x[k], reduce(dot_row(&plan.lower, k, f.lower, x, false), f.prime, f.inverse),
+                   f.prime);
         if (k + 1 < size && plan.block_start[k + 1] <= k) {
             continue;
         }
         for (slong j = k; j >= plan.block_start[k]; j--) {
             const double_word scaled = (double_word)x[j] * f.inverse_pivot[j];
-            x[j] = reduce(scaled + dot_row(&plan.upper, j, f.upper, x), f.prime, f.inverse);
+            x[j] = reduce(scaled + dot_row(&plan.upper, j, f.upper, x, true), f.prime, f.inverse);
         }
     }
 }

@@ -99,8 +99,8 @@ static void step_narrow(lifter *l, slong size)
     slong *restrict residual = l->narrow;
     ulong *x = l->x;
     for (slong at = 0; at < size; at++) {
-        x[at] = (ulong)(residual[at] + (residual[at] < 0 ? prime : 0) -
-                        (residual[at] >= prime ? prime : 0));
+        const slong lowered = residual[at] - (prime & -(slong)(residual[at] >= prime));
+        x[at] = (ulong)(lowered + (prime & -(slong)(lowered < 0)));
     }
     factors_solve(x, &l->lu);
     for (slong at = 0; at < size; at++) {

@@ -3,6 +3,7 @@
 #include "solve/power.h"
 
 #include "base/limits.h"
+#include "base/parallel.h"
 
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_poly.h>
@@ -10,6 +11,11 @@
 /* Word operations; about an hour. */
 #define LIMIT_POWER_WORK 1e13
 #define LIMIT_POWER_BITS (WORD(1) << 30)
+
+/* Word operations in one round; less is not worth handing to a thread. */
+enum {
+    LEAST_WORK_PER_THREAD = 16384
+};
 
 typedef struct {
     slong size;
@@ -67,25 +73,40 @@ static void weights_clear(weights *w)
     flint_free(w->column);
 }
 
-static void multiply(fmpz *out, const weights *w, const fmpz *v)
+/* One round: out = W v. */
+typedef struct {
+    const weights *w;
+    fmpz *out, *v;
+    slong pieces;
+} step;
+
+static void multiply_rows(void *shared, slong piece)
 {
-    for (slong i = 0; i < w->size; i++) {
-        fmpz_mul(&out[i], &v[w->column[w->first[i]]], &w->weight[w->first[i]]);
+    const step s = *(const step *)shared;
+    const weights *w = s.w;
+    for (slong i = piece * w->size / s.pieces; i < (piece + 1) * w->size / s.pieces; i++) {
+        fmpz_mul(&s.out[i], &s.v[w->column[w->first[i]]], &w->weight[w->first[i]]);
         for (slong k = w->first[i] + 1; k < w->first[i + 1]; k++) {
-            fmpz_addmul(&out[i], &v[w->column[k]], &w->weight[k]);
+            fmpz_addmul(&s.out[i], &s.v[w->column[k]], &w->weight[k]);
         }
     }
 }
 
 static void apply_by_steps(fmpz *v, const weights *w, slong rounds, context *ctx)
 {
-    fmpz *next = NEW_ARRAY(fmpz, w->size);
+    fmpz *spare = NEW_ARRAY(fmpz, w->size);
+    step s = {w, spare, v, 1};
     for (slong round = 0; round < rounds; round++) {
+        const slong work = w->first[w->size] * (round * w->bits / FLINT_BITS + 1);
         context_progress(ctx, "playing rounds", round, rounds);
-        multiply(next, w, v);
-        _fmpz_vec_swap(v, next, w->size);
+        s.pieces = FLINT_MIN(context_threads(ctx), work / LEAST_WORK_PER_THREAD + 1);
+        parallel_for(s.pieces, s.pieces, multiply_rows, &s);
+        s = (step){w, s.v, s.out, 1};
     }
-    _fmpz_vec_clear(next, w->size);
+    if (s.v == spare) {
+        _fmpz_vec_swap(v, spare, w->size);
+    }
+    _fmpz_vec_clear(spare, w->size);
 }
 
 /* Sets `remainder` to z^rounds modulo the characteristic polynomial of W. */

@@ -36,8 +36,11 @@ static ulong *power_at(const digit_table *table, slong block, slong limb)
 /* Returns total mod 10^15, and leaves the quotient in *carry. */
 static ulong split_group(ulong *carry, double_word total)
 {
-    *carry = (ulong)(total / GROUP_BASE);
-    return (ulong)total - *carry * GROUP_BASE;
+    ulong quotient = 0;
+    ulong group = 0;
+    udiv_qrnnd(quotient, group, (ulong)(total >> FLINT_BITS), (ulong)total, GROUP_BASE);
+    *carry = quotient;
+    return group;
 }
 
 void digit_table_init(digit_table *table, slong bits, slong count)
@@ -90,15 +93,16 @@ VECTOR_KERNEL static void sum_block(ulong *low, ulong *high, const ulong *powers
     }
 }
 
-/* The eight digits of x < 10^8 as the bytes of a word, the first lowest. Each step halves the
+/* Writes the eight digits of x < 10^8, as the bytes of one word. Each step halves the
  * fields, dividing them all by one multiplication. */
-static ulong spell_eight(ulong x)
+static void spell_eight(char *out, ulong x)
 {
     const ulong fours = x / 10000 | (x % 10000) << 32;
     const ulong hundreds = (fours * 10486 >> 20) & UWORD(0x0000007F0000007F);
     const ulong twos = hundreds | (fours - 100 * hundreds) << 16;
     const ulong tens = (twos * 103 >> 10) & UWORD(0x000F000F000F000F);
-    return (tens | (twos - 10 * tens) << 8) + UWORD(0x3030303030303030);
+    const ulong text = (tens | (twos - 10 * tens) << 8) + UWORD(0x3030303030303030);
+    memcpy(out, &text, sizeof text);
 }
 
 /* Writes the groups from the last backwards. Each is spelled as 16 digits, and the next one
@@ -113,9 +117,8 @@ static char *spell_groups(char *end, const digit_table *table, const ulong *limb
         for (slong i = 0; i < BLOCK_GROUPS; i++, end -= GROUP_DIGITS) {
             const ulong group =
                 split_group(&carry, ((double_word)high[i] << VECTOR_BITS) + low[i] + carry);
-            const ulong spelled[] = {spell_eight(group / 100000000),
-                                     spell_eight(group % 100000000)};
-            memcpy(end - sizeof spelled, spelled, sizeof spelled);
+            spell_eight(end - 8, group % 100000000);
+            spell_eight(end - 16, group / 100000000);
         }
     }
     return end;

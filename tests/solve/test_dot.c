@@ -26,7 +26,7 @@ Test(dot, chunks_give_the_sum_that_the_portable_loop_gives)
             }
         }
         dot_rows_plan(&rows, 1, vector_available());
-        cr_assert(dot_row(&rows, 0, values, x) == expected);
+        cr_assert(dot_row(&rows, 0, values, x, gaps < 100) == expected);
         cr_assert(gaps < 10 || (rows.first_chunk[1] > 0) == vector_available());
         dot_rows_clear(&rows);
         flint_free(values);
