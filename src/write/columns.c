@@ -29,10 +29,11 @@ static slong add_cell(column_writer *w, slong row, slong column)
 
 static void measure_columns(column_writer *w, slong columns)
 {
+    const slong digits = w->table->printer != NULL ? w->table->printer->digits : 0;
     for (slong row = 0; row < w->table->rows; row++) {
         for (slong column = 0; column < columns; column++) {
             const slong width = add_cell(w, row, column);
-            if (width <= WIDEST_PADDED + w->table->printer->digits) {
+            if (width <= WIDEST_PADDED + digits) {
                 w->widths[column] = FLINT_MAX(w->widths[column], width);
             }
             strbuf_truncate(&w->line, 0);
@@ -131,15 +132,9 @@ void columns_write(FILE *stream, const view *table, const column_style *style)
     column_writer_clear(&w);
 }
 
-/* rows_write hands its callback the writer, which is therefore the first member. */
-typedef struct {
-    writer out;
-    column_writer columns;
-} list_writer;
-
 static void append_list_row(strbuf *line, const row_view *result)
 {
-    const column_writer *shared = &((const list_writer *)result->out)->columns;
+    const column_writer *shared = result->data;
     column_writer w = {
         .table = shared->table, .style = shared->style, .widths = shared->widths, .line = *line};
     const bool has_digits = w.table->fractions && result->large != NULL;
@@ -160,11 +155,10 @@ void columns_write_list(const writer *out, const view *table, context *ctx)
         columns_write(out->stream, table, &style);
         return;
     }
-    list_writer list = {*out,
-                        {out->stream, table, &style, NEW_ARRAY(slong, table->columns), {0}, {0}}};
-    measure_columns(&list.columns, table->columns - 1);
-    add_cells(&list.columns, 0, 0, table->columns);
-    end_line(&list.columns);
-    rows_write(&list.out, table->answers, append_list_row, ctx);
-    column_writer_clear(&list.columns);
+    column_writer list = {out->stream, table, &style, NEW_ARRAY(slong, table->columns), {0}, {0}};
+    measure_columns(&list, table->columns - 1);
+    add_cells(&list, 0, 0, table->columns);
+    end_line(&list);
+    rows_write(out, table->answers, append_list_row, &list, ctx);
+    column_writer_clear(&list);
 }

@@ -89,7 +89,7 @@ static tipsy_status write_results(writer *out, const results *answers, context *
                 has_targets(out->asked) ? ",to" : "", out->asked->summary ? ",at" : "",
                 answers->graph != NULL ? ",graph" : "");
     }
-    rows_write(out, answers, append_row, ctx);
+    rows_write(out, answers, append_row, NULL, ctx);
     note_conditions(&answers->conditions, ctx);
     return TIPSY_OK;
 }

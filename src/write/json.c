@@ -103,7 +103,7 @@ static tipsy_status write_results(writer *out, const results *answers, context *
         fprintf(out->stream, "%s\"results\": [", strbuf_text(&head));
         strbuf_clear(&head);
     }
-    rows_write(out, answers, append_row, ctx);
+    rows_write(out, answers, append_row, NULL, ctx);
     return TIPSY_OK;
 }
 

@@ -17,6 +17,7 @@ typedef struct {
     const writer *out;
     const results *answers;
     void (*append)(strbuf *line, const row_view *view);
+    const void *data;
     digit_table table;
     index_list owners;      /* for each distinct denominator, a value that has it */
     char **digits;          /* size owners.count */
@@ -100,8 +101,9 @@ static void print_rows(printer *p, slong piece)
         const result_row *row = &p->answers->rows[i];
         const slong shared = p->denominator[row->value];
         const large_fraction large = {&p->table, shared < 0 ? NULL : p->digits[shared]};
-        const row_view view = {p->out, p->answers, row, &p->answers->values[row->value],
-                               shared < 0 ? NULL : &large};
+        const row_view view = {
+            p->out, p->answers, row, &p->answers->values[row->value], shared < 0 ? NULL : &large,
+            p->data};
         p->append(&text, &view);
     }
     p->filling[piece] = text;
@@ -156,9 +158,9 @@ static void print_batches(printer *p, slong threads, context *ctx)
 }
 
 void rows_write(const writer *out, const results *answers,
-                void (*append)(strbuf *line, const row_view *view), context *ctx)
+                void (*append)(strbuf *line, const row_view *view), const void *data, context *ctx)
 {
-    printer p = {.out = out, .answers = answers, .append = append};
+    printer p = {.out = out, .answers = answers, .append = append, .data = data};
     p.most_pieces = PIECES_PER_THREAD * context_threads(ctx);
     p.first_row = NEW_ARRAY(slong, p.most_pieces + 1);
     p.filling = NEW_ARRAY(strbuf, p.most_pieces);

@@ -17,6 +17,7 @@ typedef struct {
     const result_row *row;
     const value *value;
     const large_fraction *large; /* NULL for other values */
+    const void *data;            /* the caller's */
 } row_view;
 
 /* Appends a fraction, "inf" or a formula. Returns false, appending nothing, for other values. */
@@ -24,7 +25,7 @@ bool rows_append_exact(strbuf *line, const value *v, const large_fraction *large
 
 /* Writes what `append` makes of each row, in order. `append` runs on several threads. */
 void rows_write(const writer *out, const results *answers,
-                void (*append)(strbuf *line, const row_view *view), context *ctx);
+                void (*append)(strbuf *line, const row_view *view), const void *data, context *ctx);
 
 /* Writes `text` and empties it. */
 void rows_flush(FILE *stream, strbuf *text);
