@@ -18,7 +18,6 @@ typedef struct {
 typedef struct {
     view table; /* first, so that a cell can find the rest */
     const strategy *best;
-    slong digits;
     remarks *seen;
 } strategy_view;
 
@@ -89,8 +88,9 @@ static void cell(strbuf *out, const view *table, slong row, slong column)
     } else if (column == 0) {
         g->naming->name(out, g, v->best->starts->positions.items[row - 1]);
     } else {
-        value_append_decimal(
-            out, strategy_value(v->best, v->best->starts->positions.items[row - 1]), v->digits);
+        value_append_decimal(out,
+                             strategy_value(v->best, v->best->starts->positions.items[row - 1]),
+                             table->printer->digits);
     }
 }
 
@@ -110,14 +110,15 @@ static void write_text(writer *out, const strategy *best)
 {
     const game_rules *rules = strategy_game(best)->rules;
     remarks seen = {0};
+    value_printer printer = {.digits = out->asked->digits};
     const strategy_view v = {
-        .table = {.rows = best->starts->positions.count + 1,
+        .table = {.printer = &printer,
+                  .rows = best->starts->positions.count + 1,
                   .columns = LEADING_COLUMNS + WORD(2) * (rules->cop_best + rules->robber_best),
                   .heading_rows = 1,
                   .label_columns = 1,
                   .cell = cell},
         .best = best,
-        .digits = out->asked->digits,
         .seen = &seen};
     write_point(out, best);
     columns_write(out->stream, &v.table, &(column_style){.escape = escape_terminal});
