@@ -29,11 +29,10 @@ static slong add_cell(column_writer *w, slong row, slong column)
 
 static void measure_columns(column_writer *w, slong columns)
 {
-    const slong digits = w->table->printer != NULL ? w->table->printer->digits : 0;
     for (slong row = 0; row < w->table->rows; row++) {
         for (slong column = 0; column < columns; column++) {
             const slong width = add_cell(w, row, column);
-            if (width <= WIDEST_PADDED + digits) {
+            if (width <= WIDEST_PADDED + w->table->printer->digits) {
                 w->widths[column] = FLINT_MAX(w->widths[column], width);
             }
             strbuf_truncate(&w->line, 0);

@@ -11,7 +11,7 @@ typedef struct {
     slong line_width; /* columns past it go on in a block below, labels repeated; 0: no limit */
 } column_style;
 
-/* A very wide cell overflows its column rather than widen it. */
+/* A very wide cell overflows its column rather than widen it. The view must have a printer. */
 void columns_write(FILE *stream, const view *table, const column_style *style);
 /* The same for a view_list in the text format, on several threads. */
 void columns_write_list(const writer *out, const view *table, context *ctx);
