@@ -6,10 +6,12 @@
 #include "base/ascii.h"
 #include "base/memory.h"
 #include "expr/expr.h"
+#include "expr/latex_doubt.h"
 
 typedef struct {
     const char *at;
     slong nesting;
+    slong gap; /* where a new line or a wide space fell in `out`, until text follows; else 0 */
     const name_table *words;
     strbuf *out;
     context *ctx;
@@ -21,6 +23,8 @@ typedef enum {
     MACRO_SIZING,   /* may be followed by the empty delimiter "." */
     MACRO_FONT,     /* its argument is copied as one word */
     MACRO_DROP,     /* goes with its argument */
+    MACRO_BEGIN,    /* goes with the environment's name and layout */
+    MACRO_GAP,      /* may part two formulas, so it implies no product */
     MACRO_FRACTION, /* has two arguments */
 } macro_kind;
 
@@ -36,8 +40,10 @@ static const macro macros[] = {
     {" left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr ", MACRO_SIZING,
      NULL},
     {" mathrm mathit mathbf mathfrak mathbb mathcal mathsf text operatorname ", MACRO_FONT, NULL},
-    {" begin end label tag ", MACRO_DROP, NULL},
-    {" , ; : ! \\ [ ] ( ) quad qquad displaystyle textstyle ds nonumber notag ", MACRO_TEXT, " "},
+    {" label tag ", MACRO_DROP, NULL},
+    {" begin ", MACRO_BEGIN, NULL},
+    {" \\ ] quad qquad end ", MACRO_GAP, NULL},
+    {" , ; : ! [ ( ) displaystyle textstyle ds nonumber notag ", MACRO_TEXT, " "},
     {" cdot times ast ", MACRO_TEXT, "*"},
     {" div ", MACRO_TEXT, "/"},
     {" { lbrace lbrack ", MACRO_TEXT, "("},
@@ -66,7 +72,7 @@ bool latex_is_formula(const char *text)
 static bool is_listed(const char *list, const char *word)
 {
     const size_t length = strlen(word);
-    for (const char *at = strstr(list, word); at != NULL; at = strstr(at + 1, word)) {
+    for (const char *at = strstr(list + 1, word); length > 0 && at; at = strstr(at + 1, word)) {
         if (at[-1] == ' ' && at[length] == ' ') {
             return true;
         }
@@ -196,12 +202,56 @@ static tipsy_status read_subscript(reader *r)
 
 static tipsy_status read_fraction(reader *r)
 {
+    const slong start = r->out->length;
     strbuf_add_char(r->out, '(');
     TRY(read_argument(r));
     strbuf_add_char(r->out, '/');
     TRY(read_argument(r));
     strbuf_add_char(r->out, ')');
-    return TIPSY_OK;
+    return latex_check_fraction(r->out->data, start, r->ctx);
+}
+
+static tipsy_status read_begin(reader *r)
+{
+    const char *word = NULL;
+    size_t length = 0;
+    TRY(read_word(&word, &length, r));
+    char *name = string_copy_span(word, FLINT_MIN(length, strcspn(word, "*")));
+    const bool has_columns = is_listed(" alignat alignedat array ", name);
+    const bool has_position = is_listed(" aligned alignedat array gathered ", name);
+    const bool known = has_columns || has_position ||
+                       is_listed(" align displaymath dmath eqnarray equation flalign gather math "
+                                 "multline split subequations ",
+                                 name);
+    flint_free(name);
+    if (!known) {
+        return FAIL(r->ctx, TIPSY_ERROR_SYNTAX,
+                    "the environment '%.*s' is not read; give each formula in it on its own",
+                    (int)FLINT_MIN(length, 30), word);
+    }
+    if (has_position && r->at[0] == '[' && ascii_is_letter(r->at[1]) && r->at[2] == ']') {
+        r->at += 3;
+    }
+    return has_columns ? read_word(&word, &length, r) : TIPSY_OK;
+}
+
+static void mark_gap(reader *r)
+{
+    add_space(r);
+    r->gap = r->gap > 0 ? r->gap : r->out->length;
+}
+
+/* A new line may carry a star and its height, as in \\*[2pt]. */
+static tipsy_status read_gap(reader *r, const char *name)
+{
+    const char *word = NULL;
+    size_t length = 0;
+    mark_gap(r);
+    if (*name == '\\') {
+        r->at += *r->at == '*';
+        r->at += *r->at == '[' && strchr(r->at, ']') != NULL ? strcspn(r->at, "]") + 1 : 0;
+    }
+    return strcmp(name, "end") == 0 ? read_word(&word, &length, r) : TIPSY_OK;
 }
 
 static tipsy_status expand(reader *r, const macro *found, const char *name)
@@ -211,6 +261,10 @@ static tipsy_status expand(reader *r, const macro *found, const char *name)
     switch (found->kind) {
     case MACRO_FRACTION:
         return read_fraction(r);
+    case MACRO_BEGIN:
+        return read_begin(r);
+    case MACRO_GAP:
+        return read_gap(r, name);
     case MACRO_DROP:
         return read_word(&word, &length, r);
     case MACRO_FONT:
@@ -304,7 +358,7 @@ static tipsy_status read_nested(reader *r)
     return status;
 }
 
-static tipsy_status read_token(reader *r)
+static tipsy_status rewrite_token(reader *r)
 {
     const char c = *r->at;
     if (c == '{' || c == '\\') {
@@ -323,8 +377,12 @@ static tipsy_status read_token(reader *r)
     if (ascii_is_digit(c) && r->at[strspn(r->at, "0123456789")] == '^' && follows_letter(r)) {
         strbuf_add_char(r->out, '*'); /* plain syntax takes no number after a name */
     }
-    if (c == '%' && !ascii_is_digit(last_written(r))) {
+    if (c == '%' && (!ascii_is_digit(last_written(r)) || strchr(r->at, '\n') != NULL)) {
         r->at += strcspn(r->at, "\n");
+    } else if (c == '$' && ascii_is_space(r->at[1]) &&
+               r->at[1 + strspn(r->at + 1, " \t\r\n")] == '$') {
+        mark_gap(r);
+        r->at++;
     } else if (ascii_is_space(c) || c == '$' || c == '&' || c == '~') {
         add_space(r);
         r->at++;
@@ -332,6 +390,17 @@ static tipsy_status read_token(reader *r)
         strbuf_add_char(r->out, *r->at++);
     }
     return TIPSY_OK;
+}
+
+static tipsy_status read_token(reader *r)
+{
+    TRY(rewrite_token(r));
+    if (r->gap == 0 || r->out->length <= r->gap) {
+        return TIPSY_OK;
+    }
+    const slong gap = r->gap;
+    r->gap = 0;
+    return latex_check_gap(r->out->data, gap, r->ctx);
 }
 
 tipsy_status latex_to_plain(strbuf *out, const char *text, const name_table *words, context *ctx)
