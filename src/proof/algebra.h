@@ -54,6 +54,9 @@ void algebra_assume(algebra *a, const expr *e, sign_set signs);
 /* The signs that `e` can have where it has a value. */
 sign_set algebra_sign(algebra *a, const expr *e);
 sign_set algebra_sign_of(algebra *a, const ratfun *f);
+/* The value of variable `x` at which `f` is 0, if `f` is linear in it with a slope that is never 0;
+ * else NULL. */
+const expr *algebra_root(algebra *a, const ratfun *f, slong x);
 /* Replaces each min, max and power of 0 that the facts decide. */
 const expr *algebra_settle(algebra *a, const expr *e);
 /* The text of a relation that says the same as "`e` has one of `signs`". */

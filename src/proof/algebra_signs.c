@@ -210,3 +210,20 @@ void algebra_assume(algebra *a, const expr *e, sign_set signs)
     }
     ratfun_clear(&f, &a->ring);
 }
+
+const expr *algebra_root(algebra *a, const ratfun *f, slong x)
+{
+    if (fmpz_mpoly_degree_si(f->num, x, a->ring.polys) != 1) {
+        return NULL;
+    }
+    ratfun *parts = ratfuns_new(2, &a->ring), *slope = parts, *root = parts + 1;
+    fmpz_mpoly_get_coeff_vars_ui(slope->num, f->num, &x, (const ulong[]){1}, 1, a->ring.polys);
+    fmpz_mpoly_get_coeff_vars_ui(root->num, f->num, &x, (const ulong[]){0}, 1, a->ring.polys);
+    ratfun_div(root, root, slope, &a->ring);
+    ratfun_neg(root, root, &a->ring);
+    const expr *written = algebra_write(a, root);
+    const bool fits = written != NULL && !(algebra_sign_of(a, slope) & SIGN_ZERO) &&
+                      !expr_mentions(written, a->ring.names.items[x]);
+    ratfuns_free(parts, 2, &a->ring);
+    return fits ? written : NULL;
+}

@@ -152,6 +152,29 @@ bool argue_case(reasoning *why, bool *undefined, const problem *p, const char *n
     return holds;
 }
 
+/* A condition that speaks of half the size needs one that says what that is. */
+static void introduce_half(reasoning *why, problem *p, const char *half, const char *size)
+{
+    relations stated = {0};
+    context quiet = {0};
+    bool mentioned = false;
+    for (slong i = 0; i < why->conditions.count; i++) {
+        mentioned |=
+            relations_parse(&stated, &p->pool, why->conditions.items[i], &quiet) != TIPSY_OK;
+    }
+    for (slong i = 0; i < stated.count; i++) {
+        mentioned |= expr_mentions(stated.items[i].value, half);
+    }
+    if (mentioned) {
+        strbuf text = {0};
+        strbuf_printf(&text, "2*%s <= %s <= 2*%s+1", half, size, half);
+        names_add(&why->conditions, strbuf_text(&text));
+        strbuf_clear(&text);
+    }
+    context_clear(&quiet);
+    relations_clear(&stated);
+}
+
 static bool argue_by_parity(reasoning *why, problem *p, slong depth, context *ctx)
 {
     char half[2] = "k";
@@ -169,6 +192,7 @@ static bool argue_by_parity(reasoning *why, problem *p, slong depth, context *ct
             return false;
         }
     }
+    introduce_half(why, p, half, size);
     return true;
 }
 

@@ -72,32 +72,23 @@ bool argue_fair_value(const char **name, const char **definition, problem *p)
 {
     algebra *a = &p->algebra;
     const expr *drift = line_drift(&p->line, &p->pool);
-    ratfun *parts = ratfuns_new(3, &a->ring), *f = parts, *slope = parts + 1, *root = parts + 2;
+    ratfun f;
+    ratfun_init(&f, &a->ring);
     bool settled = !(algebra_sign(a, drift) & SIGN_ZERO);
-    const bool readable = algebra_read(f, a, drift);
+    const bool readable = algebra_read(&f, a, drift);
     *name = NULL;
     /* Real symbols come first; a size serves only if it gets a number. */
     for (slong i = 0; readable && !settled && i < p->symbols.count; i++) {
         const slong x = (i + p->sizes.count) % p->symbols.count;
-        if (fmpz_mpoly_degree_si(f->num, x, a->ring.polys) != 1) {
-            continue;
-        }
-        ratfun_set_si(root, 0, &a->ring);
-        fmpz_mpoly_get_coeff_vars_ui(slope->num, f->num, &x, (const ulong[]){1}, 1, a->ring.polys);
-        fmpz_mpoly_get_coeff_vars_ui(root->num, f->num, &x, (const ulong[]){0}, 1, a->ring.polys);
-        ratfun_div(root, root, slope, &a->ring);
-        ratfun_neg(root, root, &a->ring);
-        const expr *written = algebra_write(a, root);
+        const expr *written = algebra_root(a, &f, x);
         const bool size = x < p->sizes.count;
-        settled = written != NULL && !(algebra_sign_of(a, slope) & SIGN_ZERO) &&
-                  !expr_mentions(written, p->symbols.items[x]) &&
-                  (!size || written->kind == EXPR_NUMBER);
+        settled = written != NULL && (!size || written->kind == EXPR_NUMBER);
         if (settled && (!size || algebra_is_whole(a, written))) {
             *name = p->symbols.items[x];
             *definition = algebra_text(a, written);
         }
     }
-    ratfuns_free(parts, 3, &a->ring);
+    ratfun_clear(&f, &a->ring);
     return settled;
 }
 

@@ -260,6 +260,10 @@ tipsy_status claim_parse(claim *out, expr_pool *pool, const char *text, const ch
     while (length > 0 && (ascii_is_space(text[length - 1]) || strchr(".,;", text[length - 1]))) {
         length--; /* a displayed formula ends as its sentence does */
     }
+    if (strstr(text + length, "..") != NULL) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX,
+                    "the claim ends in dots; write its value exactly, as 1/3 for 0.333...");
+    }
     const tipsy_status status = scan_sides(&s, keep(pool, text, length));
     strbuf_clear(&s.plain);
     return status;

@@ -75,6 +75,35 @@ static tipsy_status mark_given(bool *given, problem *p, context *ctx)
     return TIPSY_OK;
 }
 
+/* A part that is 1 leaves the others 0, so none of them can range inside (0,1). */
+static tipsy_status complete_certain(bool *given, problem *p, context *ctx)
+{
+    params *names = &p->asked.names;
+    for (slong part = PART_C; part <= PART_T && !is_complete(given); part++) {
+        const expr *chance = expr_name(&p->pool, part_names[part]);
+        TRY(params_resolve(&chance, names, &p->pool, chance, ctx));
+        if (chance->kind == EXPR_NUMBER && fmpq_is_one(chance->number)) {
+            const slong other = part == PART_C ? PART_R : PART_C;
+            statement_assign(&p->said, part_names[other], "0");
+            TRY(params_assign(names, other == PART_C ? "c=0" : "r=0", ctx));
+            TRY(params_prepare(names, ctx));
+            given[other] = true;
+        }
+    }
+    return TIPSY_OK;
+}
+
+/* Says that t is split evenly, in the games that tell the players' tipsy moves apart. */
+static void state_even_split(problem *p, const bool *given)
+{
+    const family_kind kind = p->spec.family->kind;
+    if (!given[PART_TC] && !given[PART_TR] &&
+        (kind == FAMILY_FRIENDSHIP || kind == FAMILY_PATH || kind == FAMILY_BIPARTITE ||
+         kind == FAMILY_GRAPH)) {
+        names_add(&p->meanings, "tc = tr");
+    }
+}
+
 tipsy_status problem_complete_spinner(problem *p, const name_table *mentioned, context *ctx)
 {
     params *names = &p->asked.names;
@@ -90,7 +119,9 @@ tipsy_status problem_complete_spinner(problem *p, const name_table *mentioned, c
     if (p->asked.rules.together) {
         given[PART_TC] = given[PART_TR] = true;
     } else {
+        TRY(given[PART_SHARE] ? TIPSY_OK : complete_certain(given, p, ctx));
         choose_parts(given, wanted);
+        state_even_split(p, given);
     }
     for (slong part = 0; part < PARTS; part++) {
         if (given[part] && !is_given(names, part_names[part])) {

@@ -9,34 +9,6 @@ enum {
     MODEL_SIZE = 6
 };
 
-static const char *const degree_names[] = {"D", "Delta", "\xCE\x94"};
-
-/* Every spelling of a tree's degree means its degree. */
-static tipsy_status name_degree(problem *p, context *ctx)
-{
-    params *names = &p->asked.names;
-    strbuf degree = {0};
-    expr_append(&degree, p->spec.size[0]);
-    tipsy_status status = TIPSY_OK;
-    for (slong i = 0; status == TIPSY_OK && i < COUNT_OF(degree_names); i++) {
-        if (!params_is_assigned(names, degree_names[i]) &&
-            !params_is_symbol(names, degree_names[i])) {
-            statement_assign(&p->said, degree_names[i], strbuf_text(&degree));
-            status =
-                params_assign(names, p->said.assignments.items[p->said.assignments.count - 1], ctx);
-        }
-    }
-    strbuf_clear(&degree);
-    TRY(status);
-    TRY(params_prepare(names, ctx));
-    /* These count as used, and so does a definition of p. */
-    for (slong i = 0; i <= COUNT_OF(degree_names); i++) {
-        const expr *name = expr_name(&p->pool, i < COUNT_OF(degree_names) ? degree_names[i] : "p");
-        TRY(params_resolve(&name, names, &p->pool, name, ctx));
-    }
-    return TIPSY_OK;
-}
-
 static tipsy_status read_game(problem *p, context *ctx)
 {
     TRY(statement_query(&p->asked, &p->said, ctx));
@@ -50,7 +22,7 @@ static tipsy_status read_game(problem *p, context *ctx)
             p->open_size |= !p->spec.family->sizes[i].may_be_symbol;
         }
     }
-    return p->spec.family->kind == FAMILY_TREE ? name_degree(p, ctx) : TIPSY_OK;
+    return p->spec.family->kind == FAMILY_TREE ? problem_name_degree(p, ctx) : TIPSY_OK;
 }
 
 static tipsy_status resolve(const expr **e, name_table *mentioned, problem *p, context *ctx)
@@ -259,38 +231,73 @@ static tipsy_status explain_names(problem *p, name_table *mentioned, context *ct
     return TIPSY_OK;
 }
 
-/* A number given to p or to the degree changes only the claim, which is never what is meant. */
-static tipsy_status check_agrees(problem *p, const char *name, const expr *meaning, context *ctx)
+/* A d beside measures at fixed starts would range over all starts, which is never what is meant. */
+static tipsy_status check_distance_used(const problem *p, context *ctx)
 {
-    const expr *given = expr_name(&p->pool, name);
-    if (meaning == NULL || !params_is_assigned(&p->asked.names, name)) {
-        return TIPSY_OK;
+    bool used = !p->varies;
+    for (slong i = 0; i < p->claim.term_count; i++) {
+        used = used || expr_mentions(p->claim.terms[i].place, "d");
     }
-    TRY(params_resolve(&given, &p->asked.names, &p->pool, given, ctx));
-    if (given->kind != EXPR_NUMBER ||
-        algebra_is_zero(&p->algebra, expr_binary(&p->pool, EXPR_SUB, given, meaning))) {
-        return TIPSY_OK;
+    return used ? TIPSY_OK
+                : FAIL(ctx, TIPSY_ERROR_NAME,
+                       "the claim holds d, but no measure is taken at d; write the distance in "
+                       "its place, or claim it for every start, as in E(d)");
+}
+
+static tipsy_status check_assumptions(const problem *p, context *ctx)
+{
+    for (slong i = 0; i < p->assumed.count; i++) {
+        for (slong k = 0; k < p->claim.term_count; k++) {
+            if (expr_mentions(p->assumed.items[i].value, p->claim.terms[k].label)) {
+                return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                            "the assumption '%.60s' holds a measure; assume only about d and the "
+                            "symbols",
+                            p->assumed.items[i].text);
+            }
+        }
     }
-    return FAIL(ctx, TIPSY_ERROR_VALUE,
-                "in this game %s is %.80s, and assigning it does not change that; set the game "
-                "or its spinner instead",
-                name, algebra_text(&p->algebra, meaning));
+    return TIPSY_OK;
+}
+
+/* On a tree or a cycle a definition of p counts as used; problem_check_notation judges it. */
+static void accept_p(problem *p)
+{
+    params *names = &p->asked.names;
+    const slong index = names_find(&names->names, "p");
+    const family_kind kind = p->spec.family->kind;
+    if (index >= 0 && (kind == FAMILY_TREE || kind == FAMILY_CYCLE)) {
+        p->claim_uses_p = names->assignments[index].used;
+        names->assignments[index].used = true;
+    }
 }
 
 static tipsy_status pose(name_table *mentioned, problem *p, context *ctx)
 {
     TRY(read_game(p, ctx));
     TRY(read_claim(mentioned, p, ctx));
+    TRY(check_assumptions(p, ctx));
+    accept_p(p);
     TRY(problem_complete_spinner(p, mentioned, ctx));
     TRY(build_model(p, ctx));
     TRY(explain_names(p, mentioned, ctx));
-    if (p->spec.family->kind == FAMILY_TREE) {
-        TRY(check_agrees(p, "p", problem_meaning(p, "p"), ctx));
-        TRY(check_agrees(p, "Delta", p->spec.size[0], ctx));
-    }
-    TRY(problem_set_domain(p, ctx));
-    p->algebra.status = TIPSY_OK;
-    return TIPSY_OK;
+    TRY(check_distance_used(p, ctx));
+    return problem_set_domain(p, ctx);
+}
+
+/* Poses the problem again, with a symbol assigned. */
+static tipsy_status narrow(problem *p, const char *name, const char *definition, context *ctx)
+{
+    statement narrower;
+    statement_copy(&narrower, &p->said);
+    statement_assign(&narrower, name, definition);
+    strbuf meaning = {0};
+    strbuf_printf(&meaning, "%s = %s", name, definition);
+    problem_clear(p);
+    const tipsy_status status = problem_init(p, &narrower, ctx);
+    names_add(&p->meanings, strbuf_text(&meaning));
+    strbuf_clear(&meaning);
+    statement_clear(&narrower);
+    return status;
 }
 
 tipsy_status problem_init(problem *p, const statement *said, context *ctx)
@@ -300,7 +307,11 @@ tipsy_status problem_init(problem *p, const statement *said, context *ctx)
     name_table mentioned = {0};
     const tipsy_status status = pose(&mentioned, p, ctx);
     names_clear(&mentioned);
-    return status;
+    TRY(status);
+    const char *name = NULL, *definition = NULL;
+    TRY(problem_check_notation(&name, &definition, p, ctx));
+    p->algebra.status = TIPSY_OK;
+    return name != NULL ? narrow(p, name, definition, ctx) : TIPSY_OK;
 }
 
 void problem_clear(problem *p)

@@ -19,9 +19,10 @@ typedef struct {
     game_spec spec;
     game model; /* at some size, if the size is open; it lends its spinner */
     bool has_model, has_algebra;
-    bool open_size;  /* the number of states depends on a symbol */
-    bool n_is_reach; /* n is neither assigned nor a symbol */
-    bool varies;     /* the claim is made at every live state */
+    bool open_size;    /* the number of states depends on a symbol */
+    bool n_is_reach;   /* n is neither assigned nor a symbol */
+    bool varies;       /* the claim is made at every live state */
+    bool claim_uses_p; /* as the user assigned it */
     expr_pool pool;
     name_table symbols; /* the sizes first */
     name_table sizes;
@@ -48,6 +49,12 @@ void problem_assume_at(problem *p, const relations *list, const expr *distance);
 tipsy_status problem_complete_spinner(problem *p, const name_table *mentioned, context *ctx);
 /* What a name of the game that was left unassigned stands for, or NULL: t, p, n. */
 const expr *problem_meaning(problem *p, const char *name);
+/* Makes every spelling of a tree's degree mean its degree. */
+tipsy_status problem_name_degree(problem *p, context *ctx);
+/* Fails if the user gave p or the degree a meaning that the game does not share. If a value for p
+ * can be met instead, *name is the symbol to assign and *definition its value; else NULL. */
+tipsy_status problem_check_notation(const char **name, const char **definition, problem *p,
+                                    context *ctx);
 /* Fills `domain`, and assumes it with `assumed`. */
 tipsy_status problem_set_domain(problem *p, context *ctx);
 

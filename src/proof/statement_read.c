@@ -138,13 +138,25 @@ static bool is_comparison(const char *text)
     return strpbrk(text, "<>") != NULL || strstr(text, "!=") != NULL;
 }
 
+/* Takes the assumption or the assignment that follows a claim and may end its sentence. */
+static bool take_condition(statement *s, const char *text)
+{
+    const size_t length = strlen(text);
+    char *condition = ascii_trimmed(text, length - (length > 0 && strchr(".,;", text[length - 1])));
+    const bool taken = is_comparison(condition) || is_assignment(condition);
+    if (taken) {
+        texts_add(is_comparison(condition) ? &s->assumptions : &s->assignments, "%s", condition);
+    }
+    flint_free(condition);
+    return taken;
+}
+
 static tipsy_status sort_word(statement *s, char *word, context *ctx)
 {
     static const char *const links[] = {" for ", " if ", " when ", " where "};
     for (slong i = 0; i < COUNT_OF(links); i++) {
         char *link = strstr(word, links[i]);
-        if (link != NULL && is_comparison(link)) {
-            texts_add(&s->assumptions, "%s", link + strlen(links[i]));
+        if (link != NULL && take_condition(s, link + strlen(links[i]))) {
             *link = '\0';
         }
     }

@@ -151,7 +151,7 @@ Test(prove, refuses_bad_input)
         {"ruin:n p=2 'E(d) = 1'", "outside [0,1]"},
         {"ruin:n q=1/2 'E(d) = 1'", "never used"},
         {"ruin:n p=1/2 " BIASED, "division by zero"},
-        {"tree:4,n p=1/2 'E(d) = d(n-d)'", "assigning it does not change"},
+        {"tree:4,n c=0.3 r=0.4 p=1/2 'E(d) = d(n-d)'", "assigning it does not change"},
         {"ruin:n 'E(d) = (1+p)^1000000000'", "limit"},
         {"ruin:n 'E(d) = 1' --format csv", "text, json or latex"},
     };
