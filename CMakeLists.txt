@@ -28,7 +28,7 @@ if(CMAKE_C_COMPILER_ID STREQUAL GNU)
   add_compile_options(-Wno-stringop-overread -Wno-stringop-overflow)
 endif()
 if(TIPSY_SANITIZE)
-  add_compile_options(-g -fsanitize=${TIPSY_SANITIZE} -fno-sanitize-recover=all
+  add_compile_options(-g1 -fsanitize=${TIPSY_SANITIZE} -fno-sanitize-recover=all
     -fno-omit-frame-pointer)
   add_link_options(-fsanitize=${TIPSY_SANITIZE})
 endif()

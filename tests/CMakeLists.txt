@@ -9,6 +9,8 @@ target_compile_definitions(tipsy_tests PRIVATE
   BUILD_DIR="${PROJECT_BINARY_DIR}" SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # Criterion's Test macro defines functions with no prototype.
 target_compile_options(tipsy_tests PRIVATE -Wno-missing-prototypes -Wno-strict-prototypes)
+# The work is done in the library, and optimising the assertions would double the build.
+target_compile_options(tipsy_tests PRIVATE -O0)
 target_link_libraries(tipsy_tests PRIVATE tipsy_objects ${CRITERION_LIBRARY})
 add_dependencies(tipsy_tests tipsy_command)
 add_test(NAME tipsy_tests COMMAND tipsy_tests)

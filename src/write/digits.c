@@ -136,7 +136,7 @@ void digit_table_append(strbuf *out, const digit_table *table, const fmpz_t x)
         char *end = text + sizeof text;
         vector_split(limbs, 1, count, x);
         const char *start = spell_groups(end, table, limbs, count);
-        while (*start == '0') {
+        while (start < end && *start == '0') {
             start++;
         }
         strbuf_add_span(out, start, end - start);

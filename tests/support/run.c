@@ -66,8 +66,11 @@ outcome run(const char *format, ...)
     strbuf_printf(&script, "cd %s && sh .script >.out 2>.err </dev/null", folder);
     const int status = system(strbuf_text(&script));
     strbuf_clear(&script);
-    return (outcome){WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
-                     read_back(&out, ".out"), read_back(&err, ".err")};
+    const outcome got = {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status),
+                         read_back(&out, ".out"), read_back(&err, ".err")};
+    /* A pipeline would hide the exit code of a sanitizer. */
+    cr_expect_null(strstr(got.err, "runtime error:"), "%.2000s", got.err);
+    return got;
 }
 
 void expect_output(const char *line, int code, const char *part)
