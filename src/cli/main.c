@@ -4,6 +4,7 @@
 #include "cli/heap.h"
 #include "cli/help.h"
 #include "cli/output.h"
+#include "cli/pipes.h"
 #include "cli/process.h"
 #include "cli/terminal.h"
 
@@ -30,8 +31,14 @@ static tipsy_status find_command(const command **out, const char *name, context 
     return TIPSY_ERROR_NAME;
 }
 
+static bool reads_game_again(const command *which)
+{
+    return which == &command_verify || which == &command_prove || which == &command_derive;
+}
+
 static tipsy_status run_to_output(invocation *call, context *ctx)
 {
+    TRY(reads_game_again(call->command) ? pipes_keep(call, ctx) : TIPSY_OK);
     output file;
     TRY(output_open(&file, call->output_path, ctx));
     call->out = file.stream;

@@ -1,5 +1,8 @@
 /* The loops over the games of a file and over the points of a sweep. */
+#include <string.h>
+
 #include "query/answer.h"
+#include "read/text_replay.h"
 
 /* A query's games as they are read. */
 typedef struct {
@@ -7,6 +10,7 @@ typedef struct {
     game_spec spec;
     void *stream;
     game_source source;
+    text_place start; /* of the file, so that the next query reads it again */
     binding *storage; /* size swept_count */
 } runner;
 
@@ -19,7 +23,11 @@ static tipsy_status runner_init(runner *r, query *q, context *ctx)
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "the game is missing; name one, such as cycle:6");
     }
     TRY(params_prepare(&q->names, ctx));
-    return game_spec_parse(&r->spec, q->game, &q->names, ctx);
+    TRY(game_spec_parse(&r->spec, q->game, &q->names, ctx));
+    if (r->spec.file != NULL) {
+        r->start = text_place_of(r->spec.file);
+    }
+    return TIPSY_OK;
 }
 
 static void runner_clear(runner *r)
@@ -27,6 +35,7 @@ static void runner_clear(runner *r)
     if (r->stream != NULL) {
         r->spec.family->close_stream(r->stream);
     }
+    text_return_to(r->start);
     flint_free(r->source.label);
     flint_free(r->storage);
 }
@@ -140,7 +149,7 @@ static tipsy_status refuse_stream(const runner *r, context *ctx)
     return FAIL(
         ctx, TIPSY_ERROR_UNSUPPORTED,
         "%s holds several graphs, and only tipsy solve takes more than one; give a file with one",
-        r->spec.file);
+        strcmp(r->spec.file, "-") == 0 ? "standard input" : r->spec.file);
 }
 
 tipsy_status query_run(query *q, results_sink sink, void *receiver, context *ctx)
@@ -186,10 +195,13 @@ tipsy_status query_solve(results *out, query *q, context *ctx)
     return status;
 }
 
-tipsy_status query_build_game(game *g, query *q, slong index, context *ctx)
+static tipsy_status build_single(game *g, query *q, slong index, bool read_again, context *ctx)
 {
     runner r;
     tipsy_status status = runner_init(&r, q, ctx);
+    if (status == TIPSY_OK && read_again && r.spec.file != NULL) {
+        status = text_check_replayable(r.spec.file, ctx);
+    }
     if (status == TIPSY_OK) {
         status = game_build(g, &r.source, &q->rules, point_at(&r, index), ctx);
     }
@@ -199,6 +211,16 @@ tipsy_status query_build_game(game *g, query *q, slong index, context *ctx)
     }
     runner_clear(&r);
     return status;
+}
+
+tipsy_status query_build_game(game *g, query *q, slong index, context *ctx)
+{
+    return build_single(g, q, index, true, ctx);
+}
+
+tipsy_status query_build_game_once(game *g, query *q, context *ctx)
+{
+    return build_single(g, q, 0, false, ctx);
 }
 
 static tipsy_status matrix_of_game(named_matrix *out, const game *g, const params *names,
@@ -234,7 +256,7 @@ static tipsy_status matrix_of_game(named_matrix *out, const game *g, const param
 tipsy_status query_matrix(named_matrix *out, query *q, matrix_kind kind, context *ctx)
 {
     game g;
-    TRY(query_build_game(&g, q, 0, ctx));
+    TRY(query_build_game_once(&g, q, ctx));
     const tipsy_status status = matrix_of_game(out, &g, &q->names, kind, ctx);
     game_clear(&g);
     return status;
