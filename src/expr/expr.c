@@ -14,6 +14,7 @@ static expr *new_node(expr_pool *pool, expr_kind kind, const expr *left, const e
     for (slong i = 0; i < 2 && children[i] != NULL; i++) {
         node->nodes = FLINT_MIN(node->nodes + children[i]->nodes, WORD_MAX / 4);
         node->depth = FLINT_MAX(node->depth, children[i]->depth + 1);
+        node->costly |= children[i]->costly;
     }
     RESERVE(pool->nodes, pool->capacity, pool->count + 1);
     pool->nodes[pool->count++] = node;
@@ -78,8 +79,25 @@ const expr *expr_binary(expr_pool *pool, expr_kind kind, const expr *left, const
     return node;
 }
 
+bool expr_spend_bits(slong *spent, const expr *node)
+{
+    *spent += (slong)fmpq_height_bits(node->number);
+    return *spent <= LIMIT_EXPR_BITS;
+}
+
+tipsy_status expr_refuse_bits(context *ctx)
+{
+    return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                "the expression's numbers and partial results are together past the limit of %ld "
+                "bits; use fewer or shorter numbers",
+                LIMIT_EXPR_BITS);
+}
+
 tipsy_status expr_check_size(const expr *e, context *ctx)
 {
+    if (e->costly) {
+        return expr_refuse_bits(ctx);
+    }
     if (e->depth > LIMIT_EXPR_DEPTH || e->nodes > LIMIT_EXPR_NODES) {
         return FAIL(
             ctx, TIPSY_ERROR_LIMIT,
@@ -126,17 +144,37 @@ bool expr_equal(const expr *a, const expr *b)
     return expr_equal(a->left, b->left) && expr_equal(a->right, b->right);
 }
 
-const expr *expr_substitute(expr_pool *pool, const expr *e, const char *name, const expr *value)
+typedef struct {
+    expr_pool *pool;
+    const char *name;
+    const expr *value;
+    slong bits;
+} substitution;
+
+static const expr *substitute(substitution *s, const expr *e)
 {
     if (e->left == NULL) {
-        return expr_mentions(e, name) ? value : e;
+        return expr_mentions(e, s->name) ? s->value : e;
     }
-    const expr *left = expr_substitute(pool, e->left, name, value);
-    if (e->right == NULL) {
-        return left == e->left ? e : expr_negate(pool, left);
+    const expr *left = substitute(s, e->left);
+    const expr *right = e->right != NULL ? substitute(s, e->right) : NULL;
+    if (left == e->left && right == e->right) {
+        return e;
     }
-    const expr *right = expr_substitute(pool, e->right, name, value);
-    return left == e->left && right == e->right ? e : expr_binary(pool, e->kind, left, right);
+    if (s->bits > LIMIT_EXPR_BITS) {
+        expr *undone = new_node(s->pool, e->kind, left, right);
+        undone->costly = true;
+        return undone;
+    }
+    const expr *made =
+        right == NULL ? expr_negate(s->pool, left) : expr_binary(s->pool, e->kind, left, right);
+    expr_spend_bits(&s->bits, made);
+    return made;
+}
+
+const expr *expr_substitute(expr_pool *pool, const expr *e, const char *name, const expr *value)
+{
+    return substitute(&(substitution){.pool = pool, .name = name, .value = value}, e);
 }
 
 const expr *expr_bind(expr_pool *pool, const expr *e, const binding *scope)

@@ -7,6 +7,7 @@
 #define LIMIT_EXPR_NESTING WORD(200)  /* brackets and signs inside one another */
 #define LIMIT_EXPR_DEPTH WORD(2000)   /* of the tree, so that recursion over it is safe */
 #define LIMIT_EXPR_NODES WORD(100000) /* once names are replaced by their values */
+#define LIMIT_EXPR_BITS WORD(40000000) /* of the numbers that one parse or substitution makes */
 
 typedef enum {
     EXPR_NUMBER,
@@ -27,6 +28,7 @@ typedef struct expr {
     const char *name;                /* EXPR_NAME */
     const struct expr *left, *right; /* EXPR_NEG has only `left` */
     slong nodes, depth;              /* with shared subtrees counted each time; nodes saturates */
+    bool costly; /* arithmetic in it was left undone, being past LIMIT_EXPR_BITS */
 } expr;
 
 /* Owns nodes, which may point into pools that outlive it; {0} is empty. */
@@ -50,6 +52,10 @@ const expr *expr_binary(expr_pool *pool, expr_kind kind, const expr *left, const
 tipsy_status expr_parse(const expr **out, expr_pool *pool, const char *text, context *ctx);
 /* Whether `text` is one name. */
 bool expr_is_name(const char *text);
+/* Adds the bits of a new node's number to `spent`; false once that is past LIMIT_EXPR_BITS. */
+bool expr_spend_bits(slong *spent, const expr *node);
+/* The failure for that. */
+tipsy_status expr_refuse_bits(context *ctx);
 /* Refuses a tree past the limits above. */
 tipsy_status expr_check_size(const expr *e, context *ctx);
 

@@ -21,6 +21,7 @@
 typedef struct {
     const char *text, *at;
     slong nesting;
+    slong bits; /* of all the numbers made so far */
     expr_pool *pool;
     tipsy_status status;
     context *ctx;
@@ -88,14 +89,17 @@ static const expr *expected(parser *p, const char *what)
     return NULL;
 }
 
+/* Passes a new node on, unless it is past a limit. */
+static const expr *admit(parser *p, const expr *node)
+{
+    p->status =
+        expr_spend_bits(&p->bits, node) ? expr_check_size(node, p->ctx) : expr_refuse_bits(p->ctx);
+    return p->status == TIPSY_OK ? node : NULL;
+}
+
 static const expr *combine(parser *p, expr_kind kind, const expr *left, const expr *right)
 {
-    if (right == NULL) {
-        return NULL;
-    }
-    const expr *both = expr_binary(p->pool, kind, left, right);
-    p->status = expr_check_size(both, p->ctx);
-    return p->status == TIPSY_OK ? both : NULL;
+    return right != NULL ? admit(p, expr_binary(p->pool, kind, left, right)) : NULL;
 }
 
 static const expr *close_bracket(parser *p, const expr *inside, const char *bracket)
@@ -111,7 +115,7 @@ static const expr *parse_number(parser *p)
     fmpq_t number;
     fmpq_init(number);
     p->status = number_scan(number, &p->at, p->ctx);
-    const expr *node = p->status == TIPSY_OK ? expr_number(p->pool, number) : NULL;
+    const expr *node = p->status == TIPSY_OK ? admit(p, expr_number(p->pool, number)) : NULL;
     fmpq_clear(number);
     return node;
 }
@@ -197,7 +201,7 @@ static const expr *parse_signed(parser *p)
     p->nesting++;
     if (accept_minus(p)) {
         result = parse_signed(p);
-        result = result != NULL ? expr_negate(p->pool, result) : NULL;
+        result = result != NULL ? admit(p, expr_negate(p->pool, result)) : NULL;
     } else {
         result = accept(p, "+") ? parse_signed(p) : parse_power(p);
     }
