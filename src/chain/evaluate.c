@@ -1,5 +1,6 @@
 /* From a game to its chain at one point. */
 #include "chain/chain.h"
+#include "game/chain_file.h"
 
 static slong run_of(const game *g, slong state)
 {
@@ -12,8 +13,7 @@ static void locate_chance(const game *g, slong chance, context *ctx)
     for (slong s = 0; s < g->states && g->file != NULL; s++) {
         for (slong i = g->first_move[s]; i < g->first_move[s + 1]; i++) {
             if (g->moves[i].chance == chance) {
-                context_locate_error(ctx, "%s:%ld: row %s", g->file,
-                                     g->line != NULL ? g->line[s] : 0, g->state_names.items[s]);
+                chain_file_locate_row(g, s, ctx);
                 return;
             }
         }

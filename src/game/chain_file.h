@@ -23,6 +23,8 @@ typedef struct {
 bool chain_file_is_numeric(const game *g);
 /* Fails, with file and line, unless each row is empty, or has no negative entry and sums to 1. */
 tipsy_status chain_file_check_rows(const game *g, numeric_rows rows, context *ctx);
+/* Puts the file, the line and the row of `state` before the recorded message. */
+void chain_file_locate_row(const game *g, slong state, context *ctx);
 /* The failure for a negative entry. */
 tipsy_status chain_file_fail_negative(const game *g, slong from, slong to, const fmpq_t chance,
                                       slong line, context *ctx);

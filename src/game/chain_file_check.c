@@ -27,6 +27,12 @@ static void append_number(strbuf *out, const fmpq_t x)
     fmpq_clear(excess);
 }
 
+void chain_file_locate_row(const game *g, slong state, context *ctx)
+{
+    context_locate_error(ctx, "row %s", g->state_names.items[state]);
+    text_locate_error(ctx, g->file, g->line != NULL ? g->line[state] : 0);
+}
+
 tipsy_status chain_file_fail_negative(const game *g, slong from, slong to, const fmpq_t chance,
                                       slong line, context *ctx)
 {

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "game/chain_file.h"
+
 /* Reading expressions at one distance and round. */
 typedef struct {
     const symbolic_model *model;
@@ -24,8 +26,7 @@ slong symbolic_run_start(const game *g, slong state)
 
 void symbolic_locate_row(const game *g, slong state, context *ctx)
 {
-    context_locate_error(ctx, "%s:%ld: row %s", g->file, g->line != NULL ? g->line[state] : 0,
-                         g->state_names.items[state]);
+    chain_file_locate_row(g, state, ctx);
 }
 
 static tipsy_status tie(ratfun *f, const reading *at, context *ctx)

@@ -40,6 +40,7 @@ Test(chain_file, formulas_are_checked_at_each_point)
     expect_error("tipsy solve chain:b.csv p=1,2.0", "the chance of going to 1 is -1");
     write_file("c.csv", "1,0\n1/(p-1),0\n");
     expect_error("tipsy solve chain:c.csv p=1", "line 2: in the chance '1/(p-1)': division by");
+    expect_error("tipsy solve chain:c.csv p=1,2", "c.csv, line 2: row 1: division by");
 }
 
 Test(chain_file, normalizing_divides_formulas_too)

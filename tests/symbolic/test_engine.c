@@ -145,7 +145,7 @@ Test(symbolic_engine, refuses_bad_input)
     expect_error("tipsy solve torus:101 --symbolic c,r", "limit");
     expect_error("tipsy solve torus:7 --symbolic c,r G_1000000", "limit");
     write_file("short.csv", "1,0\np,1/2\n");
-    expect_error("tipsy solve chain:short.csv --symbolic p", "short.csv:2");
+    expect_error("tipsy solve chain:short.csv --symbolic p", "short.csv, line 2");
     write_file("signs.csv", "1,0,0\np,1,-p\n0,0,1\n");
     expect_error("tipsy solve chain:signs.csv --symbolic p", "check their signs");
 }
