@@ -18,7 +18,10 @@ static tipsy_status read_words(matrix_kind *kind, invocation *call, context *ctx
                         word);
         }
     }
-    return TIPSY_OK;
+    if (call->asked.rules.from.count > 0) {
+        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED, "a matrix shows every state; leave --from out");
+    }
+    return query_refuse_measure_options(&call->asked, "a matrix", ctx);
 }
 
 static tipsy_status run_matrix(invocation *call, context *ctx)

@@ -50,13 +50,7 @@ static tipsy_status read_words(invocation *call, context *ctx)
         }
         TRY(query_add_word(q, call->words[i], ctx));
     }
-    if (q->terms > 0 || q->summary || q->rules.to.count > 0) {
-        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
-                    "%s is for tipsy solve and does not apply to a strategy; leave it out",
-                    q->terms > 0 ? "--terms"
-                    : q->summary ? "--summary"
-                                 : "--to");
-    }
+    TRY(query_refuse_measure_options(q, "a strategy", ctx));
     return q->rules.cop_best || q->rules.robber_best ? TIPSY_OK : free_players(q, ctx);
 }
 
