@@ -263,6 +263,9 @@ static tipsy_status build(builder *b, context *ctx)
         TRY(build_row(b, state, end > start ? listing->entries + start : NULL, end - start, ctx));
         game_close_row(b->g);
     }
+    if (b->g->rules->normalize) {
+        chain_file_note_transposed(listing, ctx);
+    }
     return chain_file_is_numeric(b->g) ? check_numeric(b->g, ctx) : TIPSY_OK;
 }
 

@@ -23,6 +23,8 @@ typedef struct {
 bool chain_file_is_numeric(const game *g);
 /* Fails, with file and line, unless each row is empty, or has no negative entry and sums to 1. */
 tipsy_status chain_file_check_rows(const game *g, numeric_rows rows, context *ctx);
+/* Notes a listing of numbers whose columns sum to 1 while some row does not. */
+void chain_file_note_transposed(const chain_listing *listing, context *ctx);
 /* Puts the file, the line and the row of `state` before the recorded message. */
 void chain_file_locate_row(const game *g, slong state, context *ctx);
 /* The failure for a negative entry. */

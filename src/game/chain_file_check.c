@@ -44,6 +44,15 @@ tipsy_status chain_file_fail_negative(const game *g, slong from, slong to, const
     return TIPSY_ERROR_VALUE;
 }
 
+static bool all_zero_or_one(const fmpq *sums, slong count)
+{
+    slong s = 0;
+    while (s < count && (fmpq_is_zero(sums + s) || fmpq_is_one(sums + s))) {
+        s++;
+    }
+    return s == count;
+}
+
 /* An end that has a line stays where it is; a column of zeros is an empty row, transposed. */
 static bool columns_sum_to_one(const game *g, numeric_rows rows)
 {
@@ -58,9 +67,7 @@ static bool columns_sum_to_one(const game *g, numeric_rows rows)
         holds = expr_apply(sum, EXPR_ADD, sum, rows.chance + i, &quiet) == TIPSY_OK &&
                 fmpq_sgn(rows.chance + i) >= 0 && fmpq_cmp_ui(sum, 1) <= 0;
     }
-    for (slong s = 0; holds && s < g->states; s++) {
-        holds = fmpq_is_one(sums + s) || fmpq_is_zero(sums + s);
-    }
+    holds = holds && all_zero_or_one(sums, g->states);
     _fmpq_vec_clear(sums, g->states);
     context_clear(&quiet);
     return holds;
@@ -108,4 +115,29 @@ tipsy_status chain_file_check_rows(const game *g, numeric_rows rows, context *ct
     }
     fmpq_clear(sum);
     return status;
+}
+
+void chain_file_note_transposed(const chain_listing *listing, context *ctx)
+{
+    context quiet = {0};
+    const slong states = listing->states;
+    fmpq *rows = _fmpq_vec_init(2 * states), *columns = rows + states;
+    bool possible = true;
+    for (slong i = 0; possible && i < listing->count; i++) {
+        const listed_entry *entry = &listing->entries[i];
+        const listed_value *value = &listing->values[entry->value];
+        fmpq *row = rows + entry->from, *column = columns + entry->to;
+        possible = value->formula == NULL &&
+                   expr_apply(row, EXPR_ADD, row, value->number, &quiet) == TIPSY_OK &&
+                   expr_apply(column, EXPR_ADD, column, value->number, &quiet) == TIPSY_OK &&
+                   fmpq_cmp_ui(column, 1) <= 0;
+    }
+    if (possible && all_zero_or_one(columns, states) && !all_zero_or_one(rows, states)) {
+        context_note(ctx,
+                     "%s: the columns sum to 1 and the rows do not, so the matrix looks "
+                     "transposed; --normalize divided the rows as they stand",
+                     listing->source);
+    }
+    _fmpq_vec_clear(rows, 2 * states);
+    context_clear(&quiet);
 }

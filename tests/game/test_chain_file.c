@@ -66,6 +66,17 @@ Test(chain_file, a_transposed_matrix_is_named_as_such)
     expect_error("tipsy solve chain:upright.csv", "row 1 sums to 0.5, not 1; correct it");
 }
 
+Test(chain_file, normalizing_a_transposed_matrix_gives_a_note)
+{
+    write_file("turned.csv", "1,1/2,0,0\n0,0,1/2,0\n0,1/2,0,0\n0,0,1/2,1\n");
+    write_file("both.csv", "1/2,1/2\n1/2,1/2\n");
+    write_file("counts.csv", "1,3\n0,2\n");
+    const outcome got = run("tipsy solve chain:turned.csv --normalize");
+    cr_expect(got.code == 0 && strstr(got.err, "looks transposed"), "%s", got.err);
+    cr_expect_null(strstr(run("tipsy solve chain:both.csv --normalize").err, "transposed"));
+    cr_expect_null(strstr(run("tipsy solve chain:counts.csv --normalize").err, "transposed"));
+}
+
 Test(chain_file, a_lone_loop_is_an_end_only_with_chance_one)
 {
     write_file("a.csv", "0,1\n0,p\n");
