@@ -143,9 +143,9 @@ static tipsy_status list_all(listing *l, context *ctx)
     params *names = &l->asked->names;
     const engine *offered = NULL;
     game_spec spec;
-    TRY(query_build_game_once(&l->game, l->asked, ctx));
+    TRY(query_build_game(&l->game, l->asked, 0, ctx));
     TRY(choose_engine(&offered, &l->game, names, ctx)); /* it refuses symbols and m */
-    TRY(game_spec_parse(&spec, l->asked->game, names, ctx));
+    TRY(game_spec_parse_once(&spec, l->asked->game, names, ctx));
     l->game_is_swept = spec.swept;
     l->storage = NEW_ARRAY(binding, names->swept_count);
     for (slong k = 0; k < names->swept_count; k++) {

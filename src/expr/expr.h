@@ -4,9 +4,9 @@
 
 #include "base/context.h"
 
-#define LIMIT_EXPR_NESTING WORD(200)  /* brackets and signs inside one another */
-#define LIMIT_EXPR_DEPTH WORD(2000)   /* of the tree, so that recursion over it is safe */
-#define LIMIT_EXPR_NODES WORD(100000) /* once names are replaced by their values */
+#define LIMIT_EXPR_NESTING WORD(200)   /* brackets and signs inside one another */
+#define LIMIT_EXPR_DEPTH WORD(2000)    /* of the tree, so that recursion over it is safe */
+#define LIMIT_EXPR_NODES WORD(100000)  /* once names are replaced by their values */
 #define LIMIT_EXPR_BITS WORD(40000000) /* of the numbers that one parse or substitution makes */
 
 typedef enum {

@@ -5,6 +5,7 @@
 
 #include "base/ascii.h"
 #include "game/sweep.h"
+#include "read/text_replay.h"
 
 #define VERTICES "the number of vertices"
 #define CALL_OFF "the call-off distance"
@@ -196,7 +197,7 @@ static tipsy_status parse_sizes(game_spec *spec, const char *text, params *names
     return TIPSY_OK;
 }
 
-tipsy_status game_spec_parse(game_spec *spec, const char *text, params *names, context *ctx)
+tipsy_status game_spec_parse_once(game_spec *spec, const char *text, params *names, context *ctx)
 {
     *spec = (game_spec){0};
     const size_t length = strcspn(text, ":");
@@ -216,4 +217,10 @@ tipsy_status game_spec_parse(game_spec *spec, const char *text, params *names, c
         context_locate_error(ctx, "%.60s", text);
     }
     return status;
+}
+
+tipsy_status game_spec_parse(game_spec *spec, const char *text, params *names, context *ctx)
+{
+    TRY(game_spec_parse_once(spec, text, names, ctx));
+    return spec->file != NULL ? text_check_replayable(spec->file, ctx) : TIPSY_OK;
 }

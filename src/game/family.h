@@ -50,8 +50,11 @@ struct family {
     void (*close_stream)(void *stream); /* NULL if it keeps none */
 };
 
-/* `text` must outlive the spec. Needs params_prepare. */
+/* `text` must outlive the spec. Needs params_prepare. A pipe is refused, since it could serve
+ * just one query. */
 tipsy_status game_spec_parse(game_spec *spec, const char *text, params *names, context *ctx);
+/* The same for a caller that reads the game's file just once, so that a pipe will do. */
+tipsy_status game_spec_parse_once(game_spec *spec, const char *text, params *names, context *ctx);
 
 /* Builds the next game of `source` at a sweep point, which matters only if spec->swept. It checks
  * that every name has a value and every value a use. On failure `g` needs no clearing. */

@@ -69,10 +69,7 @@ tipsy_status query_solve(results *out, query *q, context *ctx);
 /* A matrix of a single game at a single point. On failure `out` needs no clearing. */
 tipsy_status query_matrix(named_matrix *out, query *q, matrix_kind kind, context *ctx);
 
-/* Builds the single game of a query, at sweep point `index`; for commands that go on from there.
- * A pipe is refused, since it could serve no further query. */
+/* Builds the single game of a query, at sweep point `index`; for commands that go on from there. */
 tipsy_status query_build_game(game *g, query *q, slong index, context *ctx);
-/* The same at the first point, for a caller that will not read the game's file again. */
-tipsy_status query_build_game_once(game *g, query *q, context *ctx);
 
 #endif

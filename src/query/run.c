@@ -23,7 +23,7 @@ static tipsy_status runner_init(runner *r, query *q, context *ctx)
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "the game is missing; name one, such as cycle:6");
     }
     TRY(params_prepare(&q->names, ctx));
-    TRY(game_spec_parse(&r->spec, q->game, &q->names, ctx));
+    TRY(game_spec_parse_once(&r->spec, q->game, &q->names, ctx));
     if (r->spec.file != NULL) {
         r->start = text_place_of(r->spec.file);
     }
@@ -195,13 +195,10 @@ tipsy_status query_solve(results *out, query *q, context *ctx)
     return status;
 }
 
-static tipsy_status build_single(game *g, query *q, slong index, bool read_again, context *ctx)
+tipsy_status query_build_game(game *g, query *q, slong index, context *ctx)
 {
     runner r;
     tipsy_status status = runner_init(&r, q, ctx);
-    if (status == TIPSY_OK && read_again && r.spec.file != NULL) {
-        status = text_check_replayable(r.spec.file, ctx);
-    }
     if (status == TIPSY_OK) {
         status = game_build(g, &r.source, &q->rules, point_at(&r, index), ctx);
     }
@@ -211,16 +208,6 @@ static tipsy_status build_single(game *g, query *q, slong index, bool read_again
     }
     runner_clear(&r);
     return status;
-}
-
-tipsy_status query_build_game(game *g, query *q, slong index, context *ctx)
-{
-    return build_single(g, q, index, true, ctx);
-}
-
-tipsy_status query_build_game_once(game *g, query *q, context *ctx)
-{
-    return build_single(g, q, 0, false, ctx);
 }
 
 static tipsy_status matrix_of_game(named_matrix *out, const game *g, const params *names,
@@ -256,7 +243,7 @@ static tipsy_status matrix_of_game(named_matrix *out, const game *g, const param
 tipsy_status query_matrix(named_matrix *out, query *q, matrix_kind kind, context *ctx)
 {
     game g;
-    TRY(query_build_game_once(&g, q, ctx));
+    TRY(query_build_game(&g, q, 0, ctx));
     const tipsy_status status = matrix_of_game(out, &g, &q->names, kind, ctx);
     game_clear(&g);
     return status;

@@ -4,7 +4,6 @@
 #include "game/spinner.h"
 #include "verify/report.h"
 #include "verify/verdict.h"
-#include "read/text_replay.h"
 
 static const assignment *swept_assignment(const table_sweep *sweep, slong k)
 {
@@ -46,7 +45,6 @@ tipsy_status table_sweep_init(table_sweep *sweep, const table_words *arguments, 
     index_values(sweep);
     game_spec spec;
     TRY(game_spec_parse(&spec, q->game, &q->names, ctx));
-    TRY(spec.file != NULL ? text_check_replayable(spec.file, ctx) : TIPSY_OK);
     sweep->own_states = spec.family->reads_file;
     sweep->sized = spec.swept;
     return spinner_set(&sweep->spinner, spec.family->spinner, &q->names, &sweep->known, ctx);

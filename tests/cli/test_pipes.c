@@ -30,8 +30,8 @@ Test(cli_pipes, a_named_pipe_is_read_once_or_refused)
 {
     write_file("t.csv", "state,E\n0,2\n");
     cr_assert_eq(run("mkfifo f").code, 0);
-    expect_error("tipsy prove chain:f 'E(0) = 2'", "f can be read only once");
-    expect_error("tipsy verify t.csv chain:f", "f can be read only once");
+    expect_error("timeout 20 tipsy prove chain:f 'E(0) = 2'", "f can be read only once");
+    expect_error("timeout 20 tipsy verify t.csv chain:f", "f can be read only once");
     expect_output("echo Bw > f & tipsy strategy graph:f c=0.3 r=0.4,0.5", 0, "best");
     expect_output("echo Bw > f & tipsy matrix graph:f " TRIANGLE, 0, "9/20");
 }
