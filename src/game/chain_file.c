@@ -3,6 +3,7 @@
 #include "game/chain_file.h"
 
 #include "game/family.h"
+#include "read/text_replay.h"
 
 #define LIMIT_NORMALIZED_NODES WORD(50000000) /* in all the quotients that --normalize makes */
 
@@ -288,7 +289,9 @@ tipsy_status build_from_chain_file(game *g, game_source *source, context *ctx)
 {
     chain_listing listing;
     chain_file_prepare(&listing, g, source->names);
+    const text_place start = text_place_of(source->spec->file);
     tipsy_status status = listing_load(&listing, source->spec->file, ctx);
+    text_return_to(start);
     if (status == TIPSY_OK) {
         status = chain_file_build(g, &listing, source->names, ctx);
     }

@@ -4,11 +4,19 @@
 #include "game/family.h"
 #include "game/pairs.h"
 #include "read/graph_file.h"
+#include "read/text_replay.h"
+
+typedef struct {
+    graph_file file;
+    text_place start; /* so that the next query reads the same */
+} graph_stream;
 
 void close_graph_stream(void *stream)
 {
     if (stream != NULL) {
-        graph_file_close(stream);
+        graph_stream *kept = stream;
+        graph_file_close(&kept->file);
+        text_return_to(kept->start);
         flint_free(stream);
     }
 }
@@ -17,10 +25,11 @@ static tipsy_status open_stream(game_source *source, const char *format, context
 {
     text_stream text;
     graph_file file;
+    const text_place start = text_place_of(source->spec->file);
     TRY(text_stream_open(&text, source->spec->file, ctx));
     TRY(graph_file_open(&file, &text, format, ctx));
-    graph_file *kept = NEW_ARRAY(graph_file, 1);
-    *kept = file;
+    graph_stream *kept = NEW_ARRAY(graph_stream, 1);
+    *kept = (graph_stream){file, start};
     *source->stream = kept;
     return TIPSY_OK;
 }
@@ -33,7 +42,7 @@ static tipsy_status read_next(graph *net, game_source *source, const char *forma
     if (first) {
         TRY(open_stream(source, format, ctx));
     }
-    graph_file *file = *source->stream;
+    graph_file *file = &((graph_stream *)*source->stream)->file;
     TRY(graph_file_next(net, file, ctx));
     source->more = file->more;
     if (file->code.length > 0 && (!first || file->more || strcmp(source->spec->file, "-") == 0)) {

@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "query/answer.h"
-#include "read/text_replay.h"
 
 /* A query's games as they are read. */
 typedef struct {
@@ -10,7 +9,6 @@ typedef struct {
     game_spec spec;
     void *stream;
     game_source source;
-    text_place start; /* of the file, so that the next query reads it again */
     binding *storage; /* size swept_count */
 } runner;
 
@@ -23,11 +21,7 @@ static tipsy_status runner_init(runner *r, query *q, context *ctx)
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "the game is missing; name one, such as cycle:6");
     }
     TRY(params_prepare(&q->names, ctx));
-    TRY(game_spec_parse_once(&r->spec, q->game, &q->names, ctx));
-    if (r->spec.file != NULL) {
-        r->start = text_place_of(r->spec.file);
-    }
-    return TIPSY_OK;
+    return game_spec_parse_once(&r->spec, q->game, &q->names, ctx);
 }
 
 static void runner_clear(runner *r)
@@ -35,7 +29,6 @@ static void runner_clear(runner *r)
     if (r->stream != NULL) {
         r->spec.family->close_stream(r->stream);
     }
-    text_return_to(r->start);
     flint_free(r->source.label);
     flint_free(r->storage);
 }

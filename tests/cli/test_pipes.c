@@ -20,8 +20,8 @@ Test(cli_pipes, verify_reads_standard_input_for_each_table)
                      "tipsy solve graph:- " TRIANGLE " --format latex -o t.tex < g")
                      .code,
                  0);
-    expect_output("tipsy verify t.tex t.tex < g", 0, "12 cells in 2 tables");
-    expect_output("cat g | tipsy verify t.tex t.tex graph:- " TRIANGLE, 0, "12 cells in 2 tables");
+    expect_output("tipsy verify t.tex t.tex < g", 0, "24 cells in 2 tables");
+    expect_output("cat g | tipsy verify t.tex t.tex graph:- " TRIANGLE, 0, "24 cells in 2 tables");
     expect_error("cat g | tipsy verify t.tex", "standard input can be read only once");
     expect_error("tipsy verify - graph:- " TRIANGLE " < t.tex", "named twice");
 }
