@@ -33,26 +33,26 @@ class Timing:
     megabytes: float
 
 
-def run_once(arguments: str) -> Timing:
+def run_once(arguments: str, program: str = TIPSY) -> Timing:
     OUTPUT.unlink(missing_ok=True)
-    line = [TIPSY, *shlex.split(arguments), "--format", "json"]
+    line = [program, *shlex.split(arguments), *["--format", "json"] * ("--decimal" not in arguments)]
     streams = [
         (os.POSIX_SPAWN_OPEN, 1, str(OUTPUT), os.O_WRONLY | os.O_CREAT, 0o600),
         (os.POSIX_SPAWN_OPEN, 2, "errors", os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600),
     ]
     start = time.perf_counter()
-    _, status, usage = os.wait4(os.posix_spawn(TIPSY, line, os.environ, file_actions=streams), 0)
+    _, status, usage = os.wait4(os.posix_spawn(program, line, os.environ, file_actions=streams), 0)
     seconds = time.perf_counter() - start
-    if os.waitstatus_to_exitcode(status) not in (0, 1):
+    if os.waitstatus_to_exitcode(status) not in (0, 1) and program == TIPSY:
         sys.exit(f"tipsy {arguments}: {Path('errors').read_text('utf-8')}")
     return Timing(seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
 
 
-def run(arguments: str) -> Timing:
+def run(arguments: str, program: str = TIPSY) -> Timing:
     """The median of as many runs as fit in two seconds, 31 at the most."""
-    runs = [run_once(arguments)]
+    runs = [run_once(arguments, program)]
     while len(runs) < 31 and sum(each.seconds for each in runs) < 2:
-        runs.append(run_once(arguments))
+        runs.append(run_once(arguments, program))
     return Timing(statistics.median(each.seconds for each in runs), runs[-1].megabytes)
 
 
@@ -95,7 +95,9 @@ def within(work: str, arguments: str, seconds: float = 0, megabytes: float = 0) 
 def bench_solve() -> None:
     against_dense("E, `torus:101`", "torus:101", 100)
     against_dense("E, `tree:4,2000`", "tree:4,2000", 100)
-    within("a question of the paper", f"solve torus:7 {SPINNER} E G_50", 0.01)
+    paper = run(f"solve torus:7 {SPINNER} E G_50")
+    loading = f"loading the libraries alone {run('', PEER).seconds:.3g} s"
+    report("E and G_50, `torus:7`", paper, loading, "0.01 s", paper.seconds <= 0.01)
 
 
 def bench_large() -> None:
@@ -109,6 +111,7 @@ def bench_large() -> None:
     gain = one.seconds / two.seconds
     report("the same, one thread", one, f"two threads: {gain:.2f}×", "1.6×", gain >= 1.6)
     within("the same, one state", f"{large} 'E(1,0)'")
+    within("the same, all states, `--decimal` as text", f"{large} --decimal")
     os.environ["TIPSY_PORTABLE"] = "1"
     within("the same, all states, no vector instructions", large)
     del os.environ["TIPSY_PORTABLE"]
@@ -143,6 +146,8 @@ def bench_symbolic() -> None:
     within("E in c and r, `torus:11`", "solve torus:11 --symbolic c,r", 1)
     within("E in c and r, `torus:21`", "solve torus:21 --symbolic c,r", 10)
     claims = shlex.quote(str(ROOT / "tables" / "paper.claims"))
+    length = "E(d) = (d - n p^(n-d) (p^d - (1-p)^d) / (p^n - (1-p)^n)) / (1-2p)"
+    within("proving E(d) on `tree:D,n`", f"prove tree:D,n '{length}'", 0.1)
     within("all of the paper's proofs together", f"prove --file {claims}")
 
 
@@ -175,7 +180,8 @@ def write_graphs() -> None:
     networkx.write_edgelist(karate, "karate.edges", data=False)
     networkx.write_edgelist(networkx.les_miserables_graph(), "lesmis.edges", data=False)
     networkx.write_edgelist(cube, "cube.edges", data=False)
-    write_pair_chain({v: list(karate[v]) for v in karate}, dict(networkx.shortest_path_length(karate)))
+    distance = dict(networkx.shortest_path_length(karate))
+    write_pair_chain({v: list(karate[v]) for v in karate}, distance)
     subprocess.run([shutil.which("geng") or "nauty-geng", "-cq", "8", "census.g6"], check=True)
 
 
@@ -193,6 +199,7 @@ def bench_graphs() -> None:
 
 def bench_play() -> None:
     within("both best, `grid:60`", f"solve grid:60 {SPINNER} C --cop best --robber best", 5)
+    within("both best, `torus:61`", f"solve torus:61 {SPINNER} --cop best --robber best")
 
 
 def bench_growth() -> None:
