@@ -2,6 +2,8 @@
 
 #include <stdlib.h>
 
+#include "base/memory.h"
+
 bool vector_available(void)
 {
 #ifdef VECTOR_KERNEL
@@ -27,4 +29,27 @@ void vector_split(ulong *out, slong stride, slong count, const fmpz_t x)
         const double_word pair = high << FLINT_BITS | (at < size ? words[at] : 0);
         out[i * stride] = (ulong)(pair >> (i * VECTOR_BITS % FLINT_BITS)) & VECTOR_MASK;
     }
+}
+
+void vector_join(fmpz_t x, const ulong *digits, slong stride, slong count, slong bits)
+{
+    const slong size = count * bits / FLINT_BITS + 2;
+    ulong *words = NEW_ARRAY(ulong, size);
+    for (slong i = 0; i < count; i++) {
+        /* The word above holds only the tops of earlier digits, so the sum cannot overflow. */
+        ulong *at = words + i * bits / FLINT_BITS;
+        const double_word sum = ((double_word)at[1] << FLINT_BITS | at[0]) +
+                                ((double_word)digits[i * stride] << (i * bits % FLINT_BITS));
+        at[0] = (ulong)sum;
+        at[1] = (ulong)(sum >> FLINT_BITS);
+    }
+    fmpz_set_ui_array(x, words, size);
+    flint_free(words);
+}
+
+void *vector_array(void **memory, slong count)
+{
+    const size_t size = VECTOR_LANES * sizeof(ulong);
+    *memory = memory_zeroed(count + 1, size);
+    return (char *)*memory + (size - (size_t)*memory % size);
 }

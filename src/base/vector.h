@@ -24,5 +24,10 @@ bool vector_available(void);
 slong vector_limbs(slong bits);
 /* Sets out[0], out[stride], ... to the lowest `count` such limbs of |x|. */
 void vector_split(ulong *out, slong stride, slong count, const fmpz_t x);
+/* Sets x to the sum of digits[i * stride] 2^(i * bits), for bits < 64. A digit may pass 2^bits. */
+void vector_join(fmpz_t x, const ulong *digits, slong stride, slong count, slong bits);
+
+/* `count` zeroed vectors, aligned. The caller frees *memory. */
+void *vector_array(void **memory, slong count);
 
 #endif

@@ -4,7 +4,7 @@
 
 /* Up to here the dense method is the faster; docs/performance.md has the measurement. */
 enum {
-    MOST_STATES_FOR_DENSE = 8
+    MOST_STATES_FOR_DENSE = 12
 };
 
 enum {

@@ -3,7 +3,7 @@
 #include "solve/power.h"
 
 #include "base/limits.h"
-#include "base/parallel.h"
+#include "solve/steps.h"
 
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_poly.h>
@@ -11,18 +11,6 @@
 /* Word operations; about an hour. */
 #define LIMIT_POWER_WORK 1e13
 #define LIMIT_POWER_BITS (WORD(1) << 30)
-
-/* Word operations in one round; less is not worth handing to a thread. */
-enum {
-    LEAST_WORK_PER_THREAD = 16384
-};
-
-typedef struct {
-    slong size;
-    slong *first, *column;
-    fmpz *weight;
-    slong bits; /* that a product with W adds, at the most */
-} weights;
 
 static void add_weight(weights *w, slong row, slong column, const fmpz_t scale, const fmpq *chance)
 {
@@ -73,42 +61,6 @@ static void weights_clear(weights *w)
     flint_free(w->column);
 }
 
-/* One round: out = W v. */
-typedef struct {
-    const weights *w;
-    fmpz *out, *v;
-    slong pieces;
-} step;
-
-static void multiply_rows(void *shared, slong piece)
-{
-    const step s = *(const step *)shared;
-    const weights *w = s.w;
-    for (slong i = piece * w->size / s.pieces; i < (piece + 1) * w->size / s.pieces; i++) {
-        fmpz_mul(&s.out[i], &s.v[w->column[w->first[i]]], &w->weight[w->first[i]]);
-        for (slong k = w->first[i] + 1; k < w->first[i + 1]; k++) {
-            fmpz_addmul(&s.out[i], &s.v[w->column[k]], &w->weight[k]);
-        }
-    }
-}
-
-static void apply_by_steps(fmpz *v, const weights *w, slong rounds, context *ctx)
-{
-    fmpz *spare = NEW_ARRAY(fmpz, w->size);
-    step s = {w, spare, v, 1};
-    for (slong round = 0; round < rounds; round++) {
-        const slong work = w->first[w->size] * (round * w->bits / FLINT_BITS + 1);
-        context_progress(ctx, "playing rounds", round, rounds);
-        s.pieces = FLINT_MIN(context_threads(ctx), work / LEAST_WORK_PER_THREAD + 1);
-        parallel_for(s.pieces, s.pieces, multiply_rows, &s);
-        s = (step){w, s.v, s.out, 1};
-    }
-    if (s.v == spare) {
-        _fmpz_vec_swap(v, spare, w->size);
-    }
-    _fmpz_vec_clear(spare, w->size);
-}
-
 /* Sets `remainder` to z^rounds modulo the characteristic polynomial of W. */
 static void reduce_power(fmpz_poly_t remainder, const weights *w, slong rounds, context *ctx)
 {
@@ -142,7 +94,7 @@ static void apply_by_squaring(fmpz *v, const weights *w, slong rounds, context *
     fmpz *sum = NEW_ARRAY(fmpz, w->size);
     for (slong k = 0; k < fmpz_poly_length(remainder); k++) {
         _fmpz_vec_scalar_addmul_fmpz(sum, v, w->size, fmpz_poly_get_coeff_ptr(remainder, k));
-        apply_by_steps(v, w, 1, ctx);
+        steps_apply(v, w, 1, ctx);
     }
     _fmpz_vec_swap(v, sum, w->size);
     _fmpz_vec_clear(sum, w->size);
@@ -177,7 +129,7 @@ static tipsy_status apply_weights(fmpz *v, const weights *w, slong rounds, conte
                     "on work; ask for fewer rounds or a smaller game",
                     rounds, w->size, rounds * w->bits);
     }
-    (steps <= squaring ? apply_by_steps : apply_by_squaring)(v, w, rounds, ctx);
+    (steps <= squaring ? steps_apply_to_indicator : apply_by_squaring)(v, w, rounds, ctx);
     return TIPSY_OK;
 }
 

@@ -117,20 +117,15 @@ static void product_in_lanes(fmpz_t out, const scaled_vector *x, const slong *pi
                              slong limbs)
 {
     const ulong twos = fmpz_val2(x->denominator);
-    /* Each array ends in a zero limb; one more vector leaves room to align them. */
-    char *memory = (char *)NEW_ARRAY(__m512i, 3 * (limbs + 1) + 1);
-    __m512i *aligned = (__m512i *)(memory + (sizeof(__m512i) - (size_t)memory % sizeof(__m512i)));
+    void *memory = NULL;
+    __m512i *aligned = vector_array(&memory, 3 * (limbs + 1)); /* each ends in a zero limb */
     lanes l = {limbs,   NEW_ARRAY(ulong, limbs + 1), 0,
                aligned, aligned + limbs + 1,         aligned + 2 * (limbs + 1)};
     fmpz_tdiv_q_2exp(out, x->denominator, twos);
     vector_split(l.modulus, 1, limbs, out);
     l.minus_inverse = -n_invmod(l.modulus[0], VECTOR_MASK + 1);
     multiply_all(&l, x, picks, count);
-    fmpz_zero(out);
-    for (slong j = limbs - 1; j >= 0; j--) {
-        fmpz_mul_2exp(out, out, VECTOR_BITS);
-        fmpz_add_ui(out, out, ((const ulong *)l.product)[j * VECTOR_LANES]);
-    }
+    vector_join(out, (const ulong *)l.product, VECTOR_LANES, limbs, VECTOR_BITS);
     fmpz_mul_2exp(out, out, twos);
     flint_free(l.modulus);
     flint_free(memory);

@@ -3,6 +3,7 @@
 
 #include "solve/factor.h"
 #include "solve/rational.h"
+#include "solve/steps.h"
 #include "support/chains.h"
 
 static value *compute(const chain *c, measure what, const bool *goal, context ctx)
@@ -171,4 +172,23 @@ Test(rational, powers_equal_repeated_dense_products)
         chain_clear(&c);
     }
     flint_rand_clear(random);
+}
+
+/* Weights that fill their bits, on both sides of the vector kernel's bound. */
+Test(rational, steps_in_digits_equal_steps_in_integers)
+{
+    context ctx = {0};
+    for (slong bits = 2; bits <= 27; bits++) {
+        const slong most = (WORD(1) << bits) - 1;
+        const weights w = {3, (slong[]){0, 2, 3, 5}, (slong[]){0, 1, 2, 0, 2},
+                           (fmpz[]){most - 1, 1, most, most / 2, most / 3}, bits};
+        fmpz *v = _fmpz_vec_init(6);
+        for (slong i = 0; i < 6; i++) {
+            fmpz_one(&v[i]);
+        }
+        steps_apply(v, &w, 400 + bits, &ctx);
+        steps_apply_to_indicator(v + 3, &w, 400 + bits, &ctx);
+        cr_assert(_fmpz_vec_equal(v, v + 3, 3), "%ld bits", bits);
+        _fmpz_vec_clear(v, 6);
+    }
 }
