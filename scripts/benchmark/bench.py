@@ -108,7 +108,11 @@ def bench_large() -> None:
     beside = f"GMP printing the numerators {printing:.3g} s: {ratio:.2f} of it"
     report("E, `torus:201`", two, beside, "3 of it, 400 MB", ratio <= 3 and two.megabytes < 400)
     one = run(f"{large} --threads 1")
-    gain = one.seconds / two.seconds
+    # In turns, so that a drift in the machine's speed touches both alike.
+    gain = statistics.median(
+        run_once(f"{large} --threads 1").seconds / run_once(f"{large} --threads 2").seconds
+        for _ in range(7)
+    )
     report("the same, one thread", one, f"two threads: {gain:.2f}×", "1.6×", gain >= 1.6)
     within("the same, one state", f"{large} 'E(1,0)'")
     within("the same, all states, `--decimal` as text", f"{large} --decimal")

@@ -93,16 +93,29 @@ VECTOR_KERNEL static void sum_block(ulong *low, ulong *high, const ulong *powers
     }
 }
 
-/* Writes the eight digits of x < 10^8, as the bytes of one word. Each step halves the
- * fields, dividing them all by one multiplication. */
-static void spell_eight(char *out, ulong x)
+/* Splits each field of `bits` * 2 bits into its quotient by `divisor`, which is given, and above
+ * that its remainder. */
+VECTOR_KERNEL static __m512i halve_fields(__m512i fields, __m512i quotients, int divisor,
+                                          unsigned bits)
 {
-    const ulong fours = x / 10000 | (x % 10000) << 32;
-    const ulong hundreds = (fours * 10486 >> 20) & UWORD(0x0000007F0000007F);
-    const ulong twos = hundreds | (fours - 100 * hundreds) << 16;
-    const ulong tens = (twos * 103 >> 10) & UWORD(0x000F000F000F000F);
-    const ulong text = (tens | (twos - 10 * tens) << 8) + UWORD(0x3030303030303030);
-    memcpy(out, &text, sizeof text);
+    const __m512i taken = _mm512_mullo_epi32(quotients, _mm512_set1_epi32(divisor));
+    return _mm512_or_si512(quotients, _mm512_slli_epi64(_mm512_sub_epi32(fields, taken), bits));
+}
+
+/* Replaces each number below 10^8 by its eight digits, as the bytes of a word. The divisions are
+ * multiplications by reciprocals, exact over these ranges. */
+VECTOR_KERNEL static void spell_eights(ulong *numbers, slong count)
+{
+    for (slong i = 0; i < count; i += VECTOR_LANES) {
+        __m512i x = _mm512_loadu_si512(numbers + i);
+        __m512i q = _mm512_srli_epi64(_mm512_mul_epu32(x, _mm512_set1_epi64(3518437209)), 45);
+        x = halve_fields(x, q, 10000, 32);
+        q = _mm512_srli_epi32(_mm512_mullo_epi32(x, _mm512_set1_epi32(10486)), 20);
+        x = halve_fields(x, q, 100, 16);
+        q = _mm512_srli_epi32(_mm512_mullo_epi32(x, _mm512_set1_epi32(103)), 10);
+        x = halve_fields(x, _mm512_and_si512(q, _mm512_set1_epi32(0x000F000F)), 10, 8);
+        _mm512_storeu_si512(numbers + i, _mm512_or_si512(x, _mm512_set1_epi32(0x30303030)));
+    }
 }
 
 /* Writes the groups from the last backwards. Each is spelled as 16 digits, and the next one
@@ -114,11 +127,17 @@ static char *spell_groups(char *end, const digit_table *table, const ulong *limb
         ulong low[BLOCK_GROUPS], high[BLOCK_GROUPS];
         const slong first = FLINT_MIN(first_limb_of(block), count - 1);
         sum_block(low, high, power_at(table, block, first), limbs + first, count - first);
-        for (slong i = 0; i < BLOCK_GROUPS; i++, end -= GROUP_DIGITS) {
+        for (slong i = 0; i < BLOCK_GROUPS; i++) {
             const ulong group =
                 split_group(&carry, ((double_word)high[i] << VECTOR_BITS) + low[i] + carry);
-            spell_eight(end - 8, group % 100000000);
-            spell_eight(end - 16, group / 100000000);
+            low[i] = group % 100000000;
+            high[i] = group / 100000000;
+        }
+        spell_eights(low, BLOCK_GROUPS);
+        spell_eights(high, BLOCK_GROUPS);
+        for (slong i = 0; i < BLOCK_GROUPS; i++, end -= GROUP_DIGITS) {
+            memcpy(end - sizeof(ulong), &low[i], sizeof(ulong));
+            memcpy(end - 2 * sizeof(ulong), &high[i], sizeof(ulong));
         }
     }
     return end;

@@ -21,7 +21,7 @@ typedef struct {
     digit_table table;
     index_list owners;      /* for each distinct denominator, a value that has it */
     char **digits;          /* size owners.count */
-    slong *denominator;     /* size value_count: an index into `owners`, or -1 */
+    slong *denominator;     /* size value_count: the owner with its fingerprint, or -1 */
     slong most_pieces;      /* in one batch */
     slong *first_row;       /* size most_pieces + 1 */
     strbuf *filling, *full; /* size most_pieces: this batch and the last */
@@ -72,15 +72,12 @@ static void find_distinct_denominators(printer *p)
         const ulong leading = fmpz_abs_ubound_ui_2exp(&exponent, denominator, FLINT_BITS - 2);
         snprintf(fingerprint, sizeof fingerprint, "%lx %lx", leading, (ulong)exponent);
         const slong index = names_add(&fingerprints, fingerprint);
-        const bool fresh = p->owners.count == 0 || index == p->owners.count;
-        if (fresh) {
+        if (index == p->owners.count) {
             index_list_push(&p->owners, i);
         }
-        if (fresh || fmpz_equal(denominator, denominator_of(p, p->owners.items[index]))) {
-            p->denominator[i] = index;
-            most_bits = FLINT_MAX(most_bits, fmpq_height_bits(p->answers->values[i].number));
-            large++;
-        }
+        p->denominator[i] = index;
+        most_bits = FLINT_MAX(most_bits, fmpq_height_bits(p->answers->values[i].number));
+        large++;
     }
     names_clear(&fingerprints);
     digit_table_init(&p->table, (slong)most_bits, large);
@@ -94,12 +91,21 @@ static void convert_denominator(void *shared, slong index)
     p->digits[index] = strbuf_release(&digits);
 }
 
+/* Fingerprints can agree by chance, so the digits are used only if the numbers do. */
+static slong shared_denominator(const printer *p, slong value_index)
+{
+    const slong index = p->denominator[value_index];
+    const bool same = index >= 0 && fmpz_equal(denominator_of(p, value_index),
+                                               denominator_of(p, p->owners.items[index]));
+    return same ? index : -1;
+}
+
 static void print_rows(printer *p, slong piece)
 {
     strbuf text = p->filling[piece]; /* a copy, so that threads share no cache line */
     for (slong i = p->first_row[piece]; i < p->first_row[piece + 1]; i++) {
         const result_row *row = &p->answers->rows[i];
-        const slong shared = p->denominator[row->value];
+        const slong shared = shared_denominator(p, row->value);
         const large_fraction large = {&p->table, shared < 0 ? NULL : p->digits[shared]};
         const row_view view = {
             p->out, p->answers, row, &p->answers->values[row->value], shared < 0 ? NULL : &large,
