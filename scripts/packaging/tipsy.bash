@@ -15,7 +15,7 @@ _tipsy_choices() {
     elif [[ $current == -* ]]; then
         sed -n 's/^  \(--[a-z-]*\).*/\1/p' <<<"$help"
     elif ((COMP_CWORD == 2)) && [[ ${COMP_WORDS[1]} != verify ]]; then
-        "$program" --help | sed -n '/^  GAME/,/^  spinner/p' | grep -oE '[a-z]+:|petersen'
+        "$program" --help | sed -n '/^  GAME/,/^  spinner/p' | grep -oE '[a-z6]+:|petersen'
     fi
 }
 

@@ -33,6 +33,15 @@ const option_info *command_option_at(const command *which, slong index)
     return query_option_at(index - own - COMMON_OPTIONS);
 }
 
+bool command_refuses(const command *which, const option_info *option)
+{
+    bool found = false;
+    for (slong i = 0; i < MOST_FOREIGN_OPTIONS && which->foreign[i] != NULL; i++) {
+        found |= strcmp(which->foreign[i], option->name) == 0;
+    }
+    return found;
+}
+
 const char *invocation_option(const invocation *call, const char *name)
 {
     for (slong i = 0; i < count_own_options(call->command); i++) {
@@ -75,6 +84,10 @@ static tipsy_status take_option(invocation *call, char **arguments, slong count,
     slong index = 0;
     TRY(find_option(&index, call->command, arguments[first], ctx));
     const option_info *option = command_option_at(call->command, index);
+    if (command_refuses(call->command, option)) {
+        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED, "--%s does not apply to tipsy %s; leave it out",
+                    option->name, call->command->name);
+    }
     const char *equals = strchr(arguments[first], '=');
     const char *text = equals != NULL ? equals + 1 : NULL;
     if (text == NULL && option->argument != NULL && first + 1 < count) {

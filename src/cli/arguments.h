@@ -12,5 +12,6 @@ const option_info *command_option_at(const command *which, slong index) __attrib
 tipsy_status invocation_init(invocation *call, const command *which, char **arguments, slong count,
                              context *ctx);
 void invocation_clear(invocation *call);
+bool command_refuses(const command *which, const option_info *option);
 
 #endif

@@ -12,7 +12,8 @@ typedef enum {
 } exit_code;
 
 enum {
-    MOST_COMMAND_OPTIONS = 12
+    MOST_COMMAND_OPTIONS = 12,
+    MOST_FOREIGN_OPTIONS = 4
 };
 
 typedef struct command command;
@@ -42,6 +43,7 @@ struct command {
     const char *examples;                      /* command lines, each ended; the tests run them */
     const char *formats;                       /* for --help and completion: "text json" */
     option_info options[MOST_COMMAND_OPTIONS]; /* its own, beside -o, --format and the query's */
+    const char *foreign[MOST_FOREIGN_OPTIONS]; /* the query's options that it refuses */
     /* A failure is printed, discards the -o file and exits with EXIT_BAD_INPUT. */
     tipsy_status (*run)(invocation *call, context *ctx);
 };

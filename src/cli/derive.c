@@ -26,5 +26,6 @@ const command command_derive = {
                 "tipsy derive ruin:inf C\n",
     .formats = "text json latex",
     .options = {PROVING_OPTIONS},
+    .foreign = {"summary"},
     .run = run_derive,
 };

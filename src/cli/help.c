@@ -8,7 +8,8 @@ static const char purpose[] = "exact answers for pursuit games and absorbing Mar
 
 static const char vocabulary[] =
     "GAME      ruin:N  tree:D,N  cycle:K  petersen  friendship:K  torus:AxB  grid:N\n"
-    "          complete:K  hypercube:K  path:K  bipartite:A,B  graph:FILE  chain:FILE\n"
+    "          complete:K  hypercube:K  path:K  bipartite:A,B\n"
+    "          graph:FILE  graph6:CODE  chain:FILE\n"
     "spinner   two of c, r, t; or three of c, r, tc, tr; or t and share; for ruin, p\n"
     "VALUE     0.3, 1/3, 40%, or an expression in other names, the distance d, the\n"
     "          call-off distance or diameter n, and the round m;\n"
@@ -58,6 +59,9 @@ void help_command(FILE *out, const command *which)
     fprintf(out, "Usage: tipsy %s %s\n\n%s\nOptions:\n", which->name, which->usage, which->details);
     const option_info *option = NULL;
     for (slong i = 0; (option = command_option_at(which, i)) != NULL; i++) {
+        if (command_refuses(which, option)) {
+            continue;
+        }
         strbuf spelled = {0};
         append_option(&spelled, option);
         fprintf(out, "  %-26s %s\n", strbuf_text(&spelled), option->help);

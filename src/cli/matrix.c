@@ -18,10 +18,7 @@ static tipsy_status read_words(matrix_kind *kind, invocation *call, context *ctx
                         word);
         }
     }
-    if (call->asked.rules.from.count > 0) {
-        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED, "a matrix shows every state; leave --from out");
-    }
-    return query_refuse_measure_options(&call->asked, "a matrix", ctx);
+    return TIPSY_OK;
 }
 
 static tipsy_status run_matrix(invocation *call, context *ctx)
@@ -51,5 +48,6 @@ const command command_matrix = {
     .formats = "text json csv latex markdown dot tikz prism",
     .options = {{"decimal", NULL, "show decimals alone in formats made for reading"},
                 {"standalone", NULL, "wrap LaTeX output as a document"}},
+    .foreign = {"from", "to", "terms", "summary"},
     .run = run_matrix,
 };

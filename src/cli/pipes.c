@@ -4,22 +4,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/ascii.h"
 #include "read/text.h"
 #include "read/text_replay.h"
-
-/* The FILE of graph:FILE or chain:FILE, else NULL. */
-static const char *file_of_game(const char *word)
-{
-    for (slong i = 0; family_at(i) != NULL; i++) {
-        const family *kind = family_at(i);
-        if (kind->reads_file && ascii_starts_with(word, kind->name) &&
-            word[strlen(kind->name)] == ':') {
-            return word + strlen(kind->name) + 1;
-        }
-    }
-    return NULL;
-}
 
 static bool replace_by_copy(int descriptor, const strbuf *bytes)
 {
@@ -62,7 +48,7 @@ static bool reads_other_input(const invocation *call)
 tipsy_status pipes_keep(const invocation *call, context *ctx)
 {
     for (slong i = 0; i < call->word_count; i++) {
-        const char *path = file_of_game(call->words[i]);
+        const char *path = game_argument(call->words[i], TAKES_FILE);
         const int descriptor = path != NULL ? text_descriptor_of(path) : -1;
         if (descriptor == STDIN_FILENO && reads_other_input(call)) {
             return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,

@@ -42,5 +42,6 @@ const command command_prove = {
                 "tipsy prove ruin:3 'P(2,0,3) = (1-p)^2' --format json\n",
     .formats = "text json latex",
     .options = {{"file", "FILE", "decide the claims in a file, one a line"}, PROVING_OPTIONS},
+    .foreign = {"summary"},
     .run = run_prove,
 };

@@ -50,7 +50,6 @@ static tipsy_status read_words(invocation *call, context *ctx)
         }
         TRY(query_add_word(q, call->words[i], ctx));
     }
-    TRY(query_refuse_measure_options(q, "a strategy", ctx));
     return q->rules.cop_best || q->rules.robber_best ? TIPSY_OK : free_players(q, ctx);
 }
 
@@ -187,5 +186,6 @@ const command command_strategy = {
                 "tipsy strategy grid:10 c=0.3 r=0.3 --format svg -o grid.svg\n",
     .formats = "text json csv svg tikz",
     .options = {{"standalone", NULL, "wrap TikZ output as a document"}},
+    .foreign = {"to", "terms", "summary"},
     .run = run_strategy,
 };

@@ -17,22 +17,10 @@ typedef struct {
     table_report report;
 } verification;
 
-static bool names_family(const char *word)
-{
-    const size_t length = strcspn(word, ":");
-    for (slong i = 0; family_at(i) != NULL; i++) {
-        const char *name = family_at(i)->name;
-        if (strlen(name) == length && strncmp(word, name, length) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
 /* A word that is not there and does not look like a path is taken for a game, perhaps mistyped. */
 static bool is_file(const char *word)
 {
-    if (names_family(word)) {
+    if (family_of(word) != NULL) {
         return false;
     }
     return strcmp(word, "-") == 0 || access(word, F_OK) == 0 ||
@@ -43,7 +31,7 @@ static tipsy_status read_words(verification *v, context *ctx)
 {
     const invocation *call = v->call;
     if (call->word_count == 0 ||
-        (names_family(call->words[0]) && access(call->words[0], F_OK) != 0)) {
+        (family_of(call->words[0]) != NULL && access(call->words[0], F_OK) != 0)) {
         return FAIL(ctx, TIPSY_ERROR_NAME,
                     "verify needs a file first, as in tipsy verify paper.tex --line 731 petersen "
                     "t=0.5 r=0:0.1:0.5");

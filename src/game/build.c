@@ -80,7 +80,7 @@ static tipsy_status check_rules(const game *g, const family *kind, context *ctx)
     if (rules->normalize && g->family != FAMILY_CHAIN) {
         return refuse_option("--normalize", kind, "which has no rows of yours", ctx);
     }
-    if (rules->input_format != NULL && !kind->reads_file) {
+    if (rules->input_format != NULL && kind->takes != TAKES_FILE) {
         return refuse_option("--input-format", kind, "which reads no file", ctx);
     }
     return TIPSY_OK;
@@ -176,7 +176,7 @@ static tipsy_status settle_names(builder *b, context *ctx)
 static tipsy_status build_steps(builder *b, game_source *source, const binding *point, context *ctx)
 {
     const family *kind = source->spec->family;
-    for (slong i = 0; i < kind->size_count; i++) {
+    for (slong i = 0; i < family_size_count(kind); i++) {
         TRY(set_size(b->g, i, source->spec, point, ctx));
     }
     TRY(check_rules(b->g, kind, ctx));

@@ -289,8 +289,8 @@ tipsy_status build_from_chain_file(game *g, game_source *source, context *ctx)
 {
     chain_listing listing;
     chain_file_prepare(&listing, g, source->names);
-    const text_place start = text_place_of(source->spec->file);
-    tipsy_status status = listing_load(&listing, source->spec->file, ctx);
+    const text_place start = text_place_of(source->spec->text);
+    tipsy_status status = listing_load(&listing, source->spec->text, ctx);
     text_return_to(start);
     if (status == TIPSY_OK) {
         status = chain_file_build(g, &listing, source->names, ctx);

@@ -11,143 +11,65 @@
 #define CALL_OFF "the call-off distance"
 
 static const family families[] = {
-    {"ruin",
-     "ruin:N",
-     FAMILY_RUIN,
-     SPINS_RUIN,
-     false,
-     1,
-     {{CALL_OFF, 2, false, true}},
-     build_by_distance,
-     NULL},
-    {"tree",
-     "tree:D,N",
-     FAMILY_TREE,
-     SPINS_PURSUIT,
-     false,
-     2,
-     {{"the degree", 2, true, false}, {CALL_OFF, 2, false, true}},
-     build_by_distance,
-     NULL},
-    {"cycle",
-     "cycle:K",
-     FAMILY_CYCLE,
-     SPINS_PURSUIT,
-     false,
-     1,
-     {{VERTICES, 3, false, false}},
-     build_by_distance,
-     NULL},
-    {"petersen",
-     "petersen",
-     FAMILY_PETERSEN,
-     SPINS_PURSUIT,
-     false,
-     0,
-     {{0}},
-     build_by_distance,
-     NULL},
-    {"friendship",
-     "friendship:K",
-     FAMILY_FRIENDSHIP,
-     SPINS_PURSUIT,
-     false,
-     1,
-     {{"the number of triangles", 2, true, false}},
-     build_friendship,
-     NULL},
-    {"torus",
-     "torus:AxB",
-     FAMILY_TORUS,
-     SPINS_PURSUIT,
-     false,
-     2,
-     {{"a side", 3, false, false}, {"a side", 3, false, false}},
-     build_lattice,
-     NULL},
-    {"grid",
-     "grid:N",
-     FAMILY_GRID,
-     SPINS_PURSUIT,
-     false,
-     1,
-     {{CALL_OFF, 2, false, false}},
-     build_lattice,
-     NULL},
-    {"complete",
-     "complete:K",
-     FAMILY_COMPLETE,
-     SPINS_PURSUIT,
-     false,
-     1,
-     {{VERTICES, 2, true, false}},
-     build_by_distance,
-     NULL},
-    {"hypercube",
-     "hypercube:K",
-     FAMILY_HYPERCUBE,
-     SPINS_PURSUIT,
-     false,
-     1,
-     {{"the dimension", 1, false, false}},
-     build_by_distance,
-     NULL},
-    {"path",
-     "path:K",
-     FAMILY_PATH,
-     SPINS_PURSUIT,
-     false,
-     1,
-     {{VERTICES, 2, false, false}},
-     build_on_pairs,
-     NULL},
-    {"bipartite",
-     "bipartite:A,B",
-     FAMILY_BIPARTITE,
-     SPINS_PURSUIT,
-     false,
-     2,
-     {{"a side", 1, false, false}, {"a side", 1, false, false}},
-     build_on_pairs,
-     NULL},
-    {"graph",
-     "graph:FILE",
-     FAMILY_GRAPH,
-     SPINS_PURSUIT,
-     true,
-     0,
-     {{0}},
-     build_on_pairs,
-     close_graph_stream},
-    {"chain",
-     "chain:FILE",
-     FAMILY_CHAIN,
-     SPINS_NOTHING,
-     true,
-     0,
-     {{0}},
-     build_from_chain_file,
-     NULL},
+    {"ruin", "ruin:N", FAMILY_RUIN, build_by_distance, .spinner = SPINS_RUIN,
+     .sizes = {{CALL_OFF, 2, .may_be_infinite = true}}},
+    {"tree", "tree:D,N", FAMILY_TREE, build_by_distance,
+     .sizes = {{"the degree", 2, .may_be_symbol = true}, {CALL_OFF, 2, .may_be_infinite = true}}},
+    {"cycle", "cycle:K", FAMILY_CYCLE, build_by_distance, .sizes = {{VERTICES, .least = 3}}},
+    {"petersen", "petersen", FAMILY_PETERSEN, .build = build_by_distance},
+    {"friendship", "friendship:K", FAMILY_FRIENDSHIP, build_friendship,
+     .sizes = {{"the number of triangles", 2, .may_be_symbol = true}}},
+    {"torus", "torus:AxB", FAMILY_TORUS, build_lattice,
+     .sizes = {{"a side", .least = 3}, {"a side", .least = 3}}},
+    {"grid", "grid:N", FAMILY_GRID, build_lattice, .sizes = {{CALL_OFF, .least = 2}}},
+    {"complete", "complete:K", FAMILY_COMPLETE, build_by_distance,
+     .sizes = {{VERTICES, 2, .may_be_symbol = true}}},
+    {"hypercube", "hypercube:K", FAMILY_HYPERCUBE, build_by_distance,
+     .sizes = {{"the dimension", .least = 1}}},
+    {"path", "path:K", FAMILY_PATH, build_on_pairs, .sizes = {{VERTICES, .least = 2}}},
+    {"bipartite", "bipartite:A,B", FAMILY_BIPARTITE, build_on_pairs,
+     .sizes = {{"a side", .least = 1}, {"a side", .least = 1}}},
+    {"graph", "graph:FILE", FAMILY_GRAPH, build_on_pairs, .takes = TAKES_FILE,
+     .close_stream = close_graph_stream},
+    {"graph6", "graph6:CODE", FAMILY_GRAPH, build_on_pairs, .takes = TAKES_CODE},
+    {"chain", "chain:FILE", FAMILY_CHAIN, build_from_chain_file, .spinner = SPINS_NOTHING,
+     .takes = TAKES_FILE},
 };
 
-const family *family_at(slong index)
+slong family_size_count(const family *kind)
 {
-    return index < COUNT_OF(families) ? &families[index] : NULL;
+    return (kind->sizes[0].what != NULL) + (kind->sizes[1].what != NULL);
+}
+
+const family *family_of(const char *word)
+{
+    const size_t length = strcspn(word, ":");
+    for (const family *kind = families; kind < families + COUNT_OF(families); kind++) {
+        if (strlen(kind->name) == length && strncmp(word, kind->name, length) == 0) {
+            return kind;
+        }
+    }
+    return NULL;
+}
+
+const char *game_argument(const char *word, argument_kind takes)
+{
+    const family *kind = family_of(word);
+    const char *colon = strchr(word, ':');
+    return kind != NULL && kind->takes == takes && colon != NULL ? colon + 1 : NULL;
 }
 
 static tipsy_status find_family(const family **out, const char *name, context *ctx)
 {
-    suggestion nearest = {.typed = name};
-    for (slong i = 0; i < COUNT_OF(families); i++) {
-        if (strcmp(name, families[i].name) == 0) {
-            *out = &families[i];
-            return TIPSY_OK;
-        }
-        suggestion_offer(&nearest, families[i].name);
+    *out = family_of(name);
+    if (*out != NULL) {
+        return TIPSY_OK;
     }
+    suggestion nearest = {.typed = name};
     context_set_error(ctx, "there is no game '%.60s'; the games are", name);
     for (slong i = 0; i < COUNT_OF(families); i++) {
         strbuf_printf(&ctx->error, " %s", families[i].usage);
+        suggestion_offer(&nearest, families[i].name);
     }
     context_suggest(ctx, &nearest);
     return TIPSY_ERROR_NAME;
@@ -177,7 +99,7 @@ static tipsy_status parse_sizes(game_spec *spec, const char *text, params *names
     const bool torus = spec->family->kind == FAMILY_TORUS;
     slong count = 0;
     bool more = *text != '\0';
-    for (; more && count < spec->family->size_count; count++) {
+    for (; more && count < family_size_count(spec->family); count++) {
         size_t length = sweep_item_length(text, ',');
         length = torus ? FLINT_MIN(length, sweep_item_length(text, 'x')) : length;
         char *item = ascii_trimmed(text, length);
@@ -190,7 +112,7 @@ static tipsy_status parse_sizes(game_spec *spec, const char *text, params *names
     if (torus && count == 1) {
         spec->size[count++] = spec->size[0];
     }
-    if (more || count != spec->family->size_count) {
+    if (more || count != family_size_count(spec->family)) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "wrong number of sizes; write %s",
                     spec->family->usage);
     }
@@ -206,11 +128,12 @@ tipsy_status game_spec_parse_once(game_spec *spec, const char *text, params *nam
     tipsy_status status = find_family(&spec->family, name, ctx);
     flint_free(name);
     TRY(status);
-    if (spec->family->reads_file) {
-        spec->file = rest;
-        return *rest != '\0' ? TIPSY_OK
-                             : FAIL(ctx, TIPSY_ERROR_SYNTAX, "the file is missing; write %s",
-                                    spec->family->usage);
+    if (spec->family->takes != TAKES_SIZES) {
+        spec->text = rest;
+        return *rest != '\0'
+                   ? TIPSY_OK
+                   : FAIL(ctx, TIPSY_ERROR_SYNTAX, "the %s is missing; write %s",
+                          spec->family->takes == TAKES_FILE ? "file" : "code", spec->family->usage);
     }
     status = parse_sizes(spec, rest, names, ctx);
     if (status != TIPSY_OK) {
@@ -222,5 +145,5 @@ tipsy_status game_spec_parse_once(game_spec *spec, const char *text, params *nam
 tipsy_status game_spec_parse(game_spec *spec, const char *text, params *names, context *ctx)
 {
     TRY(game_spec_parse_once(spec, text, names, ctx));
-    return spec->file != NULL ? text_check_replayable(spec->file, ctx) : TIPSY_OK;
+    return spec->family->takes == TAKES_FILE ? text_check_replayable(spec->text, ctx) : TIPSY_OK;
 }

@@ -10,13 +10,20 @@ typedef enum {
     SPINS_NOTHING
 } spinner_kind;
 
+/* What follows the colon. */
+typedef enum {
+    TAKES_SIZES,
+    TAKES_FILE,
+    TAKES_CODE
+} argument_kind;
+
 typedef struct family family;
 
 /* GAME, parsed. The sizes are expressions: "cycle:2k+1", "grid:N" with N swept. */
 typedef struct {
     const family *family;
     const expr *size[2]; /* resolved; NULL for inf and where the family has no such size */
-    const char *file;    /* of graph: and chain:, inside the parsed text; else NULL */
+    const char *text;    /* the file or the code, inside the parsed text; NULL if it takes sizes */
     bool swept;          /* a size mentions a swept name, so each point has its own game */
 } game_spec;
 
@@ -40,13 +47,12 @@ struct family {
     const char *name;
     const char *usage; /* "tree:D,N" */
     family_kind kind;
-    spinner_kind spinner;
-    bool reads_file;
-    slong size_count;
-    size_rule sizes[2];
     /* Adds the states, sets `reach` and closes every row. The sizes and the spinner's chances are
      * set before it; n is replaced in the chances after it. */
     tipsy_status (*build)(game *g, game_source *source, context *ctx);
+    spinner_kind spinner;
+    argument_kind takes;
+    size_rule sizes[2];
     void (*close_stream)(void *stream); /* NULL if it keeps none */
 };
 
@@ -61,8 +67,11 @@ tipsy_status game_spec_parse_once(game_spec *spec, const char *text, params *nam
 tipsy_status game_build(game *g, game_source *source, const game_rules *rules, const binding *point,
                         context *ctx);
 
-/* The family in row `index` of the table, or NULL past its end. */
-const family *family_at(slong index);
+/* The family that a GAME argument names, or NULL. */
+const family *family_of(const char *word);
+slong family_size_count(const family *kind);
+/* The FILE or the CODE in a word such as graph:FILE, if its family takes one; else NULL. */
+const char *game_argument(const char *word, argument_kind takes);
 
 /* The builders. */
 tipsy_status build_by_distance(game *g, game_source *source, context *ctx);

@@ -1,4 +1,4 @@
-/* The families that are played on pairs: graph:FILE, path:K and bipartite:A,B. */
+/* The families that are played on pairs: graph:FILE, graph6:CODE, path:K and bipartite:A,B. */
 #include <string.h>
 
 #include "game/family.h"
@@ -25,8 +25,8 @@ static tipsy_status open_stream(game_source *source, const char *format, context
 {
     text_stream text;
     graph_file file;
-    const text_place start = text_place_of(source->spec->file);
-    TRY(text_stream_open(&text, source->spec->file, ctx));
+    const text_place start = text_place_of(source->spec->text);
+    TRY(text_stream_open(&text, source->spec->text, ctx));
     TRY(graph_file_open(&file, &text, format, ctx));
     graph_stream *kept = NEW_ARRAY(graph_stream, 1);
     *kept = (graph_stream){file, start};
@@ -45,7 +45,7 @@ static tipsy_status read_next(graph *net, game_source *source, const char *forma
     graph_file *file = &((graph_stream *)*source->stream)->file;
     TRY(graph_file_next(net, file, ctx));
     source->more = file->more;
-    if (file->code.length > 0 && (!first || file->more || strcmp(source->spec->file, "-") == 0)) {
+    if (file->code.length > 0 && (!first || file->more || strcmp(source->spec->text, "-") == 0)) {
         source->label = string_copy(strbuf_text(&file->code));
     }
     return TIPSY_OK;
@@ -81,6 +81,8 @@ tipsy_status build_on_pairs(game *g, game_source *source, context *ctx)
         TRY(graph_init_path(&net, g->size[0], ctx));
     } else if (g->family == FAMILY_BIPARTITE) {
         TRY(graph_init_bipartite(&net, g->size[0], g->size[1], ctx));
+    } else if (source->spec->family->takes == TAKES_CODE) {
+        TRY(graph_read_code(&net, source->spec->text, ctx));
     } else {
         TRY(read_next(&net, source, g->rules->input_format, ctx));
     }

@@ -78,7 +78,7 @@ static tipsy_status check_version(const text_list *words, context *ctx)
 /* A game's file is found from the folder of the claims. */
 static void anchor_path(statement *said, const char *claims_path)
 {
-    const char *path = statement_file(said->game), *slash = strrchr(claims_path, '/');
+    const char *path = game_argument(said->game, TAKES_FILE), *slash = strrchr(claims_path, '/');
     if (path != NULL && *path != '/' && *path != '\0' && slash != NULL) {
         strbuf word = {0};
         strbuf_printf(&word, "%.*s%.*s%s", (int)(path - said->game), said->game,

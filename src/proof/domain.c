@@ -186,7 +186,7 @@ static const char *keep_text(problem *p, strbuf *text)
 
 static void add_sizes(problem *p)
 {
-    for (slong i = 0; i < p->spec.family->size_count; i++) {
+    for (slong i = 0; i < family_size_count(p->spec.family); i++) {
         const expr *size = p->spec.size[i];
         if (size != NULL && size->kind != EXPR_NUMBER) {
             const slong least = p->spec.family->sizes[i].least;

@@ -17,7 +17,7 @@ tipsy_status line_build_probe(game *g, const game_spec *spec, query *asked, slon
                               context *ctx)
 {
     game_spec probe = *spec;
-    for (slong i = 0; i < spec->family->size_count; i++) {
+    for (slong i = 0; i < family_size_count(spec->family); i++) {
         if (spec->size[i] != NULL && !spec->family->sizes[i].may_be_symbol &&
             (always || spec->size[i]->kind != EXPR_NUMBER)) {
             probe.size[i] = expr_fraction(&asked->names.pool, size, 1);
@@ -84,7 +84,7 @@ static bool follows_rows(line *l, const game *g, slong top, bool first, expr_poo
 /* Sets the kind and `top`, and returns whether a cycle is odd. */
 static bool read_shape(line *l, const game_spec *spec, algebra *a)
 {
-    const expr *size = spec->size[spec->family->size_count - 1];
+    const expr *size = spec->size[family_size_count(spec->family) - 1];
     if (spec->family->kind != FAMILY_CYCLE) {
         *l = (line){.kind = size != NULL ? LINE_CALLED_OFF : LINE_UNBOUNDED, .top = size};
         return false;

@@ -14,7 +14,7 @@ static tipsy_status read_game(problem *p, context *ctx)
     TRY(statement_query(&p->asked, &p->said, ctx));
     p->asked.names.unassigned_are_symbols = true;
     TRY(game_spec_parse(&p->spec, p->said.game, &p->asked.names, ctx));
-    for (slong i = 0; i < p->spec.family->size_count; i++) {
+    for (slong i = 0; i < family_size_count(p->spec.family); i++) {
         const expr *size = p->spec.size[i];
         expr_collect_names(&p->sizes, size);
         expr_collect_names(&p->symbols, size);
@@ -49,7 +49,7 @@ static void find_place(term *t, problem *p)
     if (t->start == NULL) {
         t->start = p->said.from != NULL ? p->said.from : "d";
     }
-    if (p->spec.file == NULL) {
+    if (p->spec.text == NULL) {
         t->start = without_spaces(t->start, &p->pool);
         t->target = t->target != NULL ? without_spaces(t->target, &p->pool) : NULL;
     }
@@ -57,7 +57,7 @@ static void find_place(term *t, problem *p)
     name_table mentioned = {0};
     const expr *place = NULL;
     bool is_place = expr_parse(&place, &p->pool, t->start, &quiet) == TIPSY_OK &&
-                    (p->spec.file == NULL || expr_mentions(place, "d")) &&
+                    (p->spec.text == NULL || expr_mentions(place, "d")) &&
                     resolve(&place, &mentioned, p, &quiet) == TIPSY_OK;
     for (slong i = 0; is_place && i < mentioned.count; i++) {
         const char *name = mentioned.items[i];
@@ -146,7 +146,7 @@ static tipsy_status build_stand_in(problem *p, context *ctx)
 static tipsy_status build_model(problem *p, context *ctx)
 {
     params *names = &p->asked.names;
-    const slong last = p->spec.family->size_count - 1;
+    const slong last = family_size_count(p->spec.family) - 1;
     p->n_is_reach = p->spec.family->kind != FAMILY_CHAIN && !params_is_assigned(names, "n") &&
                     names_find(&p->sizes, "n") < 0;
     if (p->n_is_reach && (last < 0 || p->spec.size[last] != NULL)) {
@@ -203,7 +203,7 @@ static tipsy_status explain_names(problem *p, name_table *mentioned, context *ct
 {
     for (slong i = 0; i < p->claim.term_count; i++) {
         term *t = &p->claim.terms[i];
-        if (p->spec.file != NULL && names_find(&p->model.state_names, t->start) >= 0 &&
+        if (p->spec.text != NULL && names_find(&p->model.state_names, t->start) >= 0 &&
             strchr(t->label, '(') != NULL) {
             t->place = NULL;
         }

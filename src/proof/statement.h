@@ -26,9 +26,6 @@ void statement_copy(statement *out, const statement *s);
  * needs clearing after a failure too. */
 tipsy_status statement_read(statement *s, const char *const *arguments, slong count, context *ctx);
 
-/* The path in a word such as graph:FILE, or NULL if that game reads no file. */
-const char *statement_file(const char *game_word);
-
 /* Gives a name a value, in the place of the one it had, or of its being a symbol. */
 void statement_assign(statement *s, const char *name, const char *definition);
 /* Makes `text` the only subject. */

@@ -173,10 +173,17 @@ static tipsy_status sort_word(statement *s, char *word, context *ctx)
     return TIPSY_OK;
 }
 
-/* The names of several letters that LaTeX must leave whole: the sizes, and what is assigned. */
-static void collect_names(name_table *names, const text_list *words, bool reads_file)
+/* Whether what follows the game's colon is to be taken as it stands. */
+static bool is_literal(const char *game_word)
 {
-    for (const char *at = reads_file ? NULL : strchr(words->items[0], ':'); at && *at != '\0';) {
+    return game_argument(game_word, TAKES_FILE) != NULL ||
+           game_argument(game_word, TAKES_CODE) != NULL;
+}
+
+/* The names of several letters that LaTeX must leave whole: the sizes, and what is assigned. */
+static void collect_names(name_table *names, const text_list *words, bool literal)
+{
+    for (const char *at = literal ? NULL : strchr(words->items[0], ':'); at && *at != '\0';) {
         size_t length = 0;
         while (ascii_is_letter(at[length])) {
             length++;
@@ -195,10 +202,10 @@ static void collect_names(name_table *names, const text_list *words, bool reads_
     }
 }
 
-static tipsy_status read_game(statement *s, const char *word, bool reads_file,
-                              const name_table *names, context *ctx)
+static tipsy_status read_game(statement *s, const char *word, bool literal, const name_table *names,
+                              context *ctx)
 {
-    const size_t length = reads_file ? strlen(word) : strcspn(word, ":");
+    const size_t length = literal ? strlen(word) : strcspn(word, ":");
     char *sizes = string_copy(word + length);
     const tipsy_status status = make_plain(&sizes, names, ctx);
     strbuf text = {0};
@@ -210,10 +217,10 @@ static tipsy_status read_game(statement *s, const char *word, bool reads_file,
 
 static tipsy_status sort_words(statement *s, text_list *words, text_list *assumed, context *ctx)
 {
-    const bool reads_file = statement_file(words->items[0]) != NULL;
+    const bool literal = is_literal(words->items[0]);
     name_table names = {0};
-    collect_names(&names, words, reads_file);
-    tipsy_status status = read_game(s, words->items[0], reads_file, &names, ctx);
+    collect_names(&names, words, literal);
+    tipsy_status status = read_game(s, words->items[0], literal, &names, ctx);
     for (slong i = 1; status == TIPSY_OK && i < words->count; i++) {
         status = make_plain(&words->items[i], &names, ctx);
         status = status == TIPSY_OK ? sort_word(s, words->items[i], ctx) : status;
@@ -226,23 +233,11 @@ static tipsy_status sort_words(statement *s, text_list *words, text_list *assume
     return status;
 }
 
-const char *statement_file(const char *game_word)
-{
-    for (slong i = 0; family_at(i) != NULL; i++) {
-        const size_t length = strlen(family_at(i)->name);
-        if (family_at(i)->reads_file && ascii_starts_with(game_word, family_at(i)->name) &&
-            game_word[length] == ':') {
-            return game_word + length + 1;
-        }
-    }
-    return NULL;
-}
-
 tipsy_status statement_read(statement *s, const char *const *arguments, slong count, context *ctx)
 {
     text_list words = {0}, assumed = {0};
     tipsy_status status = split_options(s, &words, &assumed, arguments, count, ctx);
-    if (status == TIPSY_OK && (words.count == 0 || (statement_file(words.items[0]) == NULL &&
+    if (status == TIPSY_OK && (words.count == 0 || (!is_literal(words.items[0]) &&
                                                     strchr(words.items[0], '=') != NULL))) {
         status = FAIL(ctx, TIPSY_ERROR_SYNTAX, "the game is missing; name it first, as in ruin:n");
     }

@@ -194,17 +194,6 @@ tipsy_status query_set_option(query *q, const char *name, const char *argument, 
     return status;
 }
 
-tipsy_status query_refuse_measure_options(const query *q, const char *what, context *ctx)
-{
-    if (q->terms == 0 && !q->summary && q->rules.to.count == 0) {
-        return TIPSY_OK;
-    }
-    const option_id given = q->terms > 0 ? OPTION_TERMS : q->summary ? OPTION_SUMMARY : OPTION_TO;
-    return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
-                "--%s is for tipsy solve and does not apply to %s; leave it out",
-                options[given].info.name, what);
-}
-
 tipsy_status query_add_arguments(query *q, const char *const *arguments, slong count, context *ctx)
 {
     for (slong i = 0; i < count; i++) {

@@ -53,9 +53,6 @@ const option_info *query_option_named(const char *name);
 /* `argument` is NULL for an option that takes none. --method and --threads set `ctx`. */
 tipsy_status query_set_option(query *q, const char *name, const char *argument, context *ctx);
 
-/* Refuses --terms, --summary and --to, for `what` ("a matrix"), which has no measures. */
-tipsy_status query_refuse_measure_options(const query *q, const char *what, context *ctx);
-
 /* Takes arguments as the command line has them: plain words, "--name value", "--name=value". */
 tipsy_status query_add_arguments(query *q, const char *const *arguments, slong count, context *ctx);
 

@@ -142,7 +142,7 @@ static tipsy_status refuse_stream(const runner *r, context *ctx)
     return FAIL(
         ctx, TIPSY_ERROR_UNSUPPORTED,
         "%s holds several graphs, and only tipsy solve takes more than one; give a file with one",
-        strcmp(r->spec.file, "-") == 0 ? "standard input" : r->spec.file);
+        strcmp(r->spec.text, "-") == 0 ? "standard input" : r->spec.text);
 }
 
 tipsy_status query_run(query *q, results_sink sink, void *receiver, context *ctx)

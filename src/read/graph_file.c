@@ -152,17 +152,29 @@ static tipsy_status look_ahead(graph_file *file, context *ctx)
     return TIPSY_OK;
 }
 
+static tipsy_status read_code(graph *net, const char *code, const char *name, slong line,
+                              context *ctx)
+{
+    graph_reading in = {.line = line};
+    const tipsy_status status = read_graph6(&in.draft, code, ctx);
+    if (status == TIPSY_OK && in.draft.loops + in.draft.repeats > 0) {
+        context_note(ctx, "%s: loops and repeated edges were dropped", name);
+    }
+    return conclude(net, &in, name, status, ctx);
+}
+
+tipsy_status graph_read_code(graph *net, const char *code, context *ctx)
+{
+    return read_code(net, code, "graph6:CODE", 0, ctx);
+}
+
 static tipsy_status read_line(graph *net, graph_file *file, context *ctx)
 {
-    graph_reading in = {.line = file->next_line};
+    const slong line = file->next_line;
     strbuf_truncate(&file->code, 0);
     strbuf_add(&file->code, strbuf_text(&file->next_code));
     TRY(look_ahead(file, ctx));
-    const tipsy_status status = read_graph6(&in.draft, strbuf_text(&file->code), ctx);
-    if (status == TIPSY_OK && in.draft.loops + in.draft.repeats > 0) {
-        context_note(ctx, "%s: loops and repeated edges were dropped", file->text.name);
-    }
-    return conclude(net, &in, file->text.name, status, ctx);
+    return read_code(net, strbuf_text(&file->code), file->text.name, line, ctx);
 }
 
 static bool holds_lines(const graph_file *file)

@@ -27,4 +27,7 @@ void graph_file_close(graph_file *file);
  */
 tipsy_status graph_file_next(graph *net, graph_file *file, context *ctx);
 
+/* The graph of one graph6 or sparse6 code. On failure `net` needs no clearing. */
+tipsy_status graph_read_code(graph *net, const char *code, context *ctx);
+
 #endif

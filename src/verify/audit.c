@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/ascii.h"
 #include "verify/cells.h"
 #include "verify/choose.h"
 #include "verify/truth.h"
@@ -39,10 +40,29 @@ static void add_table(table_group *group, slong member)
     }
 }
 
+/* "3/4 at 2" also names a start with that value. Several may have it, so it is not checked. */
+static void drop_starts(table_grid *grid)
+{
+    for (slong i = 0; i < grid->count; i++) {
+        slong depth = 0;
+        char *at = grid->cells[i].text;
+        for (; *at != '\0' && (depth > 0 || !ascii_starts_with(at, " at ")); at++) {
+            depth += (*at == '(') - (*at == ')');
+        }
+        /* What is left of prose such as "value at r=0.1" would say less. */
+        if (strchr(at, '=') == NULL) {
+            *at = '\0';
+        }
+    }
+}
+
 static tipsy_status lay_out(table_entries *entries, table_grid *grid, table_group *group,
                             const table_place *place, context *ctx)
 {
     TRY(table_file_read(grid, group->file, place, ctx));
+    if (group->sweep.asked.summary) {
+        drop_starts(grid);
+    }
     TRY(table_entries_read(entries, grid, place->first_line, &group->reading, ctx));
     return table_entries_place(entries, place->comment.partial, &group->reading, ctx);
 }

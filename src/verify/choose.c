@@ -3,7 +3,6 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "base/ascii.h"
 #include "game/family.h"
 
 enum {
@@ -129,22 +128,15 @@ tipsy_status choose_tables(index_list *chosen, table_report *report, const table
 static void find_beside(char **word, const char *table_path)
 {
     const char *slash = strrchr(table_path, '/');
-    const char *colon = strchr(*word, ':');
-    if (slash == NULL || colon == NULL || colon[1] == '/' || colon[1] == '\0') {
+    const char *path = game_argument(*word, TAKES_FILE);
+    if (slash == NULL || path == NULL || *path == '/' || *path == '\0') {
         return;
     }
-    const family *kind = NULL;
-    for (slong i = 0; (kind = family_at(i)) != NULL; i++) {
-        if (kind->reads_file && ascii_starts_with(*word, kind->name) &&
-            *word + strlen(kind->name) == colon) {
-            break;
-        }
-    }
     strbuf moved = {0};
-    strbuf_add_span(&moved, *word, colon + 1 - *word);
+    strbuf_add_span(&moved, *word, path - *word);
     strbuf_add_span(&moved, table_path, slash + 1 - table_path);
-    strbuf_add(&moved, colon + 1);
-    if (kind != NULL && access(moved.data + (colon + 1 - *word), F_OK) == 0) {
+    strbuf_add(&moved, path);
+    if (access(moved.data + (path - *word), F_OK) == 0) {
         flint_free(*word);
         *word = strbuf_release(&moved);
     }

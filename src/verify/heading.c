@@ -133,9 +133,8 @@ static void read_states(measure_label *out, const char *inside, const table_read
         tex_is_among(out->state, whole(out->state), "d i k s u v x · state x,y i,j u,v c,r");
 }
 
-bool heading_label(measure_label *out, const char *text, const table_reading *reading)
+static bool read_label(measure_label *out, const char *text, const table_reading *reading)
 {
-    *out = (measure_label){0};
     if (!ascii_is_letter(text[0])) {
         return false;
     }
@@ -157,6 +156,21 @@ bool heading_label(measure_label *out, const char *text, const table_reading *re
     }
     read_states(out, inside, reading);
     return true;
+}
+
+/* In a summary, the word before the measure stands where a state would. */
+bool heading_label(measure_label *out, const char *text, const table_reading *reading)
+{
+    *out = (measure_label){0};
+    const table_span word = {0, (slong)strcspn(text, " ")};
+    if (!reading->sweep->asked.summary || !tex_is_among(text, word, "least mean greatest")) {
+        return read_label(out, text, reading);
+    }
+    const bool found = read_label(out, text + word.end + strspn(text + word.end, " "), reading) &&
+                       (out->state == NULL || out->state[0] == '\0' || out->placeholder);
+    out->state = keep(reading, text, word);
+    out->placeholder = false;
+    return found;
 }
 
 static const char *usual_name(const char *name)

@@ -45,7 +45,7 @@ tipsy_status table_sweep_init(table_sweep *sweep, const table_words *arguments, 
     index_values(sweep);
     game_spec spec;
     TRY(game_spec_parse(&spec, q->game, &q->names, ctx));
-    sweep->own_states = spec.family->reads_file;
+    sweep->own_states = spec.family->takes == TAKES_FILE;
     sweep->sized = spec.swept;
     return spinner_set(&sweep->spinner, spec.family->spinner, &q->names, &sweep->known, ctx);
 }

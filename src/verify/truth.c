@@ -1,5 +1,7 @@
 #include "verify/truth.h"
 
+#include <string.h>
+
 #include "base/limits.h"
 #include "read/text.h"
 #include "verify/formula.h"
@@ -26,8 +28,28 @@ static void forget_requests(query *q)
         names_clear(&q->requests[i].starts);
     }
     q->request_count = 0;
-    names_clear(&q->rules.from);
     names_clear(&q->rules.to);
+    if (!q->summary) {
+        names_clear(&q->rules.from);
+    }
+}
+
+/* A summary ranges over the starts that its query gives the measure. */
+static void request_summary(query *q, measure what, const query *given)
+{
+    bool everywhere = true;
+    for (slong k = 0; k < given->request_count; k++) {
+        const request *asked = &given->requests[k];
+        if (asked->what.kind == what.kind && asked->what.rounds == what.rounds) {
+            everywhere = asked->everywhere;
+            for (slong i = 0; i < asked->starts.count; i++) {
+                query_add_request(q, what, asked->starts.items[i]);
+            }
+        }
+    }
+    if (everywhere) {
+        query_add_request(q, what, NULL);
+    }
 }
 
 static bool needs_fraction(const report_cell *cell)
@@ -46,7 +68,11 @@ static tipsy_status solve_for(results *answers, judge *j, const index_list *list
     q->terms = 0;
     for (slong i = 0; i < listed->count; i++) {
         const report_cell *cell = &j->cells[listed->items[i]];
-        query_add_request(q, cell->what, everywhere ? NULL : cell->state);
+        if (q->summary) {
+            request_summary(q, cell->what, &j->reading->sweep->asked);
+        } else {
+            query_add_request(q, cell->what, everywhere ? NULL : cell->state);
+        }
         if (cell->target != NULL) {
             names_add(&q->rules.to, cell->target);
         }
@@ -119,13 +145,24 @@ static tipsy_status judge_by_point(judge *j, const index_list *listed, const res
         const report_cell *cell = &j->cells[listed->items[i]];
         slong found = 0, count = 0;
         for (slong k = 0; k < answers->count; k++) {
-            found = answers->rows[k].point == cell->point ? k : found;
-            count += answers->rows[k].point == cell->point;
+            const result_row *row = &answers->rows[k];
+            if (row->point == cell->point &&
+                (!j->asked.summary ||
+                 strcmp(answers->states.items[row->state], cell->state) == 0)) {
+                found = k;
+                count++;
+            }
         }
         if (count != 1) {
             j->error_line = cell->line;
-            return FAIL(ctx, TIPSY_ERROR_NAME, "'%.60s' stands for %ld states here; name just one",
-                        cell->state, count);
+            return j->asked.summary
+                       ? FAIL(ctx, TIPSY_ERROR_NAME,
+                              "--summary gives the least, mean and greatest value, not that of "
+                              "'%.60s'; write it as in 'mean E', or leave --summary out",
+                              cell->state)
+                       : FAIL(ctx, TIPSY_ERROR_NAME,
+                              "'%.60s' stands for %ld states here; name just one", cell->state,
+                              count);
         }
         judge_by_row(j, listed->items[i], answers, &answers->rows[found]);
     }
@@ -176,9 +213,8 @@ static tipsy_status judge_one_label(judge *j, index_list *listed, context *ctx)
 static tipsy_status judge_listed(judge *j, index_list *listed, context *ctx)
 {
     results answers;
-    const bool everywhere = j->reading->sweep->sized || j->asked.summary;
-    tipsy_status status = solve_for(&answers, j, listed, j->asked.summary, ctx);
-    if (status == TIPSY_ERROR_NAME && everywhere) {
+    tipsy_status status = solve_for(&answers, j, listed, false, ctx);
+    if (status == TIPSY_ERROR_NAME && j->reading->sweep->sized) {
         status = solve_for(&answers, j, listed, true, ctx);
     }
     if (status == TIPSY_OK) {

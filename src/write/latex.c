@@ -60,6 +60,10 @@ static tipsy_status write_results(writer *out, const results *answers, context *
     } else {
         write_paragraphs(&t, ctx);
     }
+    if (out->asked->terms > 0) {
+        fprintf(out->stream, "\\noindent{\\footnotesize $E$ " PARTIAL_SUM_REMARK "\\par}\n",
+                out->asked->terms);
+    }
     latex_write_remarks(out->stream, &answers->conditions, &t.printer, ctx);
     latex_table_clear(&t);
     return TIPSY_OK;

@@ -51,6 +51,9 @@ static tipsy_status write_results(writer *out, const results *answers, context *
         view_list(&table, answers);
     }
     write_table(out->stream, &table, &answers->conditions, ctx);
+    if (out->asked->terms > 0) {
+        fprintf(out->stream, "\nE " PARTIAL_SUM_REMARK "\n", out->asked->terms);
+    }
     layout_clear(&grid);
     return TIPSY_OK;
 }

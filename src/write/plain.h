@@ -7,6 +7,7 @@
 /* What stands where a table has no value. */
 #define NO_VALUE "--"
 /* And under a table whose printer met a fraction that is too long. */
+#define PARTIAL_SUM_REMARK "is the sum of the first %ld terms of its series."
 #define TOO_LONG_REMARK "Fractions too long for the page are given as rounded decimals."
 
 typedef struct {

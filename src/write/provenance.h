@@ -5,8 +5,7 @@
 #include "write/format.h"
 
 /* Writes `open`, "tipsy: " and the query's words quoted as sh reads them, then `close`. No word
- * can end a LaTeX or HTML comment. Writes nothing, and returns false, for results that cannot be
- * checked: summaries, one graph of many, or none at all. */
+ * can end a LaTeX or HTML comment. Writes nothing, and returns false, if there is no result. */
 bool provenance_write(const writer *out, const results *answers, const char *open,
                       const char *close);
 

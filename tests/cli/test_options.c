@@ -11,5 +11,12 @@ Test(cli_options, those_about_measures_are_refused_where_there_is_none)
                       options[i], got.err);
         }
     }
-    expect_error("tipsy matrix cycle:6 c=0.3 r=0.2 --from 1", "leave --from out");
+    expect_error("tipsy matrix cycle:6 c=0.3 r=0.2 --from 1", "--from does not apply");
+}
+
+Test(cli_options, help_lists_just_those_that_apply)
+{
+    cr_expect_not_null(strstr(run("tipsy solve --help").out, "  --terms"));
+    cr_expect_null(strstr(run("tipsy matrix --help").out, "  --terms"));
+    cr_expect_not_null(strstr(run("tipsy strategy --help").out, "  --from"));
 }

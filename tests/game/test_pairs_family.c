@@ -139,6 +139,16 @@ Test(pairs_family, a_stream_gives_a_result_set_for_each_graph)
     expect_error("printf 'A_\\nA_\\nC\\n' | tipsy solve graph:-" SPINNER, "standard input, line 3");
 }
 
+Test(pairs_family, a_code_names_a_graph)
+{
+    expect_exact("graph6:IheA@GUAo c=0.3 r=0.2 --from 0,1", "225/49");
+    expect_exact("graph6::BcN c=0.3 r=0.4 --from 0,1", "20/9");
+    expect_output("tipsy prove 'graph6:C\\' 'C(0,1) = 1'", 0, "proved");
+    expect_error("tipsy solve graph6: c=0.3 r=0.4", "the code is missing");
+    expect_error("tipsy solve graph6:Ihe c=0.3 r=0.4", "graph6:CODE: ");
+    expect_error("tipsy solve graph6:town.g6 c=0.3 r=0.4", "graph6:CODE: ");
+}
+
 Test(pairs_family, limits_are_checked_first)
 {
     expect_error("tipsy solve path:1000000" SPINNER, "more than 4096 vertices");

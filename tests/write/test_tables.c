@@ -16,12 +16,19 @@ static const char *const checkable[] = {"cycle:6 c=0.3 r=0.2 E G_7 Var",
                                         "torus:7 c=0.3 r=0.4 --ties uniform --digits 30",
                                         "cycle:6 't=4/(m+3)' share=90% E --digits 50",
                                         "cycle:6 c=0.3 r=0.2 --terms 5",
+                                        "cycle:6 c=0.3 r=0.1,0.2 E H --to 3 --summary",
+                                        "torus:7 c=0.3 r=0.4 --summary --from 1,0 --from 2,2",
+                                        "ruin:5 p=0:0.05:1 'E(1)' 'E(2)' R --summary",
+                                        "chain:odd.csv E H --summary",
+                                        "graph:two.g6 c=0.3 r=0.4 --input-format graph6",
+                                        "graph:two.g6 c=0.3 r=0.2,0.4 --summary",
                                         "chain:odd.csv E H --to '*end*'",
                                         "\"chain:it's -->.csv\""};
 
 static void write_chains(void)
 {
     write_odd_chain();
+    write_file("two.g6", "Bw\nC\\\n");
     write_file("it's -->.csv", "from,to,probability\na,a,1/3\na,b,2/3\n");
 }
 
@@ -94,10 +101,26 @@ Test(write_tables, every_table_verifies_and_a_changed_digit_does_not)
         1, "1/3");
 }
 
+/* E is 4 and 6 from the starts 1 and 2, and its mean over all four starts is 5. */
+Test(write_tables, a_summary_is_checked_over_its_own_starts)
+{
+    write_file("t.md", "| measure | value |\n|-|-|\n| least E at 1 | 4 |\n| mean E | 5 |\n");
+    expect_output("tipsy verify t.md ruin:5 p=1/2 --summary", 0, "2 cells: 2 exact");
+    expect_output("tipsy verify t.md ruin:5 p=1/2 --summary --from 2", 1, "printed 5, true 6");
+    expect_output("tipsy verify t.md ruin:5 p=1/2 --summary 'E(1)'", 1, "printed 5, true 4");
+    write_file("t.md", "| measure | value |\n|-|-|\n| E(1) | 4 |\n");
+    expect_error("tipsy verify t.md ruin:5 p=1/2 --summary", "line 3: --summary gives the least");
+}
+
+Test(write_tables, a_partial_sum_says_so)
+{
+    expect_output("tipsy solve ruin:5 p=1/2 --terms 7 --format latex", 0, "the first 7 terms");
+    expect_output("tipsy solve ruin:5 p=1/2 --terms 7 --format markdown", 0, "the first 7 terms");
+}
+
 Test(write_tables, every_table_fits_the_page)
 {
     write_chains();
-    write_file("two.g6", "Bw\nBg\n");
     strbuf script = {0};
     strbuf_add(&script, "s() { tipsy solve \"$@\" --format latex; }\n");
     for (slong i = 0; i < COUNT_OF(checkable); i++) {
@@ -105,8 +128,6 @@ Test(write_tables, every_table_fits_the_page)
     }
     strbuf_add(&script, "s cycle:6 c=0.3 r=0.2,0.3 --digits 400 E G_100\n"
                         "s torus:7 --symbolic c,r 'E(3,2)'\n"
-                        "s cycle:6 c=0.3 r=0.1,0.2 E H --to 3 --summary\n"
-                        "s graph:two.g6 c=0.3 r=0.4\n"
                         "printf 'from,to,probability\\n%0300dW,b,1\\n' 0 > long.csv\n"
                         "s chain:long.csv");
     expect_fragments_compile("amsmath,booktabs,longtable", strbuf_text(&script));
