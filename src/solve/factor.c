@@ -28,10 +28,9 @@ static inline ulong subtract(ulong a, ulong b, ulong prime)
 static inline ulong reduce(double_word sum, ulong prime, ulong inverse)
 {
     ulong high = (ulong)(sum >> FLINT_BITS);
-    if (high >= prime) {
-        high %= prime; // NOLINT(clang-analyzer-core.DivideZero): a prime is not 0
-
-    } /* only in rows of thousands of entries */
+    if (high >= prime) { /* only in rows of thousands of entries */
+        high %= prime;   // NOLINT(clang-analyzer-core.DivideZero): a prime is not 0
+    }
     const ulong correction = (ulong)(((double_word)((ulong)sum * inverse) * prime) >> FLINT_BITS);
     return subtract(high, correction, prime);
 }

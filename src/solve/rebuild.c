@@ -10,40 +10,49 @@ enum {
     MOST_HALVINGS = 32
 };
 
-/* Chinese remaindering over the lifters' moduli. */
+/* Chinese remaindering, with a factor f thrown in at no cost. With M the product of the moduli m,
+ *     f x = the sum of ((x weight) mod m) M/m  modulo M,  where weight = f / (M/m) modulo m. */
 typedef struct {
     slong count;
-    fmpz *moduli;
+    fmpz *moduli, *cofactors, *weights;
     fmpz_t product;
-    fmpz_multi_CRT_t tree;
 } combiner;
 
-static void combiner_init(combiner *c, const lifter *lifters, slong count, slong steps)
+static void combiner_init(combiner *c, const lifter *lifters, slong count, slong steps,
+                          const fmpz_t factor)
 {
     c->count = count;
-    c->moduli = NEW_ARRAY(fmpz, count);
-    fmpz_init_set_ui(c->product, 1);
+    c->moduli = NEW_ARRAY(fmpz, 3 * count);
+    c->cofactors = c->moduli + count;
+    c->weights = c->cofactors + count;
+    fmpz_init(c->product);
     for (slong t = 0; t < count; t++) {
         fmpz_set_ui(&c->moduli[t], lifters[t].lu.prime);
         fmpz_pow_ui(&c->moduli[t], &c->moduli[t], (ulong)steps);
-        fmpz_mul(c->product, c->product, &c->moduli[t]);
     }
-    fmpz_multi_CRT_init(c->tree);
-    fmpz_multi_CRT_precompute(c->tree, c->moduli, count);
+    _fmpz_vec_prod(c->product, c->moduli, count);
+    for (slong t = 0; t < count; t++) {
+        fmpz *weight = &c->weights[t];
+        fmpz_divexact(&c->cofactors[t], c->product, &c->moduli[t]);
+        fmpz_mod(weight, &c->cofactors[t], &c->moduli[t]);
+        fmpz_invmod(weight, weight, &c->moduli[t]);
+        fmpz_mul(weight, weight, factor);
+        fmpz_mod(weight, weight, &c->moduli[t]);
+    }
 }
 
 static void combiner_clear(combiner *c)
 {
-    fmpz_multi_CRT_clear(c->tree);
-    _fmpz_vec_clear(c->moduli, c->count);
+    _fmpz_vec_clear(c->moduli, 3 * c->count);
     fmpz_clear(c->product);
 }
 
-/* Frees `residues`, which need not be reduced. */
-static void combine(fmpz_t out, const combiner *c, fmpz *residues)
+/* Adds the term of modulus t. `residue` need not be reduced, and is spoiled. */
+static void add_residue(fmpz_t sum, const combiner *c, slong t, fmpz_t residue)
 {
-    fmpz_multi_CRT_precomp(out, c->tree, residues, 0);
-    _fmpz_vec_clear(residues, c->count);
+    fmpz_mul(residue, residue, &c->weights[t]);
+    fmpz_mod(residue, residue, &c->moduli[t]);
+    fmpz_addmul(sum, residue, &c->cofactors[t]);
 }
 
 /* The fraction congruent to `residue` with numerator below 2^top and denominator below 2^bottom. */
@@ -64,14 +73,16 @@ static bool reconstruct(fmpq_t out, const fmpz_t residue, const fmpz_t modulus, 
 bool rebuild_probe(fmpq_t probe, const lifter *lifters, slong count, slong spare_bits)
 {
     combiner c;
-    combiner_init(&c, lifters, count, lifters->steps);
-    fmpz *residues = NEW_ARRAY(fmpz, count);
-    for (slong t = 0; t < count; t++) {
-        fmpz_set(&residues[t], lifters[t].probe);
-    }
-    fmpz_t residue;
+    fmpz_t residue, part;
     fmpz_init(residue);
-    combine(residue, &c, residues);
+    fmpz_init_set_ui(part, 1);
+    combiner_init(&c, lifters, count, lifters->steps, part);
+    for (slong t = 0; t < c.count; t++) {
+        fmpz_set(part, lifters[t].probe);
+        add_residue(residue, &c, t, part);
+    }
+    fmpz_mod(residue, residue, c.product);
+    fmpz_clear(part);
     const slong bits = (slong)fmpz_bits(c.product) / 2 - spare_bits - 2;
     const bool found = bits > 0 && reconstruct(probe, residue, c.product, bits, bits);
     fmpz_clear(residue);
@@ -119,17 +130,17 @@ static void join_digits(fmpz_t out, const ulong *digits, slong count, slong stri
 static void rebuild_seed(void *shared, slong seed)
 {
     seed_job *job = shared;
-    fmpz *residues = NEW_ARRAY(fmpz, job->c.count);
+    fmpz_t residue, part;
+    fmpz_init(residue);
+    fmpz_init(part);
     for (slong t = 0; t < job->c.count; t++) {
         const lifter *l = &job->lifters[t];
-        join_digits(&residues[t], l->digits + seed, job->steps, l->problem->seeds->count,
-                    l->lu.prime, job->powers + t * MOST_HALVINGS);
-        fmpz_mul(&residues[t], &residues[t], fmpq_denref(job->probe));
-        fmpz_mod(&residues[t], &residues[t], &job->c.moduli[t]);
+        join_digits(part, l->digits + seed, job->steps, l->problem->seeds->count, l->lu.prime,
+                    job->powers + t * MOST_HALVINGS);
+        add_residue(residue, &job->c, t, part);
     }
-    fmpz_t residue;
-    fmpz_init(residue);
-    combine(residue, &job->c, residues);
+    fmpz_mod(residue, residue, job->c.product);
+    fmpz_clear(part);
     const slong top = (slong)fmpz_bits(fmpq_numref(job->probe)) + job->spare_bits;
     if (fmpz_cmp(residue, fmpq_numref(job->probe)) <= 0) {
         fmpz_swap(fmpq_numref(&job->scaled[seed]), residue);
@@ -142,7 +153,7 @@ static void rebuild_seed(void *shared, slong seed)
 static void tabulate_powers(fmpz *powers, ulong prime, slong steps)
 {
     fmpz_set_ui(powers, prime);
-    fmpz_pow_ui(powers, powers, HORNER_DIGITS);
+    fmpz_pow_ui(powers, powers, FLINT_MIN(steps, HORNER_DIGITS));
     for (slong level = 1; ((slong)HORNER_DIGITS << level) < steps; level++) {
         fmpz_mul(&powers[level], &powers[level - 1], &powers[level - 1]);
     }
@@ -157,7 +168,7 @@ bool rebuild_seeds(scaled_vector *x, const fmpq_t probe, const lifter *lifters, 
     job.steps = FLINT_MIN(lifters->steps, bits / (count * (VECTOR_BITS - 1)) + 1);
     job.powers = NEW_ARRAY(fmpz, count * MOST_HALVINGS);
     job.scaled = _fmpq_vec_init(seeds->count + 1);
-    combiner_init(&job.c, lifters, count, job.steps);
+    combiner_init(&job.c, lifters, count, job.steps, fmpq_denref(probe));
     for (slong t = 0; t < count; t++) {
         tabulate_powers(job.powers + t * MOST_HALVINGS, lifters[t].lu.prime, job.steps);
     }
