@@ -35,7 +35,7 @@ void params_clear(params *names)
     *names = (params){0};
 }
 
-static const char *usual_spelling(const char *name)
+const char *params_spelling(const char *name)
 {
     if (strcmp(name, "t_c") == 0) {
         return "tc";
@@ -45,7 +45,7 @@ static const char *usual_spelling(const char *name)
 
 static assignment *assignment_of(const params *names, const char *name)
 {
-    const slong index = names_find(&names->names, usual_spelling(name));
+    const slong index = names_find(&names->names, params_spelling(name));
     return index < 0 ? NULL : &names->assignments[index];
 }
 
@@ -62,7 +62,7 @@ bool params_is_swept(const params *names, const char *name)
 
 bool params_is_symbol(const params *names, const char *name)
 {
-    return names_find(&names->symbols, usual_spelling(name)) >= 0;
+    return names_find(&names->symbols, params_spelling(name)) >= 0;
 }
 
 static tipsy_status check_new_name(const params *names, const char *name, context *ctx)
@@ -132,7 +132,7 @@ tipsy_status params_assign(params *names, const char *text, context *ctx)
     }
     char *name = ascii_trimmed(text, (size_t)(equals - text));
     char *value = ascii_trimmed(equals + 1, strlen(equals + 1));
-    const tipsy_status status = add_assignment(names, usual_spelling(name), value, ctx);
+    const tipsy_status status = add_assignment(names, params_spelling(name), value, ctx);
     flint_free(name);
     flint_free(value);
     return status;
@@ -148,7 +148,7 @@ tipsy_status params_add_symbols(params *names, const char *list, context *ctx)
             status = check_new_name(names, name, ctx);
         }
         if (status == TIPSY_OK) {
-            names_add(&names->symbols, usual_spelling(name));
+            names_add(&names->symbols, params_spelling(name));
         }
         flint_free(name);
         more = list[length] != '\0';
@@ -226,7 +226,7 @@ tipsy_status params_resolve(const expr **out, params *names, expr_pool *pool, co
     for (slong i = 0; i < mentioned.count && status == TIPSY_OK; i++) {
         const char *name = mentioned.items[i];
         const expr *meaning = NULL;
-        status = resolve_name(&meaning, names, usual_spelling(name), ctx);
+        status = resolve_name(&meaning, names, params_spelling(name), ctx);
         if (status == TIPSY_OK &&
             !(meaning->kind == EXPR_NAME && strcmp(meaning->name, name) == 0)) {
             e = expr_substitute(pool, e, name, meaning);
@@ -238,71 +238,6 @@ tipsy_status params_resolve(const expr **out, params *names, expr_pool *pool, co
         *out = e;
     }
     return status;
-}
-
-static tipsy_status check_name_known(params *names, const char *name, const char *built_in,
-                                     context *ctx)
-{
-    if (params_is_swept(names, name) || params_is_symbol(names, name) ||
-        (name[1] == '\0' && strchr(built_in, name[0]) != NULL)) {
-        return TIPSY_OK;
-    }
-    if (names->unassigned_are_symbols) {
-        names_add(&names->symbols, name);
-        names_add(&names->used_symbols, name);
-        return TIPSY_OK;
-    }
-    suggestion nearest = {.typed = name};
-    if (name[1] != '\0') {
-        suggestion_offer_all(&nearest, &names->names);
-        suggestion_offer_all(&nearest, &names->symbols);
-    }
-    context_set_error(ctx, "'%s' has no value; give %s=VALUE, or keep it with --symbolic %s", name,
-                      name, name);
-    context_suggest(ctx, &nearest);
-    return TIPSY_ERROR_NAME;
-}
-
-tipsy_status params_check_known(params *names, const expr *e, const char *built_in, context *ctx)
-{
-    if (e == NULL) {
-        return TIPSY_OK;
-    }
-    if (e->kind == EXPR_NAME) {
-        return check_name_known(names, e->name, built_in, ctx);
-    }
-    TRY(params_check_known(names, e->left, built_in, ctx));
-    return params_check_known(names, e->right, built_in, ctx);
-}
-
-static tipsy_status refuse_unused(const params *names, const char *name, const name_table *wanted,
-                                  context *ctx)
-{
-    suggestion nearest = {.typed = name};
-    for (slong i = 0; i < wanted->count; i++) {
-        if (!params_is_assigned(names, wanted->items[i]) &&
-            !params_is_symbol(names, wanted->items[i])) {
-            suggestion_offer(&nearest, wanted->items[i]);
-        }
-    }
-    context_set_error(ctx, "'%s' is given but never used; leave it out", name);
-    context_suggest(ctx, &nearest);
-    return TIPSY_ERROR_NAME;
-}
-
-tipsy_status params_check_used(const params *names, const name_table *wanted, context *ctx)
-{
-    for (slong i = 0; i < names->names.count; i++) {
-        if (!names->assignments[i].used) {
-            return refuse_unused(names, names->names.items[i], wanted, ctx);
-        }
-    }
-    for (slong i = 0; i < names->symbols.count; i++) {
-        if (names_find(&names->used_symbols, names->symbols.items[i]) < 0) {
-            return refuse_unused(names, names->symbols.items[i], wanted, ctx);
-        }
-    }
-    return TIPSY_OK;
 }
 
 const binding *params_point(binding *storage, const params *names, slong index)

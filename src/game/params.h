@@ -35,6 +35,8 @@ tipsy_status params_add_symbols(params *names, const char *list, context *ctx);
 /* Expands the sweeps, once all names are in. It may be called again after more are. */
 tipsy_status params_prepare(params *names, context *ctx);
 
+/* The spelling under which a name is kept: t_c is tc. */
+const char *params_spelling(const char *name);
 bool params_is_assigned(const params *names, const char *name);
 bool params_is_swept(const params *names, const char *name);
 bool params_is_symbol(const params *names, const char *name);

@@ -49,6 +49,8 @@ void problem_assume_at(problem *p, const relations *list, const expr *distance);
 tipsy_status problem_complete_spinner(problem *p, const name_table *mentioned, context *ctx);
 /* What a name of the game that was left unassigned stands for, or NULL: t, p, n. */
 const expr *problem_meaning(problem *p, const char *name);
+/* `e` with n put in, where n is the call-off distance or the diameter. */
+const expr *problem_with_reach(problem *p, const expr *e);
 /* Makes every spelling of a tree's degree mean its degree. */
 tipsy_status problem_name_degree(problem *p, context *ctx);
 /* Fails if the user gave p or the degree a meaning that the game does not share. If a value for p

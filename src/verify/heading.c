@@ -173,11 +173,6 @@ bool heading_label(measure_label *out, const char *text, const table_reading *re
     return found;
 }
 
-static const char *usual_name(const char *name)
-{
-    return strcmp(name, "t_c") == 0 ? "tc" : strcmp(name, "t_r") == 0 ? "tr" : name;
-}
-
 /* The span as a known name or a sum of them, or NULL. */
 static const char *known_sum(const char *text, table_span span, const table_reading *reading)
 {
@@ -186,8 +181,8 @@ static const char *known_sum(const char *text, table_span span, const table_read
     for (table_span term = {span.start, span.start}; known && term.start <= span.end;) {
         term.end = FLINT_MIN(term.start + (slong)strcspn(text + term.start, "+"), span.end);
         char *name = ascii_trimmed(text + term.start, (size_t)table_span_length(term));
-        known = names_find(&reading->sweep->known, usual_name(name)) >= 0;
-        strbuf_printf(&sum, "%s%s", sum.length > 0 ? "+" : "", usual_name(name));
+        known = names_find(&reading->sweep->known, params_spelling(name)) >= 0;
+        strbuf_printf(&sum, "%s%s", sum.length > 0 ? "+" : "", params_spelling(name));
         flint_free(name);
         term.start = term.end + 1;
     }

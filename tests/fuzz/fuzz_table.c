@@ -79,6 +79,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         if (read_all(&file, &ctx)) {
             check_and_fix(&file, "ruin:4 p=0.25,0.5", &ctx);
             check_and_fix(&file, "cycle:4 t=0 r=1", &ctx);
+            check_and_fix(&file, "ruin:4 p=0.25,0.5 --summary", &ctx);
         }
         table_file_clear(&file);
         text_clear(&text);
