@@ -1,8 +1,7 @@
 #include "base/context.h"
 
-#include <unistd.h>
-
 #include "base/limits.h"
+#include "base/processors.h"
 
 /* Keeps a stream of graphs in constant memory. */
 enum {
@@ -17,9 +16,9 @@ void context_clear(context *ctx)
 
 slong context_threads(const context *ctx)
 {
-    static _Thread_local slong processors; /* asking reads a file */
+    static _Thread_local slong processors; /* asking is a system call */
     if (processors == 0) {
-        processors = sysconf(_SC_NPROCESSORS_ONLN);
+        processors = processors_available();
     }
     const slong wanted = ctx->threads > 0 ? ctx->threads : processors;
     return FLINT_MAX(1, FLINT_MIN(wanted, LIMIT_THREADS));

@@ -7,6 +7,7 @@
 #include <stdatomic.h>
 
 #include "base/limits.h"
+#include "base/processors.h"
 
 /* Looks at a counter before a thread goes to sleep; waking it costs about as long. */
 enum {
@@ -109,7 +110,7 @@ void parallel_for(slong count, slong threads, void (*work)(void *shared, slong i
     own.next = 0;
     offer_seats(helpers, false);
     while (own.started < helpers &&
-           pthread_create(&own.workers[own.started], NULL, run_worker, &own) == 0) {
+           processors_start_thread(&own.workers[own.started], run_worker, &own)) {
         own.started++;
     }
     drain(&own);
