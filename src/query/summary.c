@@ -90,16 +90,21 @@ static bool is_surely_extreme(const value *values, slong count, slong best, int 
 
 void summarise(value *out, slong *at, const value *values, const slong *weights, slong count)
 {
+    bool intervals = false; /* else the upper ends are the lower ones */
+    for (slong i = 0; i < count; i++) {
+        intervals |= end_of(&values[i], true) != end_of(&values[i], false);
+    }
     for (int sense = -1; sense <= 1; sense += 2) {
         const slong row = sense < 0 ? SUMMARY_LEAST : SUMMARY_GREATEST;
         const slong by_lower = extreme(values, count, false, sense);
-        const slong by_upper = extreme(values, count, true, sense);
+        const slong by_upper = intervals ? extreme(values, count, true, sense) : by_lower;
         set_interval(&out[row], end_of(&values[by_lower], false), end_of(&values[by_upper], true));
-        at[row] = is_surely_extreme(values, count, by_lower, sense) ? by_lower : -1;
+        at[row] = !intervals || is_surely_extreme(values, count, by_lower, sense) ? by_lower : -1;
     }
     fmpq *sums = _fmpq_vec_init(2);
     const fmpq *lower = mean(&sums[0], values, weights, count, false);
-    set_interval(&out[SUMMARY_MEAN], lower, mean(&sums[1], values, weights, count, true));
+    set_interval(&out[SUMMARY_MEAN], lower,
+                 intervals ? mean(&sums[1], values, weights, count, true) : lower);
     at[SUMMARY_MEAN] = -1;
     _fmpq_vec_clear(sums, 2);
 }
