@@ -100,6 +100,28 @@ def bench_solve() -> None:
     report("E and G_50, `torus:7`", paper, loading, "0.01 s", paper.seconds <= 0.01)
 
 
+def side_by_side(arguments: str) -> float:
+    """The seconds that two separate processes take together."""
+    line = [TIPSY, *shlex.split(arguments), "--format", "json"]
+    with tempfile.TemporaryFile(dir=".") as first, tempfile.TemporaryFile(dir=".") as second:
+        start = time.perf_counter()
+        for process in [subprocess.Popen(line, stdout=file) for file in (first, second)]:
+            process.wait()
+        return time.perf_counter() - start
+
+
+def compare_threads(large: str) -> None:
+    """In turns, so that a drift in the machine's speed touches all alike."""
+    gains, ceilings = [], []
+    for _ in range(11):
+        one = run_once(f"{large} --threads 1").seconds
+        gains.append(one / run_once(f"{large} --threads 2").seconds)
+        ceilings.append(2 * one / side_by_side(f"{large} --threads 1"))
+    gain = statistics.median(gains)
+    beside = f"two threads: {gain:.2f}×; two separate runs: {statistics.median(ceilings):.2f}×"
+    report("the same, one thread", run(f"{large} --threads 1"), beside, "1.6×", gain >= 1.6)
+
+
 def bench_large() -> None:
     large = f"solve torus:201 {SPINNER}"
     two = run(f"{large} --threads 2")
@@ -107,13 +129,7 @@ def bench_large() -> None:
     ratio = two.seconds / printing
     beside = f"GMP printing the numerators {printing:.3g} s: {ratio:.2f} of it"
     report("E, `torus:201`", two, beside, "3 of it, 400 MB", ratio <= 3 and two.megabytes < 400)
-    one = run(f"{large} --threads 1")
-    # In turns, so that a drift in the machine's speed touches both alike.
-    gain = statistics.median(
-        run_once(f"{large} --threads 1").seconds / run_once(f"{large} --threads 2").seconds
-        for _ in range(7)
-    )
-    report("the same, one thread", one, f"two threads: {gain:.2f}×", "1.6×", gain >= 1.6)
+    compare_threads(large)
     within("the same, one state", f"{large} 'E(1,0)'")
     within("the same, all states, `--decimal` as text", f"{large} --decimal")
     os.environ["TIPSY_PORTABLE"] = "1"

@@ -148,12 +148,20 @@ static void record_digits(lifter *l, slong size)
     fmpz_clear(term);
 }
 
-void lifter_advance(lifter *l, slong steps)
+void lifter_step(lifter *l)
 {
     const slong size = l->problem->plan->system->size;
-    RESERVE(l->digits, l->capacity, steps * l->problem->seeds->count);
-    for (; l->steps < steps; l->steps++) {
-        (l->problem->words != NULL ? step_narrow : step_wide)(l, size);
-        record_digits(l, size);
+    RESERVE(l->digits, l->capacity, (l->steps + 1) * l->problem->seeds->count);
+    (l->problem->words != NULL ? step_narrow : step_wide)(l, size);
+    record_digits(l, size);
+    l->steps++;
+}
+
+slong lifters_digits(const lifter *lifters, slong count)
+{
+    slong digits = 0;
+    for (slong t = 0; t < count; t++) {
+        digits += lifters[t].steps;
     }
+    return digits;
 }

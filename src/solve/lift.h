@@ -43,7 +43,9 @@ typedef struct {
 /* Returns false if the prime is unlucky. It must be cleared either way. */
 bool lifter_init(lifter *l, const lift_problem *problem, ulong prime);
 void lifter_clear(lifter *l);
-/* Lifts until there are `steps` digits. */
-void lifter_advance(lifter *l, slong steps);
+/* Finds one more digit. */
+void lifter_step(lifter *l);
+/* The digits that `count` lifters have together. */
+slong lifters_digits(const lifter *lifters, slong count);
 
 #endif

@@ -1,7 +1,10 @@
 #include "solve/march.h"
 
+#include "base/parallel.h"
+
 enum {
-    BUCKETS = 16
+    BUCKETS = 16,
+    LEAST_LIMBS_FOR_THREADS = 1024 /* that a wave finds; it then takes some ten microseconds */
 };
 
 typedef struct {
@@ -54,6 +57,36 @@ static slong next_row(planner *p)
     return -1;
 }
 
+/* Sorts the equations by the length of the longest chain of others that each waits for. */
+static void sort_into_waves(march *route, const int_system *system)
+{
+    const slong count = route->rows.count;
+    slong *depth = NEW_ARRAY(slong, system->size); /* 0 for a seed */
+    slong *next = NEW_ARRAY(slong, count + 2);
+    slong *found = NEW_ARRAY(slong, 2 * count);
+    for (slong i = 0; i < count; i++) {
+        const slong row = found[2 * i] = route->rows.items[i];
+        const slong entry = found[2 * i + 1] = route->entries.items[i];
+        slong deepest = 0;
+        for (slong k = system->first[row]; k < system->first[row + 1]; k++) {
+            deepest = FLINT_MAX(deepest, depth[system->column[k]]);
+        }
+        depth[system->column[entry]] = deepest + 1;
+        next[deepest + 2]++;
+    }
+    for (slong wave = 1; wave <= count && next[wave + 1] > 0; wave++) {
+        index_list_push(&route->wave_ends, next[wave + 1] += next[wave]);
+    }
+    for (slong i = 0; i < count; i++) {
+        const slong at = next[depth[system->column[found[2 * i + 1]]]]++;
+        route->rows.items[at] = found[2 * i];
+        route->entries.items[at] = found[2 * i + 1];
+    }
+    flint_free(depth);
+    flint_free(next);
+    flint_free(found);
+}
+
 void march_init(march *route, const int_system *system)
 {
     planner p = {.system = system,
@@ -88,6 +121,7 @@ void march_init(march *route, const int_system *system)
     flint_free(p.use);
     flint_free(p.open);
     flint_free(p.known);
+    sort_into_waves(route, system);
 }
 
 void march_clear(march *route)
@@ -95,34 +129,72 @@ void march_clear(march *route)
     index_list_clear(&route->seeds);
     index_list_clear(&route->rows);
     index_list_clear(&route->entries);
+    index_list_clear(&route->wave_ends);
 }
 
-bool march_complete(scaled_vector *x, const march *route, const int_system *system,
-                    slong spare_bits)
+typedef struct {
+    scaled_vector *x;
+    const march *route;
+    const int_system *system;
+    slong first;   /* the wave's first step */
+    fmpz *missing; /* for each step, the factor that the denominator lacks for it, or 0 */
+} wave;
+
+static void take_step(void *shared, slong index)
 {
-    const slong most_bits = (slong)fmpz_bits(x->denominator) + spare_bits;
-    fmpz_t rest, missing;
+    const wave *w = shared;
+    const slong step = w->first + index;
+    const slong entry = w->route->entries.items[step];
+    const fmpz *divisor = &w->system->entry[entry];
+    fmpz *unknown = &w->x->numerators[w->system->column[entry]];
+    fmpz *missing = &w->missing[step];
+    fmpz_t rest;
     fmpz_init(rest);
-    fmpz_init(missing);
-    slong step = 0;
-    while (step < route->rows.count && (slong)fmpz_bits(x->denominator) <= most_bits) {
-        const slong entry = route->entries.items[step];
-        const fmpz *divisor = &system->entry[entry];
-        fmpz *unknown = &x->numerators[system->column[entry]];
-        fmpz_zero(unknown);
-        system_residual(rest, system, x, route->rows.items[step]);
-        fmpz_tdiv_qr(unknown, missing, rest, divisor);
-        if (fmpz_is_zero(missing)) {
-            step++;
-            continue;
-        }
+    fmpz_zero(unknown);
+    system_residual(rest, w->system, w->x, w->route->rows.items[step]);
+    fmpz_tdiv_qr(unknown, missing, rest, divisor);
+    if (!fmpz_is_zero(missing)) {
         fmpz_gcd(missing, missing, divisor);
         fmpz_divexact(missing, divisor, missing);
         fmpz_abs(missing, missing);
-        _fmpz_vec_scalar_mul_fmpz(x->numerators, x->numerators, x->length, missing);
-        fmpz_mul(x->denominator, x->denominator, missing);
     }
     fmpz_clear(rest);
-    fmpz_clear(missing);
-    return step == route->rows.count;
+}
+
+/* Returns whether every division was exact. If not, x is scaled so that they will be. */
+static bool take_wave(wave *w, slong end, slong threads)
+{
+    scaled_vector *x = w->x;
+    const slong count = end - w->first;
+    const bool large = count * (slong)fmpz_size(x->denominator) >= LEAST_LIMBS_FOR_THREADS;
+    parallel_for(count, large ? threads : 1, take_step, w);
+    fmpz_t factor;
+    fmpz_init_set_ui(factor, 1);
+    for (slong step = w->first; step < end; step++) {
+        if (!fmpz_is_zero(&w->missing[step])) {
+            fmpz_lcm(factor, factor, &w->missing[step]);
+        }
+    }
+    const bool exact = fmpz_is_one(factor);
+    if (!exact) {
+        _fmpz_vec_scalar_mul_fmpz(x->numerators, x->numerators, x->length, factor);
+        fmpz_mul(x->denominator, x->denominator, factor);
+    }
+    fmpz_clear(factor);
+    return exact;
+}
+
+bool march_complete(scaled_vector *x, const march *route, const int_system *system,
+                    slong spare_bits, slong threads)
+{
+    const slong most_bits = (slong)fmpz_bits(x->denominator) + spare_bits;
+    const slong steps = route->rows.count;
+    wave w = {x, route, system, 0, NEW_ARRAY(fmpz, steps)};
+    for (slong i = 0; w.first < steps && (slong)fmpz_bits(x->denominator) <= most_bits;) {
+        if (take_wave(&w, route->wave_ends.items[i], threads)) {
+            w.first = route->wave_ends.items[i++];
+        }
+    }
+    _fmpz_vec_clear(w.missing, steps);
+    return w.first == steps;
 }

@@ -8,8 +8,9 @@
 
 typedef struct {
     index_list seeds;
-    index_list rows;    /* the equations to use, in order */
-    index_list entries; /* in each, the entry of the unknown that it gives */
+    index_list rows;      /* the equations to use, in order */
+    index_list entries;   /* in each, the entry of the unknown that it gives */
+    index_list wave_ends; /* the equations of one wave need only the unknowns of earlier ones */
 } march;
 
 /* Chooses the seeds greedily, in linear time. */
@@ -19,6 +20,6 @@ void march_clear(march *route);
 /* Completes x from its seeds. Its denominator may grow by up to `spare_bits`; returns false if
  * that is not enough, which means that it or a seed is wrong. */
 bool march_complete(scaled_vector *x, const march *route, const int_system *system,
-                    slong spare_bits);
+                    slong spare_bits, slong threads);
 
 #endif

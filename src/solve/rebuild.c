@@ -18,18 +18,14 @@ typedef struct {
     fmpz_t product;
 } combiner;
 
-static void combiner_init(combiner *c, const lifter *lifters, slong count, slong steps,
-                          const fmpz_t factor)
+static void combiner_init(combiner *c, const fmpz *moduli, slong count, const fmpz_t factor)
 {
     c->count = count;
     c->moduli = NEW_ARRAY(fmpz, 3 * count);
     c->cofactors = c->moduli + count;
     c->weights = c->cofactors + count;
     fmpz_init(c->product);
-    for (slong t = 0; t < count; t++) {
-        fmpz_set_ui(&c->moduli[t], lifters[t].lu.prime);
-        fmpz_pow_ui(&c->moduli[t], &c->moduli[t], (ulong)steps);
-    }
+    _fmpz_vec_set(c->moduli, moduli, count);
     _fmpz_vec_prod(c->product, c->moduli, count);
     for (slong t = 0; t < count; t++) {
         fmpz *weight = &c->weights[t];
@@ -70,15 +66,32 @@ static bool reconstruct(fmpq_t out, const fmpz_t residue, const fmpz_t modulus, 
     return found && fmpq_sgn(out) >= 0;
 }
 
-bool rebuild_probe(fmpq_t probe, const lifter *lifters, slong count, slong spare_bits)
+void probe_snapshot_init(probe_snapshot *seen, const lifter *lifters, slong count)
+{
+    *seen = (probe_snapshot){.count = count};
+    for (slong t = 0; t < count; t++) {
+        fmpz_set(&seen->residues[t], lifters[t].probe);
+        fmpz_set(&seen->moduli[t], lifters[t].modulus);
+    }
+}
+
+void probe_snapshot_clear(probe_snapshot *seen)
+{
+    for (slong t = 0; t < seen->count; t++) {
+        fmpz_clear(&seen->residues[t]);
+        fmpz_clear(&seen->moduli[t]);
+    }
+}
+
+bool rebuild_probe(fmpq_t probe, const probe_snapshot *seen, slong spare_bits)
 {
     combiner c;
     fmpz_t residue, part;
     fmpz_init(residue);
     fmpz_init_set_ui(part, 1);
-    combiner_init(&c, lifters, count, lifters->steps, part);
+    combiner_init(&c, seen->moduli, seen->count, part);
     for (slong t = 0; t < c.count; t++) {
-        fmpz_set(part, lifters[t].probe);
+        fmpz_set(part, &seen->residues[t]);
         add_residue(residue, &c, t, part);
     }
     fmpz_mod(residue, residue, c.product);
@@ -93,7 +106,8 @@ bool rebuild_probe(fmpq_t probe, const lifter *lifters, slong count, slong spare
 typedef struct {
     const lifter *lifters;
     combiner c;
-    slong steps, spare_bits;
+    slong steps[MOST_LIFTERS]; /* the digits of each that are used */
+    slong spare_bits;
     const fmpq *probe;
     fmpz *powers; /* for each lifter, MOST_HALVINGS of p^(HORNER_DIGITS * 2^i) */
     fmpq *scaled; /* each seed times the probe's denominator */
@@ -135,7 +149,7 @@ static void rebuild_seed(void *shared, slong seed)
     fmpz_init(part);
     for (slong t = 0; t < job->c.count; t++) {
         const lifter *l = &job->lifters[t];
-        join_digits(part, l->digits + seed, job->steps, l->problem->seeds->count, l->lu.prime,
+        join_digits(part, l->digits + seed, job->steps[t], l->problem->seeds->count, l->lu.prime,
                     job->powers + t * MOST_HALVINGS);
         add_residue(residue, &job->c, t, part);
     }
@@ -159,19 +173,33 @@ static void tabulate_powers(fmpz *powers, ulong prime, slong steps)
     }
 }
 
+/* A seed has half the bits that the probe needed, so each lifter gives just a part of its digits.
+ */
+static void choose_digits(seed_job *job, slong count)
+{
+    const slong bits = (slong)fmpz_bits(fmpq_numref(job->probe)) + 2 * job->spare_bits + 3;
+    const slong needed = bits / (VECTOR_BITS - 1) + 1;
+    const slong total = lifters_digits(job->lifters, count);
+    fmpz *moduli = NEW_ARRAY(fmpz, count);
+    for (slong t = 0; t < count; t++) {
+        const lifter *l = &job->lifters[t];
+        job->steps[t] = FLINT_MIN(l->steps, l->steps * needed / total + 1);
+        fmpz_set_ui(&moduli[t], l->lu.prime);
+        fmpz_pow_ui(&moduli[t], &moduli[t], (ulong)job->steps[t]);
+        tabulate_powers(job->powers + t * MOST_HALVINGS, l->lu.prime, job->steps[t]);
+    }
+    combiner_init(&job->c, moduli, count, fmpq_denref(job->probe));
+    _fmpz_vec_clear(moduli, count);
+}
+
 bool rebuild_seeds(scaled_vector *x, const fmpq_t probe, const lifter *lifters, slong count,
                    slong spare_bits, slong threads)
 {
     const index_list *seeds = lifters->problem->seeds;
-    const slong bits = (slong)fmpz_bits(fmpq_numref(probe)) + 2 * spare_bits + 3;
     seed_job job = {.lifters = lifters, .spare_bits = spare_bits, .probe = probe};
-    job.steps = FLINT_MIN(lifters->steps, bits / (count * (VECTOR_BITS - 1)) + 1);
     job.powers = NEW_ARRAY(fmpz, count * MOST_HALVINGS);
     job.scaled = _fmpq_vec_init(seeds->count + 1);
-    combiner_init(&job.c, lifters, count, job.steps, fmpq_denref(probe));
-    for (slong t = 0; t < count; t++) {
-        tabulate_powers(job.powers + t * MOST_HALVINGS, lifters[t].lu.prime, job.steps);
-    }
+    choose_digits(&job, count);
     parallel_for(seeds->count, threads, rebuild_seed, &job);
     for (slong i = 0; i < seeds->count && !job.failed; i++) {
         fmpz_lcm(x->denominator, x->denominator, fmpq_denref(&job.scaled[i]));

@@ -1,18 +1,19 @@
 /* The tuned method: factor modulo one prime a thread, lift until the probe shows the denominator,
  * rebuild the seeds, march to the other unknowns, and check. docs/methods.md has the reasons. */
+#include <stdatomic.h>
+
 #include "base/parallel.h"
 #include "solve/march.h"
 #include "solve/rebuild.h"
 
 enum {
     FIRST_SPARE_BITS = 24,
-    MOST_LIFTERS = 8,    /* each holds factors of its own */
     BYTES_PER_FILL = 24, /* for the analysis, and again for each lifter */
     GROWTH_DIVISOR = 6,  /* the probe is tried whenever the digits have grown by a sixth */
     /* A system whose bound is past the limit may yet have a small solution, as fair ruin has.
-     * It gets a try if that is cheap: little fill, and few steps. */
+     * It gets a try if that is cheap: little fill, and few digits. */
     TRIAL_FILL_PER_ROW = 4,
-    TRIAL_STEPS = 16
+    TRIAL_DIGITS = 32
 };
 
 /* Products in all the lifting, about a millisecond: below it a thread costs more than it saves. */
@@ -27,7 +28,6 @@ typedef struct {
     ulong primes[MOST_LIFTERS];
     bool factored[MOST_LIFTERS];
     slong count, threads;
-    slong steps; /* that each lifter is to reach */
     slong bound; /* on the bits of the probe's numerator and denominator */
     bool trial;
 } solver;
@@ -39,9 +39,7 @@ static void factor_one(void *shared, slong t)
         return;
     }
     s->factored[t] = lifter_init(&s->lifters[t], &s->problem, s->primes[t]);
-    if (!s->factored[t]) {
-        lifter_clear(&s->lifters[t]);
-    }
+    (s->factored[t] ? lifter_step : lifter_clear)(&s->lifters[t]);
 }
 
 /* Finitely many primes divide a leading minor, so this ends. */
@@ -62,10 +60,39 @@ static void factor_all(solver *s)
     }
 }
 
-static void advance_one(void *shared, slong t)
+/* The lifters share out the next digits as they get to them, so that none waits for another. The
+ * first begins by trying the probe on the digits so far, and ends the round if it fits. */
+typedef struct {
+    lifter *lifters;
+    probe_snapshot seen;
+    slong spare_bits;
+    fmpq *probe;
+    bool fitted;
+    atomic_long digits_left;
+} lift_round;
+
+static void take_part(void *shared, slong t)
 {
-    solver *s = shared;
-    lifter_advance(&s->lifters[t], s->steps);
+    lift_round *round = shared;
+    if (t == 0 && rebuild_probe(round->probe, &round->seen, round->spare_bits)) {
+        round->fitted = true;
+        round->digits_left = 0;
+    }
+    while (round->digits_left-- > 0) {
+        lifter_step(&round->lifters[t]);
+    }
+}
+
+static bool fit_or_lift(fmpq_t probe, solver *s, slong spare_bits, slong more_digits)
+{
+    lift_round round = {.lifters = s->lifters,
+                        .spare_bits = spare_bits,
+                        .probe = probe,
+                        .digits_left = more_digits};
+    probe_snapshot_init(&round.seen, s->lifters, s->count);
+    parallel_for(s->count, s->count, take_part, &round);
+    probe_snapshot_clear(&round.seen);
+    return round.fitted;
 }
 
 static bool try_candidate(scaled_vector *x, const solver *s, const fmpq_t probe, slong spare_bits)
@@ -73,7 +100,7 @@ static bool try_candidate(scaled_vector *x, const solver *s, const fmpq_t probe,
     _fmpz_vec_zero(x->numerators, x->length);
     fmpz_one(x->denominator);
     return rebuild_seeds(x, probe, s->lifters, s->count, spare_bits, s->threads) &&
-           march_complete(x, &s->route, s->system, spare_bits) &&
+           march_complete(x, &s->route, s->system, spare_bits, s->threads) &&
            system_is_solved(s->system, x, s->threads);
 }
 
@@ -82,23 +109,22 @@ static bool try_candidate(scaled_vector *x, const solver *s, const fmpq_t probe,
 static tipsy_status lift_until_solved(scaled_vector *x, fmpq_t probe, solver *s, context *ctx)
 {
     for (slong spare_bits = FIRST_SPARE_BITS;;) {
-        const slong enough = 2 * (s->bound + spare_bits + 4) / (s->count * (VECTOR_BITS - 1)) + 1;
-        const slong grown = s->steps + s->steps / GROWTH_DIVISOR + 2;
-        if (s->trial && s->steps >= TRIAL_STEPS) {
-            return FAIL(ctx, TIPSY_ERROR_LIMIT, SYSTEM_TOO_LARGE, s->system->size,
-                        LIMIT_WORK_BYTES >> 30);
-        }
-        context_progress(ctx, "lifting digits", s->steps, enough);
-        s->steps = FLINT_MAX(s->steps, FLINT_MIN(grown, enough));
-        parallel_for(s->count, s->count, advance_one, s);
-        const bool fitted = rebuild_probe(probe, s->lifters, s->count, spare_bits);
+        const slong enough = 2 * (s->bound + spare_bits + 4) / (VECTOR_BITS - 1) + 1;
+        const slong digits = lifters_digits(s->lifters, s->count);
+        const slong more = FLINT_MIN(digits / GROWTH_DIVISOR + 2 * s->count, enough - digits);
+        context_progress(ctx, "lifting digits", digits, enough);
+        const bool fitted = fit_or_lift(probe, s, spare_bits, more);
         if (fitted && try_candidate(x, s, probe, spare_bits)) {
             return TIPSY_OK;
         }
-        if (s->steps >= enough && spare_bits > s->bound) {
+        if (s->trial && digits >= TRIAL_DIGITS) {
+            return FAIL(ctx, TIPSY_ERROR_LIMIT, SYSTEM_TOO_LARGE, s->system->size,
+                        LIMIT_WORK_BYTES >> 30);
+        }
+        if (digits >= enough && spare_bits > s->bound) {
             return FAIL(ctx, TIPSY_ERROR_INTERNAL, SYSTEM_UNSOLVED);
         }
-        spare_bits *= fitted || s->steps >= enough ? 2 : 1;
+        spare_bits *= fitted || digits >= enough ? 2 : 1;
     }
 }
 

@@ -160,3 +160,12 @@ Test(solve, the_portable_path_writes_the_same_bytes)
                   "TIPSY_PORTABLE=1 tipsy \"$@\" >b; cmp a b && grep -c exact a",
                   0, "1330");
 }
+
+/* Large enough that the lifters share out their digits and the march uses threads. */
+Test(solve, any_number_of_threads_writes_the_same_bytes)
+{
+    expect_output(
+        "set -e; set -- solve torus:91 c=0.3 r=0.4 --format json; tipsy \"$@\" --threads 1 >a; "
+        "for k in 2 3 9; do tipsy \"$@\" --threads $k | cmp a -; done; grep -c exact a",
+        0, "1080");
+}

@@ -24,9 +24,23 @@ Test(system, marching_finds_factors_that_the_denominator_missed)
     march_init(&route, &halves);
     cr_assert_eq(route.seeds.count, 0);
     scaled_vector x = {2, (fmpz[]){0, 0}, {1}};
-    cr_assert(march_complete(&x, &route, &halves, 8));
+    cr_assert(march_complete(&x, &route, &halves, 8, 2));
     cr_assert(x.numerators[0] == 4 && x.numerators[1] == 3 && *x.denominator == 8);
     scaled_vector short_of_bits = {2, (fmpz[]){0, 0}, {1}};
-    cr_assert_not(march_complete(&short_of_bits, &route, &halves, 1));
+    cr_assert_not(march_complete(&short_of_bits, &route, &halves, 1, 2));
+    march_clear(&route);
+}
+
+/* 3 x0 = 1 and 5 x1 = 1 form one wave, and 2 x2 = x0 + x1 + 1 the next: x = (10, 6, 23) / 30. */
+Test(system, a_wave_may_miss_several_factors)
+{
+    const int_system thirds = {3, (slong[]){0, 1, 2, 5}, (slong[]){0, 1, 2, 0, 1},
+                               (fmpz[]){3, 5, 2, -1, -1}, (fmpz[]){1, 1, 1}};
+    march route;
+    march_init(&route, &thirds);
+    scaled_vector x = {3, (fmpz[]){0, 0, 0}, {1}};
+    cr_assert(march_complete(&x, &route, &thirds, 8, 2));
+    cr_assert(x.numerators[0] == 10 && x.numerators[1] == 6 && x.numerators[2] == 23);
+    cr_assert_eq(*x.denominator, 30);
     march_clear(&route);
 }
