@@ -8,6 +8,7 @@ import argparse
 import importlib
 import os
 import re
+import resource
 import shlex
 import shutil
 import statistics
@@ -33,6 +34,10 @@ class Timing:
     megabytes: float
 
 
+def megabytes_of(usage: resource.struct_rusage) -> float:
+    return usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+
+
 def run_once(arguments: str, program: str = TIPSY) -> Timing:
     OUTPUT.unlink(missing_ok=True)
     line = [program, *shlex.split(arguments), *["--format", "json"] * ("--decimal" not in arguments)]
@@ -45,7 +50,7 @@ def run_once(arguments: str, program: str = TIPSY) -> Timing:
     seconds = time.perf_counter() - start
     if os.waitstatus_to_exitcode(status) not in (0, 1) and program == TIPSY:
         sys.exit(f"tipsy {arguments}: {Path('errors').read_text('utf-8')}")
-    return Timing(seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3))
+    return Timing(seconds, megabytes_of(usage))
 
 
 def run(arguments: str, program: str = TIPSY) -> Timing:
@@ -70,7 +75,10 @@ def run_peer(arguments: str, expected: str) -> float:
 
 def report(work: str, mine: Timing, beside: str = "", target: str = "", met: bool = True) -> None:
     verdict = target + ("" if met else ", **missed**")
-    print(f"| {work} | {mine.seconds:.3g} s | {mine.megabytes:.0f} MB | {beside} | {verdict} |")
+    # A child's peak memory starts from its parent's, so a small one is only bounded.
+    bound = "≤ " * (mine.megabytes <= megabytes_of(resource.getrusage(resource.RUSAGE_SELF)))
+    memory = f"{bound}{mine.megabytes:.0f} MB"
+    print(f"| {work} | {mine.seconds:.3g} s | {memory} | {beside} | {verdict} |")
     sys.stdout.flush()
 
 
