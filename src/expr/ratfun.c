@@ -127,25 +127,6 @@ void ratfun_set_quotient(ratfun *out, const fmpz_mpoly_t num, const fmpz_mpoly_t
     take(out, &result, ring);
 }
 
-bool ratfun_transfer(ratfun *out, const ratfun_ring *ring, const ratfun *f, const ratfun_ring *from)
-{
-    slong *image = NEW_ARRAY(slong, from->names.count + 1);
-    bool possible = true;
-    for (slong i = 0; i < from->names.count; i++) {
-        image[i] = names_find(&ring->names, from->names.items[i]);
-        possible = possible && (image[i] >= 0 || !ratfun_mentions(f, i, from));
-    }
-    if (possible) {
-        ratfun result;
-        ratfun_init(&result, ring);
-        fmpz_mpoly_compose_fmpz_mpoly_gen(result.num, f->num, image, from->polys, ring->polys);
-        fmpz_mpoly_compose_fmpz_mpoly_gen(result.den, f->den, image, from->polys, ring->polys);
-        take(out, &result, ring);
-    }
-    flint_free(image);
-    return possible;
-}
-
 bool ratfun_is_zero(const ratfun *f, const ratfun_ring *ring)
 {
     return fmpz_mpoly_is_zero(f->num, ring->polys);

@@ -51,9 +51,6 @@ void ratfun_set_poly(ratfun *out, const fmpz_mpoly_t poly, const ratfun_ring *ri
 /* num / den, reduced; den is not 0. */
 void ratfun_set_quotient(ratfun *out, const fmpz_mpoly_t num, const fmpz_mpoly_t den,
                          const ratfun_ring *ring);
-/* `f` in another ring, matching variables by name. False if `f` mentions one that `ring` lacks. */
-bool ratfun_transfer(ratfun *out, const ratfun_ring *ring, const ratfun *f,
-                     const ratfun_ring *from);
 
 bool ratfun_is_zero(const ratfun *f, const ratfun_ring *ring);
 bool ratfun_is_one(const ratfun *f, const ratfun_ring *ring);

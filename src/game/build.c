@@ -159,7 +159,7 @@ static tipsy_status each_expression(builder *b,
 
 static tipsy_status settle_names(builder *b, context *ctx)
 {
-    const bool own_n = params_is_assigned(b->names, "n") || params_is_symbol(b->names, "n");
+    const bool own_n = params_is_given(b->names, "n");
     if (b->g->family != FAMILY_CHAIN && !own_n) {
         TRY(each_expression(b, replace_reach, ctx));
     }

@@ -59,6 +59,20 @@ const char *game_argument(const char *word, argument_kind takes)
     return kind != NULL && kind->takes == takes && colon != NULL ? colon + 1 : NULL;
 }
 
+char *game_word_beside(const char *word, const char *path)
+{
+    const char *file = game_argument(word, TAKES_FILE);
+    const char *slash = strrchr(path, '/');
+    if (file == NULL || *file == '/' || *file == '\0' || slash == NULL) {
+        return NULL;
+    }
+    strbuf moved = {0};
+    strbuf_add_span(&moved, word, file - word);
+    strbuf_add_span(&moved, path, slash + 1 - path);
+    strbuf_add(&moved, file);
+    return strbuf_release(&moved);
+}
+
 static tipsy_status find_family(const family **out, const char *name, context *ctx)
 {
     *out = family_of(name);

@@ -72,6 +72,9 @@ const family *family_of(const char *word);
 slong family_size_count(const family *kind);
 /* The FILE or the CODE in a word such as graph:FILE, if its family takes one; else NULL. */
 const char *game_argument(const char *word, argument_kind takes);
+/* A new word whose FILE is taken from the folder of `path`. NULL if the word has no relative FILE,
+ * or `path` no folder. */
+char *game_word_beside(const char *word, const char *path);
 
 /* The builders. */
 tipsy_status build_by_distance(game *g, game_source *source, context *ctx);

@@ -65,13 +65,18 @@ bool params_is_symbol(const params *names, const char *name)
     return names_find(&names->symbols, params_spelling(name)) >= 0;
 }
 
+bool params_is_given(const params *names, const char *name)
+{
+    return params_is_assigned(names, name) || params_is_symbol(names, name);
+}
+
 static tipsy_status check_new_name(const params *names, const char *name, context *ctx)
 {
     if (!expr_is_name(name)) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "'%.60s' is no name; a name is a letter, then letters or digits", name);
     }
-    if (params_is_assigned(names, name) || params_is_symbol(names, name)) {
+    if (params_is_given(names, name)) {
         return FAIL(ctx, TIPSY_ERROR_NAME,
                     "'%s' is given twice; give it one value, one list, or keep it as a symbol",
                     name);

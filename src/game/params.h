@@ -40,6 +40,8 @@ const char *params_spelling(const char *name);
 bool params_is_assigned(const params *names, const char *name);
 bool params_is_swept(const params *names, const char *name);
 bool params_is_symbol(const params *names, const char *name);
+/* Assigned, or a symbol. */
+bool params_is_given(const params *names, const char *name);
 
 /* `e` with assigned names replaced by their definitions, which count as used. Swept names,
  * symbols and unknown names remain. New nodes go in `pool`. */

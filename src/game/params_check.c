@@ -43,8 +43,7 @@ static tipsy_status refuse_unused(const params *names, const char *name, const n
 {
     suggestion nearest = {.typed = name};
     for (slong i = 0; i < wanted->count; i++) {
-        if (!params_is_assigned(names, wanted->items[i]) &&
-            !params_is_symbol(names, wanted->items[i])) {
+        if (!params_is_given(names, wanted->items[i])) {
             suggestion_offer(&nearest, wanted->items[i]);
         }
     }

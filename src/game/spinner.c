@@ -1,17 +1,6 @@
 #include "game/spinner.h"
 
-enum {
-    SPIN_C,
-    SPIN_R,
-    SPIN_T,
-    SPIN_TC,
-    SPIN_TR,
-    SPIN_SHARE,
-    SPIN_P,
-    SPIN_NAMES
-};
-
-static const char *const spellings[SPIN_NAMES] = {"c", "r", "t", "tc", "tr", "share", "p"};
+const char *const spinner_names[SPIN_NAMES] = {"c", "r", "t", "tc", "tr", "share", "p"};
 
 typedef struct {
     game *g;
@@ -40,9 +29,9 @@ static tipsy_status read_parts(spinner *s, slong first, slong last, name_table *
                                context *ctx)
 {
     for (slong i = first; i <= last; i++) {
-        const char *name = spellings[i];
+        const char *name = spinner_names[i];
         names_add(wanted, name);
-        if (params_is_assigned(s->names, name) || params_is_symbol(s->names, name)) {
+        if (params_is_given(s->names, name)) {
             TRY(params_resolve(&s->part[i], s->names, &s->g->pool, expr_name(&s->g->pool, name),
                                ctx));
             guard(s, name, s->part[i]);

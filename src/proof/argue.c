@@ -178,8 +178,7 @@ static void introduce_half(reasoning *why, problem *p, const char *half, const c
 static bool argue_by_parity(reasoning *why, problem *p, slong depth, context *ctx)
 {
     char half[2] = "k";
-    while (half[0] > 'e' &&
-           (params_is_symbol(&p->asked.names, half) || params_is_assigned(&p->asked.names, half))) {
+    while (half[0] > 'e' && params_is_given(&p->asked.names, half)) {
         half[0]--;
     }
     const char *size = p->sizes.items[0];

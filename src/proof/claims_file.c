@@ -78,13 +78,10 @@ static tipsy_status check_version(const text_list *words, context *ctx)
 /* A game's file is found from the folder of the claims. */
 static void anchor_path(statement *said, const char *claims_path)
 {
-    const char *path = game_argument(said->game, TAKES_FILE), *slash = strrchr(claims_path, '/');
-    if (path != NULL && *path != '/' && *path != '\0' && slash != NULL) {
-        strbuf word = {0};
-        strbuf_printf(&word, "%.*s%.*s%s", (int)(path - said->game), said->game,
-                      (int)(slash + 1 - claims_path), claims_path, path);
+    char *moved = game_word_beside(said->game, claims_path);
+    if (moved != NULL) {
         flint_free(said->game);
-        said->game = strbuf_release(&word);
+        said->game = moved;
     }
 }
 

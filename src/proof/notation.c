@@ -2,6 +2,7 @@
  * the user gives one of them must not change the claim and leave the game as it was. */
 #include <string.h>
 
+#include "game/spinner.h"
 #include "proof/problem.h"
 
 static const char *const degree_names[] = {"D", "Delta", "\xCE\x94"};
@@ -13,8 +14,7 @@ tipsy_status problem_name_degree(problem *p, context *ctx)
     expr_append(&degree, p->spec.size[0]);
     tipsy_status status = TIPSY_OK;
     for (slong i = 0; status == TIPSY_OK && i < COUNT_OF(degree_names); i++) {
-        if (!params_is_assigned(names, degree_names[i]) &&
-            !params_is_symbol(names, degree_names[i])) {
+        if (!params_is_given(names, degree_names[i])) {
             statement_assign(&p->said, degree_names[i], strbuf_text(&degree));
             status =
                 params_assign(names, p->said.assignments.items[p->said.assignments.count - 1], ctx);
@@ -34,12 +34,11 @@ tipsy_status problem_name_degree(problem *p, context *ctx)
  */
 static bool shapes_game(problem *p, const char *name)
 {
-    static const char *const parts[] = {"c", "r", "t", "tc", "tr", "share"};
     const params *names = &p->asked.names;
     name_table used = {0};
     context quiet = {0};
-    for (slong i = 0; i < COUNT_OF(parts); i++) {
-        names_add(&used, parts[i]);
+    for (slong i = 0; i < PURSUIT_NAMES; i++) {
+        names_add(&used, spinner_names[i]);
     }
     for (const char *at = strchr(p->said.game, ':'); at != NULL; at = strchr(at + 1, ',')) {
         char *text = string_copy_span(at + 1, strcspn(at + 1, ","));

@@ -53,8 +53,7 @@ static void remember_before_options(query *q, const char *word)
 void query_add_request(query *q, measure what, const char *state)
 {
     slong at = 0;
-    while (at < q->request_count &&
-           (q->requests[at].what.kind != what.kind || q->requests[at].what.rounds != what.rounds)) {
+    while (at < q->request_count && !measure_equal(q->requests[at].what, what)) {
         at++;
     }
     if (at == q->request_count) {

@@ -1,7 +1,6 @@
 /* The loops over the games of a file and over the points of a sweep. */
-#include <string.h>
-
 #include "query/answer.h"
+#include "read/text.h"
 
 /* A query's games as they are read. */
 typedef struct {
@@ -142,7 +141,7 @@ static tipsy_status refuse_stream(const runner *r, context *ctx)
     return FAIL(
         ctx, TIPSY_ERROR_UNSUPPORTED,
         "%s holds several graphs, and only tipsy solve takes more than one; give a file with one",
-        strcmp(r->spec.text, "-") == 0 ? "standard input" : r->spec.text);
+        text_name_of(r->spec.text));
 }
 
 tipsy_status query_run(query *q, results_sink sink, void *receiver, context *ctx)

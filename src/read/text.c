@@ -98,6 +98,11 @@ void text_clear(text_file *file)
     *file = (text_file){0};
 }
 
+const char *text_name_of(const char *path)
+{
+    return strcmp(path, "-") == 0 ? "standard input" : path;
+}
+
 void text_locate_error(context *ctx, const char *name, slong line)
 {
     if (line > 0) {

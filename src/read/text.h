@@ -55,6 +55,8 @@ void text_trim(text_line *line);
 /* Moves the first run of non-blanks from `rest` into `word`; false if there is none. */
 bool text_take_word(strbuf *word, text_line *rest);
 
+/* What messages call `path`: itself, or "standard input". */
+const char *text_name_of(const char *path);
 /* Puts "FILE, line N: " before the recorded message, or "FILE: " if `line` is 0. */
 void text_locate_error(context *ctx, const char *name, slong line);
 /* return TEXT_FAIL(ctx, TIPSY_ERROR_SYNTAX, file->name, line.number, "...", ...) */

@@ -7,6 +7,7 @@
 
 #include "base/ascii.h"
 #include "base/memory.h"
+#include "read/text.h"
 
 int text_descriptor_of(const char *path)
 {
@@ -37,7 +38,7 @@ tipsy_status text_check_replayable(const char *path, context *ctx)
     return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                 "%s can be read only once, and this needs it more often; save it as a file, or "
                 "name graph:- or chain:- on the command line and give it on standard input",
-                strcmp(path, "-") == 0 ? "standard input" : path);
+                text_name_of(path));
 }
 
 text_place text_place_of(const char *path)

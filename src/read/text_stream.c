@@ -91,8 +91,7 @@ static tipsy_status close_on_failure(text_stream *stream, tipsy_status status)
 tipsy_status text_stream_open(text_stream *stream, const char *path, context *ctx)
 {
     const bool piped = strcmp(path, "-") == 0;
-    *stream = (text_stream){.name = string_copy(piped ? "standard input" : path),
-                            .owns_descriptor = !piped};
+    *stream = (text_stream){.name = string_copy(text_name_of(path)), .owns_descriptor = !piped};
     stream->descriptor = piped ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
     return close_on_failure(stream, stream->descriptor < 0 ? fail_system(stream, ctx)
                                                            : look_at_start(stream, ctx));

@@ -7,10 +7,6 @@ enum {
     MOST_STATES_FOR_DENSE = 12
 };
 
-enum {
-    ROWS_PER_PIECE = 256
-};
-
 void scaled_vector_init(scaled_vector *x, slong length)
 {
     x->length = length;

@@ -19,6 +19,11 @@ typedef struct {
     slong rounds; /* M of G_M and P_M; N of --terms for E, or else 0 */
 } measure;
 
+static inline bool measure_equal(measure a, measure b)
+{
+    return a.kind == b.kind && a.rounds == b.rounds;
+}
+
 /* Reads "E", "G_7", "G_{7}" or "G7", and "E(3,2)". *state is a copy of what the brackets hold,
  * or NULL. */
 tipsy_status measure_parse(measure *out, char **state, const char *text, context *ctx);

@@ -167,7 +167,7 @@ static void rebuild_seed(void *shared, slong seed)
 static void tabulate_powers(fmpz *powers, ulong prime, slong steps)
 {
     fmpz_set_ui(powers, prime);
-    fmpz_pow_ui(powers, powers, FLINT_MIN(steps, HORNER_DIGITS));
+    fmpz_pow_ui(powers, powers, HORNER_DIGITS);
     for (slong level = 1; ((slong)HORNER_DIGITS << level) < steps; level++) {
         fmpz_mul(&powers[level], &powers[level - 1], &powers[level - 1]);
     }

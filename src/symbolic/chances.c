@@ -24,11 +24,6 @@ slong symbolic_run_start(const game *g, slong state)
     return g->uses_distance ? (FLINT_MAX(g->distance[state], 1) - 1) * g->chance_count : 0;
 }
 
-void symbolic_locate_row(const game *g, slong state, context *ctx)
-{
-    chain_file_locate_row(g, state, ctx);
-}
-
 static tipsy_status tie(ratfun *f, const reading *at, context *ctx)
 {
     const symbolic_model *model = at->model;
@@ -152,7 +147,7 @@ static void locate_chance(const game *g, slong chance, context *ctx)
         while (g->first_move[state + 1] <= move) {
             state++;
         }
-        symbolic_locate_row(g, state, ctx);
+        chain_file_locate_row(g, state, ctx);
     }
 }
 

@@ -13,7 +13,5 @@ tipsy_status symbolic_tie_symbols(symbolic_model *model, context *ctx);
 /* Checks that chances sum to 1 identically, and that the constant ones leave room for the rest. */
 tipsy_status symbolic_check_row(const ratfun *chances, slong count, const ratfun_ring *ring,
                                 context *ctx);
-/* Puts a state's place in its file before the recorded error. */
-void symbolic_locate_row(const game *g, slong state, context *ctx);
 
 #endif

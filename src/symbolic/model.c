@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "game/chain_file.h"
 #include "symbolic/chances.h"
 
 #define LIMIT_SYMBOLIC_MOVES WORD(500000)
@@ -63,7 +64,7 @@ static tipsy_status close_file_row(symbolic_chain *c, const game *g, slong state
     const tipsy_status status =
         count > 0 ? symbolic_check_row(c->chance + start, count, c->ring, ctx) : TIPSY_OK;
     if (status != TIPSY_OK) {
-        symbolic_locate_row(g, state, ctx);
+        chain_file_locate_row(g, state, ctx);
     } else if (count == 1 && c->target[start] == state && !g->ends_are_given) {
         ratfun_clear(c->chance + --c->first[c->states], c->ring);
     }

@@ -127,20 +127,13 @@ tipsy_status choose_tables(index_list *chosen, table_report *report, const table
 /* Rewrites "graph:club.edges" if that file stands in the folder of `table_path`. */
 static void find_beside(char **word, const char *table_path)
 {
-    const char *slash = strrchr(table_path, '/');
-    const char *path = game_argument(*word, TAKES_FILE);
-    if (slash == NULL || path == NULL || *path == '/' || *path == '\0') {
-        return;
-    }
-    strbuf moved = {0};
-    strbuf_add_span(&moved, *word, path - *word);
-    strbuf_add_span(&moved, table_path, slash + 1 - table_path);
-    strbuf_add(&moved, path);
-    if (access(moved.data + (path - *word), F_OK) == 0) {
+    char *moved = game_word_beside(*word, table_path);
+    if (moved != NULL && access(game_argument(moved, TAKES_FILE), F_OK) == 0) {
         flint_free(*word);
-        *word = strbuf_release(&moved);
+        *word = moved;
+    } else {
+        flint_free(moved);
     }
-    strbuf_clear(&moved);
 }
 
 static tipsy_status read_comment(table_words *arguments, const table_file *file,

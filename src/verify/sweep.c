@@ -103,8 +103,7 @@ static const expr *with_remainders(const table_sweep *sweep, expr_pool *pool, co
         {"share", expr_binary(pool, EXPR_DIV, chance[CHANCE_ROBBER], sober)},
     };
     for (slong i = 0; i < COUNT_OF(parts); i++) {
-        if (!params_is_assigned(&sweep->asked.names, parts[i].name) &&
-            !params_is_symbol(&sweep->asked.names, parts[i].name)) {
+        if (!params_is_given(&sweep->asked.names, parts[i].name)) {
             e = expr_substitute(pool, e, parts[i].name, parts[i].value);
         }
     }

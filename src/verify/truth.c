@@ -40,7 +40,7 @@ static void request_summary(query *q, measure what, const query *given)
     bool everywhere = true;
     for (slong k = 0; k < given->request_count; k++) {
         const request *asked = &given->requests[k];
-        if (asked->what.kind == what.kind && asked->what.rounds == what.rounds) {
+        if (measure_equal(asked->what, what)) {
             everywhere = asked->everywhere;
             for (slong i = 0; i < asked->starts.count; i++) {
                 query_add_request(q, what, asked->starts.items[i]);
@@ -177,7 +177,7 @@ static void take_alike(index_list *alike, index_list *listed, const report_cell 
     for (slong i = 0; i < listed->count; i++) {
         const report_cell *cell = &cells[listed->items[i]];
         if (cell->state == first->state && cell->target == first->target &&
-            cell->what.kind == first->what.kind && cell->what.rounds == first->what.rounds) {
+            measure_equal(cell->what, first->what)) {
             index_list_push(alike, listed->items[i]);
         } else {
             listed->items[left++] = listed->items[i];
@@ -190,6 +190,7 @@ static tipsy_status judge_one_label(judge *j, index_list *listed, context *ctx)
 {
     index_list alike = {0};
     results answers;
+    const slong line = j->cells[listed->items[0]].line;
     take_alike(&alike, listed, j->cells);
     tipsy_status status = solve_for(&answers, j, &alike, false, ctx);
     if (status == TIPSY_OK) {
@@ -199,7 +200,7 @@ static tipsy_status judge_one_label(judge *j, index_list *listed, context *ctx)
         game g;
         context quiet = {0};
         if (query_build_game(&g, &j->asked, 0, &quiet) == TIPSY_OK) {
-            j->error_line = j->cells[alike.items[0]].line;
+            j->error_line = line;
             game_clear(&g);
         }
         context_clear(&quiet);

@@ -51,8 +51,8 @@ void digit_table_init(digit_table *table, slong bits, slong count)
         return;
     }
     table->limbs = limbs;
-    table->blocks = groups_for(limbs) / BLOCK_GROUPS + 1;
-    table->powers = NEW_ARRAY(ulong, table->blocks * limbs * BLOCK_GROUPS);
+    const slong blocks = groups_for(limbs) / BLOCK_GROUPS + 1;
+    table->powers = NEW_ARRAY(ulong, blocks * limbs * BLOCK_GROUPS);
     table->powers[0] = 1;
     for (slong limb = 1; limb < limbs; limb++) {
         ulong carry = 0;

@@ -8,7 +8,6 @@
 /* {0} is a table that leaves every number to GMP. Threads may share one. */
 typedef struct {
     slong limbs;
-    slong blocks;
     ulong *powers; /* by block of groups, then by limb, then by group within the block */
 } digit_table;
 

@@ -58,7 +58,7 @@ static void write_rows(latex_table *t, const index_list *lines, slong first, slo
         const slong line = lines->items[i];
         const measure what = layout_line(&t->grid, line)->what;
         const measure above = layout_line(&t->grid, lines->items[FLINT_MAX(i - 1, 0)])->what;
-        if (i > 0 && (t->has_formulas || !same_measure(what, above))) {
+        if (i > 0 && (t->has_formulas || !measure_equal(what, above))) {
             strbuf_add(&t->text, "\\addlinespace\n");
         }
         latex_table_add_label(t, line);

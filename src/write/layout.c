@@ -17,14 +17,9 @@ typedef struct {
     strbuf key;
 } line_finder;
 
-bool same_measure(measure a, measure b)
-{
-    return a.kind == b.kind && a.rounds == b.rounds;
-}
-
 static bool same_line(const result_row *a, const result_row *b)
 {
-    return a->state == b->state && a->to == b->to && same_measure(a->what, b->what);
+    return a->state == b->state && a->to == b->to && measure_equal(a->what, b->what);
 }
 
 static slong find_line(line_finder *finder, const result_row *row)

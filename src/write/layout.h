@@ -26,7 +26,6 @@ const result_row *layout_cell(const layout *grid, slong line, slong point);
 const fmpq *swept_value(const results *answers, slong point, slong name);
 /* Whether the sweep's first `count` names have the same values at two points. */
 bool points_agree(const results *answers, slong a, slong b, slong count);
-bool same_measure(measure a, measure b);
 bool results_have_kind(const results *answers, value_kind kind);
 
 #endif

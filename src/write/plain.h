@@ -6,8 +6,9 @@
 
 /* What stands where a table has no value. */
 #define NO_VALUE "--"
-/* And under a table whose printer met a fraction that is too long. */
+/* Under a table made with --terms, after the letter E. */
 #define PARTIAL_SUM_REMARK "is the sum of the first %ld terms of its series."
+/* Under a table whose printer met a fraction that is too long. */
 #define TOO_LONG_REMARK "Fractions too long for the page are given as rounded decimals."
 
 typedef struct {

@@ -179,7 +179,7 @@ static void build_panels(plot *p, plot_builder *b, context *ctx)
     p->panels = NEW_ARRAY(plot_panel, b->grid.lines);
     for (slong first = 0, end = 0; first < b->grid.lines; first = end) {
         const measure what = layout_line(&b->grid, first)->what;
-        while (end < b->grid.lines && same_measure(layout_line(&b->grid, end)->what, what)) {
+        while (end < b->grid.lines && measure_equal(layout_line(&b->grid, end)->what, what)) {
             end++;
         }
         plot_panel *panel = &p->panels[p->panel_count++];
