@@ -1,6 +1,6 @@
 #include "api/handle.h"
 #include "base/parallel.h"
-#include "write/rows.h"
+#include "report/rows.h"
 
 tipsy_status tipsy_solve(tipsy_results **out, tipsy_query *question)
 {

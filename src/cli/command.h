@@ -2,7 +2,7 @@
 #ifndef CLI_COMMAND_H
 #define CLI_COMMAND_H
 
-#include "write/format.h"
+#include "report/format.h"
 
 typedef enum {
     EXIT_DONE = 0,

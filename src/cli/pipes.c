@@ -4,8 +4,8 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "read/text.h"
-#include "read/text_replay.h"
+#include "text/file.h"
+#include "text/replay.h"
 
 static bool replace_by_copy(int descriptor, const strbuf *bytes)
 {

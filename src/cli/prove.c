@@ -1,5 +1,5 @@
 #include "cli/proving.h"
-#include "proof/claims_file.h"
+#include "prove/claims_file.h"
 
 static tipsy_status decide(proof_list *out, proof_report *report, const invocation *call,
                            context *ctx)

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "cli/output.h"
-#include "proof/script.h"
+#include "prove/script.h"
 
 tipsy_status proving_from_arguments(proof_list *out, const invocation *call,
                                     tipsy_status (*work)(proof_list *, const statement *,

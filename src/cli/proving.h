@@ -3,7 +3,7 @@
 #define CLI_PROVING_H
 
 #include "cli/command.h"
-#include "write/proof.h"
+#include "report/proof/proof.h"
 
 #define PROVING_OPTIONS                                                                            \
     {"assume", "RELATIONS", "only where these hold: 'p < 1/2, n > 2'"},                            \

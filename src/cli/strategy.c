@@ -4,7 +4,7 @@
 #include "cli/terminal.h"
 #include "query/answer.h"
 #include "query/starts.h"
-#include "write/strategy.h"
+#include "report/strategy/strategy.h"
 
 typedef struct {
     query *asked;

@@ -6,7 +6,7 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "write/escape.h"
+#include "report/escape.h"
 
 enum {
     QUIET_MILLISECONDS = 500,

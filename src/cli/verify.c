@@ -6,7 +6,7 @@
 #include "cli/command.h"
 #include "verify/audit.h"
 #include "verify/fix.h"
-#include "write/verify.h"
+#include "report/verify/verify.h"
 
 typedef struct {
     invocation *call;

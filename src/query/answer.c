@@ -3,12 +3,12 @@
 #include <string.h>
 
 #include "base/limits.h"
-#include "play/best.h"
+#include "engines/play/best.h"
 #include "query/starts.h"
-#include "series/series.h"
-#include "solve/rational.h"
-#include "solve/unbounded.h"
-#include "symbolic/symbolic.h"
+#include "engines/rounds/rounds.h"
+#include "engines/rational/rational.h"
+#include "engines/unbounded.h"
+#include "engines/symbolic/symbolic.h"
 
 /* So that the mean of enclosures still settles its digits. */
 enum {

@@ -2,9 +2,9 @@
 #ifndef QUERY_QUERY_H
 #define QUERY_QUERY_H
 
-#include "game/family.h"
+#include "sources/source.h"
 #include "query/results.h"
-#include "solve/engine.h"
+#include "measures/engine.h"
 
 /* One measure, and the starts named in its brackets; with none, those of --from, or all. */
 typedef struct {

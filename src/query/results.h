@@ -3,8 +3,8 @@
 #define QUERY_RESULTS_H
 
 #include "base/names.h"
-#include "solve/measure.h"
-#include "solve/value.h"
+#include "measures/measure.h"
+#include "algebra/value.h"
 
 typedef struct {
     slong point;

@@ -1,6 +1,6 @@
 /* The loops over the games of a file and over the points of a sweep. */
 #include "query/answer.h"
-#include "read/text.h"
+#include "text/file.h"
 
 /* A query's games as they are read. */
 typedef struct {

@@ -1,5 +1,5 @@
 /* Rows of a game whose states are all the distances, so that none can be listed. */
-#include "solve/unbounded.h"
+#include "engines/unbounded.h"
 
 #include "base/ascii.h"
 #include "query/answer.h"

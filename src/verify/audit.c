@@ -6,7 +6,7 @@
 #include "base/ascii.h"
 #include "verify/cells.h"
 #include "verify/choose.h"
-#include "verify/truth.h"
+#include "verify/true_values.h"
 
 /* Tables in a row that have the same query, which is then solved once. */
 typedef struct {

@@ -2,8 +2,8 @@
 #ifndef VERIFY_AUDIT_H
 #define VERIFY_AUDIT_H
 
-#include "read/table_file.h"
-#include "read/table_words.h"
+#include "text/tables/file.h"
+#include "text/words.h"
 #include "verify/report.h"
 
 typedef struct {

@@ -2,8 +2,8 @@
 #ifndef VERIFY_CELLS_H
 #define VERIFY_CELLS_H
 
-#include "read/table_file.h"
-#include "verify/entries.h"
+#include "text/tables/file.h"
+#include "verify/layout/entries.h"
 
 /* The cells belong to the report's last table, whose decimal mark is set here. `mark` is the user's
  * choice, or NUL to go by the table's own numbers. Blank cells are listed as skipped. */

@@ -3,7 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "game/family.h"
+#include "sources/source.h"
 
 enum {
     LINES_LISTED = 12

@@ -2,7 +2,7 @@
 #ifndef VERIFY_FIX_H
 #define VERIFY_FIX_H
 
-#include "read/table_file.h"
+#include "text/tables/file.h"
 #include "verify/report.h"
 
 /* Appends the bytes of the corrected file, in its own encoding, and counts the cells changed.

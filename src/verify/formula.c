@@ -1,7 +1,7 @@
 #include "verify/formula.h"
 
-#include "expr/latex.h"
-#include "expr/ratfun.h"
+#include "text/tex/formula.h"
+#include "algebra/ratfun.h"
 
 typedef struct {
     params *names;

@@ -2,8 +2,8 @@
 #ifndef VERIFY_REPORT_H
 #define VERIFY_REPORT_H
 
-#include "read/table_number.h"
-#include "solve/measure.h"
+#include "text/printed_number.h"
+#include "measures/measure.h"
 
 typedef enum {
     VERDICT_EXACT,

@@ -2,7 +2,7 @@
 #ifndef VERIFY_RESPELL_H
 #define VERIFY_RESPELL_H
 
-#include "read/table_file.h"
+#include "text/tables/file.h"
 #include "verify/report.h"
 
 typedef struct {

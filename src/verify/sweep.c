@@ -1,7 +1,7 @@
 #include "verify/sweep.h"
 
 #include "base/decimal.h"
-#include "game/spinner.h"
+#include "sources/pursuit/spinner.h"
 #include "verify/report.h"
 #include "verify/verdict.h"
 

@@ -3,7 +3,7 @@
 #define VERIFY_SWEEP_H
 
 #include "query/query.h"
-#include "read/table_words.h"
+#include "text/words.h"
 
 typedef struct {
     query asked;        /* a copy of its own, since looking at a name counts as using it */

@@ -2,7 +2,7 @@
 #ifndef VERIFY_VERDICT_H
 #define VERIFY_VERDICT_H
 
-#include "solve/value.h"
+#include "algebra/value.h"
 #include "verify/report.h"
 
 /* The verdict on a finite printed number if the truth is x, which need not be in lowest terms. */

@@ -3,9 +3,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "chain/chain.h"
-#include "game/chain_file.h"
-#include "read/text_stream.h"
+#include "model/chain.h"
+#include "sources/chainfile/build.h"
+#include "text/stream.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

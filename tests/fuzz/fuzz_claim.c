@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "proof/argue.h"
-#include "proof/claims_file.h"
-#include "proof/search.h"
+#include "prove/argue.h"
+#include "prove/claims_file.h"
+#include "prove/search.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

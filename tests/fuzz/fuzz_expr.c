@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "base/memory.h"
-#include "game/params.h"
+#include "model/params.h"
 
 static void check_reprint(const char *text, context *ctx)
 {

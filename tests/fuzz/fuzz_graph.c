@@ -1,8 +1,8 @@
 /* Reads the input by content and in one named format, and plays on the graphs that are small. */
 #include <stdlib.h>
 
-#include "game/pairs.h"
-#include "read/graph_file.h"
+#include "sources/pursuit/pairs/pairs.h"
+#include "sources/graphs/file.h"
 
 enum {
     MOST_GRAPHS = 4,

@@ -2,7 +2,7 @@
 #ifndef SUPPORT_CHAINS_H
 #define SUPPORT_CHAINS_H
 
-#include "chain/chain.h"
+#include "model/chain.h"
 
 #include <flint/fmpq_mat.h>
 

@@ -2,7 +2,7 @@
 #ifndef SUPPORT_PLAYED_H
 #define SUPPORT_PLAYED_H
 
-#include "play/arena.h"
+#include "engines/play/arena.h"
 #include "query/query.h"
 
 /* It must stay where it is: the game points into the query. */

@@ -1,0 +1,188 @@
+/* Building and walking trees. */
+#include "algebra/expr.h"
+
+#include <string.h>
+
+#include "base/memory.h"
+
+static expr *new_node(expr_pool *pool, expr_kind kind, const expr *left, const expr *right)
+{
+    expr *node = NEW_ARRAY(expr, 1);
+    *node = (expr){.kind = kind, .left = left, .right = right, .nodes = 1, .depth = 1};
+    fmpq_init(node->number);
+    const expr *children[] = {left, right};
+    for (slong i = 0; i < 2 && children[i] != NULL; i++) {
+        node->nodes = FLINT_MIN(node->nodes + children[i]->nodes, WORD_MAX / 4);
+        node->depth = FLINT_MAX(node->depth, children[i]->depth + 1);
+        node->costly |= children[i]->costly;
+    }
+    RESERVE(pool->nodes, pool->capacity, pool->count + 1);
+    pool->nodes[pool->count++] = node;
+    return node;
+}
+
+void expr_pool_clear(expr_pool *pool)
+{
+    for (slong i = 0; i < pool->count; i++) {
+        fmpq_clear(pool->nodes[i]->number);
+        flint_free(pool->nodes[i]);
+    }
+    flint_free(pool->nodes);
+    names_clear(&pool->names);
+    *pool = (expr_pool){0};
+}
+
+const expr *expr_number(expr_pool *pool, const fmpq_t value)
+{
+    expr *node = new_node(pool, EXPR_NUMBER, NULL, NULL);
+    fmpq_set(node->number, value);
+    return node;
+}
+
+const expr *expr_fraction(expr_pool *pool, slong numerator, ulong denominator)
+{
+    expr *node = new_node(pool, EXPR_NUMBER, NULL, NULL);
+    fmpq_set_si(node->number, numerator, denominator);
+    return node;
+}
+
+const expr *expr_name(expr_pool *pool, const char *name)
+{
+    expr *node = new_node(pool, EXPR_NAME, NULL, NULL);
+    const slong index = names_add(&pool->names, name);
+    node->name = pool->names.items[index];
+    return node;
+}
+
+const expr *expr_negate(expr_pool *pool, const expr *operand)
+{
+    if (operand->kind != EXPR_NUMBER) {
+        return new_node(pool, EXPR_NEG, operand, NULL);
+    }
+    expr *node = new_node(pool, EXPR_NUMBER, NULL, NULL);
+    fmpq_neg(node->number, operand->number);
+    return node;
+}
+
+const expr *expr_binary(expr_pool *pool, expr_kind kind, const expr *left, const expr *right)
+{
+    expr *node = new_node(pool, kind, left, right);
+    if (left->kind == EXPR_NUMBER && right->kind == EXPR_NUMBER) {
+        context quiet = {0};
+        if (expr_apply(node->number, kind, left->number, right->number, &quiet) == TIPSY_OK) {
+            node->kind = EXPR_NUMBER;
+            node->left = node->right = NULL;
+            node->nodes = node->depth = 1;
+        }
+        context_clear(&quiet);
+    }
+    return node;
+}
+
+bool expr_spend_bits(slong *spent, const expr *node)
+{
+    *spent += (slong)fmpq_height_bits(node->number);
+    return *spent <= LIMIT_EXPR_BITS;
+}
+
+tipsy_status expr_refuse_bits(context *ctx)
+{
+    return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                "the expression's numbers and partial results are together past the limit of %ld "
+                "bits; use fewer or shorter numbers",
+                LIMIT_EXPR_BITS);
+}
+
+tipsy_status expr_check_size(const expr *e, context *ctx)
+{
+    if (e->costly) {
+        return expr_refuse_bits(ctx);
+    }
+    if (e->depth > LIMIT_EXPR_DEPTH || e->nodes > LIMIT_EXPR_NODES) {
+        return FAIL(
+            ctx, TIPSY_ERROR_LIMIT,
+            "the expression is past the limit of %ld operations, or %ld in a row; simplify it",
+            LIMIT_EXPR_NODES, LIMIT_EXPR_DEPTH);
+    }
+    return TIPSY_OK;
+}
+
+bool expr_mentions(const expr *e, const char *name)
+{
+    if (e == NULL) {
+        return false;
+    }
+    if (e->kind == EXPR_NAME) {
+        return strcmp(e->name, name) == 0;
+    }
+    return expr_mentions(e->left, name) || expr_mentions(e->right, name);
+}
+
+void expr_collect_names(name_table *names, const expr *e)
+{
+    if (e == NULL) {
+        return;
+    }
+    if (e->kind == EXPR_NAME) {
+        names_add(names, e->name);
+    }
+    expr_collect_names(names, e->left);
+    expr_collect_names(names, e->right);
+}
+
+bool expr_equal(const expr *a, const expr *b)
+{
+    if (a == b || a == NULL || b == NULL || a->kind != b->kind) {
+        return a == b;
+    }
+    if (a->kind == EXPR_NAME) {
+        return strcmp(a->name, b->name) == 0;
+    }
+    if (a->kind == EXPR_NUMBER) {
+        return fmpq_equal(a->number, b->number);
+    }
+    return expr_equal(a->left, b->left) && expr_equal(a->right, b->right);
+}
+
+typedef struct {
+    expr_pool *pool;
+    const char *name;
+    const expr *value;
+    slong bits;
+} substitution;
+
+static const expr *substitute(substitution *s, const expr *e)
+{
+    if (e->left == NULL) {
+        return expr_mentions(e, s->name) ? s->value : e;
+    }
+    const expr *left = substitute(s, e->left);
+    const expr *right = e->right != NULL ? substitute(s, e->right) : NULL;
+    if (left == e->left && right == e->right) {
+        return e;
+    }
+    if (s->bits > LIMIT_EXPR_BITS) {
+        expr *undone = new_node(s->pool, e->kind, left, right);
+        undone->costly = true;
+        return undone;
+    }
+    const expr *made =
+        right == NULL ? expr_negate(s->pool, left) : expr_binary(s->pool, e->kind, left, right);
+    expr_spend_bits(&s->bits, made);
+    return made;
+}
+
+const expr *expr_substitute(expr_pool *pool, const expr *e, const char *name, const expr *value)
+{
+    return substitute(&(substitution){.pool = pool, .name = name, .value = value}, e);
+}
+
+const expr *expr_bind(expr_pool *pool, const expr *e, const binding *scope)
+{
+    for (; scope != NULL; scope = scope->next) {
+        if (expr_mentions(e, scope->name)) {
+            e = expr_substitute(pool, e, scope->name, expr_number(pool, scope->value));
+        }
+    }
+    return e;
+}

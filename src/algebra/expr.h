@@ -1,0 +1,91 @@
+/* Expressions: parsed once into immutable trees, then evaluated over any kind of number. */
+#ifndef ALGEBRA_EXPR_H
+#define ALGEBRA_EXPR_H
+
+#include "base/context.h"
+
+#define LIMIT_EXPR_NESTING WORD(200)   /* brackets and signs inside one another */
+#define LIMIT_EXPR_DEPTH WORD(2000)    /* of the tree, so that recursion over it is safe */
+#define LIMIT_EXPR_NODES WORD(100000)  /* once names are replaced by their values */
+#define LIMIT_EXPR_BITS WORD(40000000) /* of the numbers that one parse or substitution makes */
+
+typedef enum {
+    EXPR_NUMBER,
+    EXPR_NAME,
+    EXPR_NEG,
+    EXPR_ADD,
+    EXPR_SUB,
+    EXPR_MUL,
+    EXPR_DIV,
+    EXPR_POW,
+    EXPR_MIN,
+    EXPR_MAX
+} expr_kind;
+
+typedef struct expr {
+    expr_kind kind;
+    fmpq_t number;                   /* EXPR_NUMBER */
+    const char *name;                /* EXPR_NAME */
+    const struct expr *left, *right; /* EXPR_NEG has only `left` */
+    slong nodes, depth;              /* with shared subtrees counted each time; nodes saturates */
+    bool costly; /* arithmetic in it was left undone, being past LIMIT_EXPR_BITS */
+} expr;
+
+/* Owns nodes, which may point into pools that outlive it; {0} is empty. */
+typedef struct {
+    expr **nodes;
+    slong count, capacity;
+    name_table names;
+} expr_pool;
+
+void expr_pool_clear(expr_pool *pool);
+
+/* Builders. Arithmetic on two numbers is done at once unless it would fail, so that errors come
+ * from evaluation alone. Nothing else is simplified: 0 * (1/0) is still an error. */
+const expr *expr_number(expr_pool *pool, const fmpq_t value);
+const expr *expr_fraction(expr_pool *pool, slong numerator, ulong denominator);
+const expr *expr_name(expr_pool *pool, const char *name);
+const expr *expr_negate(expr_pool *pool, const expr *operand);
+const expr *expr_binary(expr_pool *pool, expr_kind kind, const expr *left, const expr *right);
+
+/* Parses all of `text`; docs/command-line.md has the grammar. Errors name the column. */
+tipsy_status expr_parse(const expr **out, expr_pool *pool, const char *text, context *ctx);
+/* Whether `text` is one name. */
+bool expr_is_name(const char *text);
+/* Adds the bits of a new node's number to `spent`; false once that is past LIMIT_EXPR_BITS. */
+bool expr_spend_bits(slong *spent, const expr *node);
+/* The failure for that. */
+tipsy_status expr_refuse_bits(context *ctx);
+/* Refuses a tree past the limits above. */
+tipsy_status expr_check_size(const expr *e, context *ctx);
+
+bool expr_mentions(const expr *e, const char *name) __attribute__((nonnull(2)));
+void expr_collect_names(name_table *names, const expr *e);
+bool expr_equal(const expr *a, const expr *b);
+/* `e` with `name` replaced. The result may be past the limits: see expr_check_size. */
+const expr *expr_substitute(expr_pool *pool, const expr *e, const char *name, const expr *value);
+
+/* Appends `e` with explicit * and ^, as expr_parse, SymPy and PARI/GP read it. */
+void expr_append(strbuf *out, const expr *e);
+
+/* Values of names, as a list that callers extend on the stack; NULL is empty. The first wins. */
+typedef struct binding {
+    const char *name;
+    const fmpq *value;
+    const struct binding *next;
+} binding;
+
+/* The value bound to `name`, or NULL. */
+const fmpq *binding_find(const binding *scope, const char *name);
+/* Appends "r=0.1, t=1/3". */
+void binding_append(strbuf *out, const binding *scope);
+/* `e` with each bound name replaced by its number. */
+const expr *expr_bind(expr_pool *pool, const expr *e, const binding *scope);
+
+/* The exact value. Fails on an unbound name, division by zero, an exponent that is no integer,
+ * or a number past LIMIT_NUMBER_BITS. 0^0 is 1. */
+tipsy_status expr_evaluate(fmpq_t out, const expr *e, const binding *scope, context *ctx);
+/* One binary step of expr_evaluate; `out` may be an operand. */
+tipsy_status expr_apply(fmpq_t out, expr_kind kind, const fmpq_t a, const fmpq_t b, context *ctx);
+
+#endif

@@ -1,0 +1,147 @@
+/* Rational functions over the integers in named variables, always in lowest terms.
+ * Everywhere an output may be one of the inputs. */
+#ifndef ALGEBRA_RATFUN_H
+#define ALGEBRA_RATFUN_H
+
+#include "base/memory.h"
+#include "algebra/expr.h"
+
+#include <flint/fmpz_mpoly.h>
+
+/* Of each polynomial that a checked operation makes, estimated before it is made. */
+#define LIMIT_RATFUN_DEGREE WORD(10000) /* in one variable */
+#define LIMIT_RATFUN_TERMS WORD(200000)
+#define LIMIT_RATFUN_BITS WORD(200000000) /* of all its coefficients together */
+
+/* A ring must stay where it is, and outlive its functions. */
+typedef struct {
+    name_table names;       /* variable i is names.items[i] */
+    char **text, **latex;   /* size names.count: how each is printed */
+    bool *is_size;          /* size names.count: set it for k-1 and n-d to print so; 1-k if not */
+    fmpz_mpoly_ctx_t polys; /* it has one spare variable if there are no names */
+} ratfun_ring;
+
+/* `names` is copied and may be empty. Terms are printed in its order. */
+void ratfun_ring_init(ratfun_ring *ring, const name_table *names);
+void ratfun_ring_clear(ratfun_ring *ring);
+/* Changes how a variable is printed; NULL keeps a spelling. One that holds an operator, such as
+ * "(1-p)^d", is put in brackets when it is raised to a power. It must bind as tightly as a factor
+ * of a product. */
+void ratfun_ring_spell(ratfun_ring *ring, slong variable, const char *text, const char *latex);
+/* Appends the usual LaTeX for a name: t_c for tc, \Delta, p_{1} for p1, \mathit{share}. */
+void ratfun_append_latex_name(strbuf *out, const char *name);
+
+/* num and den are coprime, and den's leading coefficient is positive. */
+typedef struct {
+    fmpz_mpoly_t num, den;
+} ratfun;
+
+/* A new function is 0. */
+void ratfun_init(ratfun *f, const ratfun_ring *ring);
+void ratfun_clear(ratfun *f, const ratfun_ring *ring);
+ratfun *ratfuns_new(slong count, const ratfun_ring *ring);
+void ratfuns_free(ratfun *fs, slong count, const ratfun_ring *ring);
+
+void ratfun_swap(ratfun *a, ratfun *b);
+void ratfun_set(ratfun *out, const ratfun *f, const ratfun_ring *ring);
+void ratfun_set_si(ratfun *out, slong x, const ratfun_ring *ring);
+void ratfun_set_fmpq(ratfun *out, const fmpq_t x, const ratfun_ring *ring);
+void ratfun_set_variable(ratfun *out, slong variable, const ratfun_ring *ring);
+void ratfun_set_poly(ratfun *out, const fmpz_mpoly_t poly, const ratfun_ring *ring);
+/* num / den, reduced; den is not 0. */
+void ratfun_set_quotient(ratfun *out, const fmpz_mpoly_t num, const fmpz_mpoly_t den,
+                         const ratfun_ring *ring);
+
+bool ratfun_is_zero(const ratfun *f, const ratfun_ring *ring);
+bool ratfun_is_one(const ratfun *f, const ratfun_ring *ring);
+bool ratfun_is_constant(const ratfun *f, const ratfun_ring *ring);
+bool ratfun_equal(const ratfun *a, const ratfun *b, const ratfun_ring *ring);
+bool ratfun_mentions(const ratfun *f, slong variable, const ratfun_ring *ring);
+/* Sets `out` if `f` is constant, and says whether it is. */
+bool ratfun_get_fmpq(fmpq_t out, const ratfun *f, const ratfun_ring *ring);
+
+/* The field operations, with no check of size. A divisor is not 0. */
+void ratfun_neg(ratfun *out, const ratfun *f, const ratfun_ring *ring);
+void ratfun_add(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring);
+void ratfun_sub(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring);
+void ratfun_mul(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring);
+void ratfun_div(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring);
+void ratfun_mul_fmpq(ratfun *out, const ratfun *f, const fmpq_t x, const ratfun_ring *ring);
+
+/* The checked operations, for whatever a user's input can make large. They fail with
+ * TIPSY_ERROR_LIMIT past the limits above, and with TIPSY_ERROR_VALUE on division by zero. */
+
+/* One binary step of an expression. An exponent, and both sides of min and max, must be constant:
+ * else TIPSY_ERROR_UNSUPPORTED. */
+tipsy_status ratfun_apply(ratfun *out, expr_kind kind, const ratfun *a, const ratfun *b,
+                          const ratfun_ring *ring, context *ctx);
+/* The exponent may be negative; 0^0 is 1. */
+tipsy_status ratfun_pow(ratfun *out, const ratfun *base, slong exponent, const ratfun_ring *ring,
+                        context *ctx);
+/* Replaces each variable i by *values[i], all at once; NULL keeps a variable. */
+tipsy_status ratfun_compose(ratfun *out, const ratfun *f, const ratfun *const *values,
+                            const ratfun_ring *ring, context *ctx);
+tipsy_status ratfun_substitute(ratfun *out, const ratfun *f, slong variable, const ratfun *value,
+                               const ratfun_ring *ring, context *ctx);
+
+/* The value where variable i is values[i]. False, leaving `out` alone, if the denominator is 0. */
+bool ratfun_evaluate(fmpq_t out, const ratfun *f, const fmpq *values, const ratfun_ring *ring);
+
+/* How an expression becomes a function. A name is looked up in `scope`, then in the ring. */
+typedef struct {
+    const ratfun_ring *ring;
+    const binding *scope;
+    /* Gives base^exponent when the exponent is not constant; `out` is neither. May be NULL. */
+    tipsy_status (*power)(ratfun *out, const ratfun *base, const ratfun *exponent, void *caller,
+                          context *ctx);
+    /* Is shown each divisor, and each base with a negative exponent, before anything cancels: the
+     * expression has no value where one of them is 0. May be NULL. */
+    void (*on_divisor)(const ratfun *divisor, void *caller);
+    void *caller;
+} ratfun_reader;
+
+/* Fails as ratfun_apply does, or on an unknown name. */
+tipsy_status ratfun_read(ratfun *out, const expr *e, const ratfun_reader *reader, context *ctx);
+/* The same with no hooks. */
+tipsy_status ratfun_from_expr(ratfun *out, const expr *e, const binding *scope,
+                              const ratfun_ring *ring, context *ctx);
+
+typedef enum {
+    RATFUN_TEXT, /* with * and ^ and no spaces, as expr_parse, SymPy and PARI/GP read it */
+    RATFUN_LATEX /* for math mode */
+} ratfun_style;
+
+/* Appends `f` factored for reading: p^2*(1-p)/(1-p+p^2). Terms fall in their degree in the sizes,
+ * then rise in their degree in the rest. */
+void ratfun_append(strbuf *out, const ratfun *f, ratfun_style style, const ratfun_ring *ring);
+/* Appends `f` term by term, r+t*(D-1)/D, if its denominator holds only sizes; else as above. */
+void ratfun_append_terms(strbuf *out, const ratfun *f, ratfun_style style, const ratfun_ring *ring);
+/* Appends a polynomial expanded. */
+void ratfun_append_poly(strbuf *out, const fmpz_mpoly_t poly, ratfun_style style,
+                        const ratfun_ring *ring);
+
+/* unit * the product of polys[i]^powers[i]. The polynomials are distinct, primitive and not
+ * constant, and the first printed term of each is positive: 1-p, never p-1. */
+typedef struct {
+    fmpz_t unit;
+    fmpz_mpoly_struct *polys;
+    slong *powers;
+    slong count;
+    strbuf digits;     /* see ratfun_factors_keep_digits */
+    index_list starts; /* in `digits`, of each term of each factor, and of the end */
+} ratfun_factors;
+
+/* Initialises `out`. The factors are irreducible if `poly` is within these limits; a larger
+ * one is split only into powers of variables, of 1-x and of squarefree parts. */
+#define LIMIT_FACTOR_DEGREE WORD(64) /* total */
+#define LIMIT_FACTOR_TERMS WORD(300)
+#define LIMIT_FACTOR_BITS WORD(2048) /* of a coefficient */
+void ratfun_factor(ratfun_factors *out, const fmpz_mpoly_t poly, const ratfun_ring *ring);
+void ratfun_factors_clear(ratfun_factors *factors, const ratfun_ring *ring);
+/* Turns the coefficients into digits once, for factors that are to be printed several times. */
+void ratfun_factors_keep_digits(ratfun_factors *factors);
+/* ratfun_append, for a caller that has the factors. */
+void ratfun_append_factored(strbuf *out, const ratfun_factors *num, const ratfun_factors *den,
+                            ratfun_style style, const ratfun_ring *ring);
+
+#endif

@@ -1,0 +1,214 @@
+#include "engines/rounds/doubling.h"
+
+enum {
+    LEAST_SPACING_BITS = 6,
+    MOST_SPACING_BITS = 12,
+    MOST_NEAR_BITS = 23,
+    MOST_LIVE_STATES = 200,
+    MOST_TERMS = 1000
+};
+
+/* Sets the first `terms` coefficients of a form in 1/m, and `rest` to what they leave. */
+static void split_form(fmpq *coefficients, ratio *rest, const ratio *form, slong terms)
+{
+    fmpq_poly_t top, bottom;
+    fmpq_poly_init(top);
+    fmpq_poly_init(bottom);
+    ratio_expand(coefficients, form, terms);
+    for (slong k = 0; k < terms; k++) {
+        fmpq_poly_set_coeff_fmpq(top, terms - 1 - k, coefficients + k);
+    }
+    fmpq_poly_set_coeff_si(bottom, terms - 1, 1);
+    ratio_set_polys(rest, top, bottom);
+    ratio_add(rest, form, rest, -1);
+    fmpq_poly_clear(top);
+    fmpq_poly_clear(bottom);
+}
+
+static void bound_from_power(mag_t bound, const ratio *rest, slong bits)
+{
+    const fmpz from = WORD(1) << bits;
+    ratio_bound(bound, rest, 0, &from);
+}
+
+/* Raises near_bits until the series of every form is good to the precision, or past the most. */
+static void find_near(leap_plan *plan)
+{
+    fmpq *coefficients = _fmpq_vec_init(plan->terms);
+    ratio rest = {0};
+    mag_t error;
+    mag_init(error);
+    for (slong i = 0; i < plan->late->form_count && plan->near_bits <= MOST_NEAR_BITS; i++) {
+        split_form(coefficients, &rest, plan->late->forms[i], plan->terms);
+        for (; plan->near_bits <= MOST_NEAR_BITS; plan->near_bits++) {
+            bound_from_power(error, &rest, plan->near_bits);
+            if (mag_cmp_2exp_si(error, -plan->precision) <= 0) {
+                break;
+            }
+        }
+    }
+    mag_clear(error);
+    ratio_clear(&rest);
+    _fmpq_vec_clear(coefficients, plan->terms);
+}
+
+static slong count_live(const recurrence *r)
+{
+    slong count = 0;
+    for (slong state = 0; state < r->rounds->states; state++) {
+        count += !r->stop[state];
+    }
+    return count;
+}
+
+bool leap_plan_find(leap_plan *plan, const late_chain *late, slong far_bits, slong precision,
+                    slong budget)
+{
+    const slong width = count_live(late->r) + 1;
+    const slong balanced = (slong)FLINT_BIT_COUNT((ulong)(width * precision / 24));
+    *plan = (leap_plan){.late = late, .precision = precision, .far_bits = far_bits};
+    plan->spacing_bits = FLINT_MIN(MOST_SPACING_BITS, FLINT_MAX(LEAST_SPACING_BITS, balanced));
+    plan->terms = 2 * precision / (2 * plan->spacing_bits - 1) + 2;
+    if (width > MOST_LIVE_STATES || plan->terms > MOST_TERMS) {
+        return false;
+    }
+    const slong level =
+        width * plan->terms *
+        (width * (width + 1) * plan->terms / 2 + (width + 4) * (WORD(1) << plan->spacing_bits)) /
+        2 * ball_product_cost(precision);
+    const slong settled_bits = (slong)fmpz_bits(late->r->rounds->settled);
+    plan->near_bits = FLINT_MAX(plan->spacing_bits + 1, settled_bits);
+    if (far_bits <= plan->near_bits || level > budget / (far_bits - plan->spacing_bits)) {
+        return false;
+    }
+    find_near(plan);
+    if (plan->near_bits > MOST_NEAR_BITS || plan->near_bits >= far_bits) {
+        return false;
+    }
+    plan->cost = level * (far_bits - plan->spacing_bits) +
+                 (recurrence_round_cost(late->r, precision) << plan->near_bits);
+    return plan->cost <= budget;
+}
+
+/* For each form, its `terms` coefficients in y. */
+static arb_ptr form_models(const leap_plan *plan)
+{
+    arb_ptr models = _arb_vec_init(plan->late->form_count * plan->terms);
+    fmpq *coefficients = _fmpq_vec_init(plan->terms);
+    ratio rest = {0};
+    mag_t error;
+    mag_init(error);
+    for (slong i = 0; i < plan->late->form_count; i++) {
+        arb_ptr model = models + i * plan->terms;
+        split_form(coefficients, &rest, plan->late->forms[i], plan->terms);
+        for (slong k = 0; k < plan->terms; k++) {
+            arb_set_fmpq(model + k, coefficients + k, plan->precision);
+            arb_mul_2exp_si(model + k, model + k, -k * plan->near_bits);
+        }
+        bound_from_power(error, &rest, plan->near_bits);
+        arb_add_error_mag(model, error);
+    }
+    mag_clear(error);
+    ratio_clear(&rest);
+    _fmpq_vec_clear(coefficients, plan->terms);
+    return models;
+}
+
+/* `place` is the row of each live state, and `v` gives the values at the stops. */
+static void init_single_round(stride *out, const leap_plan *plan, slong phase, const slong *place,
+                              arb_srcptr v)
+{
+    const late_chain *late = plan->late;
+    const recurrence *r = late->r;
+    const slong states = r->rounds->states;
+    const stride shape = {
+        .size = count_live(r), .terms = plan->terms, .from_bits = plan->near_bits};
+    stride_init(out, &shape);
+    arb_ptr models = form_models(plan);
+    for (slong state = 0; state < states; state++) {
+        if (r->stop[state]) {
+            continue;
+        }
+        const slong node = phase * states + state;
+        arb_set_ui(stride_cell(out, place[state], 0, out->size), r->reward);
+        for (slong k = late->first[node]; k < late->first[node + 1]; k++) {
+            const slong target = late->target[k] % states;
+            const slong column = r->stop[target] ? out->size : place[target];
+            for (slong l = 0; l < plan->terms && (!r->stop[target] || arb_is_one(v + target));
+                 l++) {
+                arb_ptr cell = stride_cell(out, place[state], l, column);
+                arb_add(cell, cell, models + late->form[k] * plan->terms + l, plan->precision);
+            }
+        }
+    }
+    _arb_vec_clear(models, late->form_count * plan->terms);
+}
+
+/* Replaces `s` by itself followed by `next`, which may be `s`. */
+static void extend(stride *s, const stride *next, slong precision)
+{
+    stride joined;
+    stride_init_joined(&joined, s, next, precision);
+    stride_clear(s);
+    *s = joined;
+}
+
+static void init_first_stride(stride *s, const leap_plan *plan, const slong *place, arb_srcptr v)
+{
+    init_single_round(s, plan, 0, place, v);
+    if (plan->late->r->rounds->period == 2) {
+        stride odd;
+        init_single_round(&odd, plan, 1, place, v);
+        extend(s, &odd, plan->precision);
+        stride_clear(&odd);
+    }
+    while (s->from_bits - s->length_bits > plan->spacing_bits) {
+        extend(s, s, plan->precision);
+    }
+}
+
+/* From round 2^far_bits back to 2^near_bits, on the live states. levels[0] comes in set. */
+static void cross_levels(arb_ptr live, stride *levels, const leap_plan *plan, context *ctx)
+{
+    const slong count = plan->far_bits - plan->near_bits, spacing = WORD(1) << plan->spacing_bits;
+    for (slong i = 1; i < count; i++) {
+        context_progress(ctx, "doublings", i, count);
+        stride_init_later(levels + i, levels + i - 1);
+        extend(levels + i, levels + i, plan->precision);
+    }
+    for (slong i = count - 1; i >= 0; i--) {
+        for (slong k = 2 * spacing - 1; k >= spacing; k--) {
+            stride_apply(live, levels + i, k, plan->precision);
+        }
+        stride_clear(levels + i);
+    }
+}
+
+static void swap_live(arb_ptr v, arb_ptr live, const recurrence *r, const slong *place)
+{
+    for (slong state = 0; state < r->rounds->states; state++) {
+        if (!r->stop[state]) {
+            arb_swap(v + state, live + place[state]);
+        }
+    }
+}
+
+void leap_run(arb_ptr v, const leap_plan *plan, context *ctx)
+{
+    const recurrence *r = plan->late->r;
+    slong *place = NEW_ARRAY(slong, r->rounds->states), size = 0;
+    for (slong state = 0; state < r->rounds->states; state++) {
+        place[state] = size;
+        size += !r->stop[state];
+    }
+    arb_ptr live = _arb_vec_init(size);
+    stride *levels = NEW_ARRAY(stride, plan->far_bits - plan->near_bits);
+    init_first_stride(levels, plan, place, v);
+    swap_live(v, live, r, place);
+    cross_levels(live, levels, plan, ctx);
+    swap_live(v, live, r, place);
+    recurrence_run_balls(v, r, (WORD(1) << plan->near_bits) - 1, plan->precision, ctx);
+    _arb_vec_clear(live, size);
+    flint_free(levels);
+    flint_free(place);
+}

@@ -1,0 +1,132 @@
+#include "engines/rounds/rounds.h"
+
+#include "engines/rounds/tail_bounds.h"
+
+typedef struct {
+    schedule rounds;
+    bool proved; /* that the chances make sense in every round */
+} series_state;
+
+static void series_close(void *state)
+{
+    schedule_clear(&((series_state *)state)->rounds);
+    flint_free(state);
+}
+
+static tipsy_status series_open(void **state, const setting *where, context *ctx)
+{
+    if (where->game->unbounded) {
+        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                    "a spinner that depends on m needs a finite game; give a call-off distance in "
+                    "place of inf");
+    }
+    series_state *opened = NEW_ARRAY(series_state, 1);
+    tipsy_status status = schedule_init(&opened->rounds, where->game, where->point, ctx);
+    if (status != TIPSY_OK) {
+        flint_free(opened);
+        return status;
+    }
+    status = schedule_check(&opened->proved, &opened->rounds, ctx);
+    if (status != TIPSY_OK) {
+        series_close(opened);
+        return status;
+    }
+    *state = opened;
+    return TIPSY_OK;
+}
+
+/* G_M, P_M and the partial sums of E. */
+static tipsy_status compute_finite(value *out, const recurrence *r, const task *asked, context *ctx)
+{
+    const slong states = r->rounds->states;
+    fmpq *last = _fmpq_vec_init(states);
+    for (slong state = 0; state < states; state++) {
+        fmpq_set_si(last + state, r->goal != NULL ? r->goal[state] : !r->stop[state], 1);
+    }
+    const slong count = asked->what.rounds - r->reward;
+    const tipsy_status status = recurrence_run_exactly(out, r, last, count, asked, ctx);
+    _fmpq_vec_clear(last, states);
+    return status;
+}
+
+static tipsy_status compute_bounded(value *out, outlook *o, const task *asked, context *ctx)
+{
+    const slong states = o->r->rounds->states;
+    fmpq *tail = _fmpq_vec_init(states);
+    slong round = outlook_exact_tail(tail, o);
+    for (slong i = 0; i < asked->start_count; i++) {
+        round = o->fates[asked->starts[i]] == FATE_UNKNOWN ? 0 : round;
+    }
+    const tipsy_status status = round > 0 && recurrence_is_cheap(o->r, round - 1)
+                                    ? recurrence_run_exactly(out, o->r, tail, round - 1, asked, ctx)
+                                    : outlook_enclose(out, o, asked, ctx);
+    _fmpq_vec_clear(tail, states);
+    return status;
+}
+
+/* E, C, R and H. */
+static tipsy_status compute_infinite(value *out, const recurrence *r, const task *asked,
+                                     context *ctx)
+{
+    outlook o;
+    tipsy_status status = outlook_init(&o, r, ctx);
+    if (status == TIPSY_OK) {
+        status = compute_bounded(out, &o, asked, ctx);
+    }
+    for (slong i = 0; status == TIPSY_OK && i < asked->start_count; i++) {
+        const fate known = o.fates[asked->starts[i]];
+        if (known != FATE_BOUNDED && known != FATE_UNKNOWN) {
+            out[i].kind = known == FATE_INFINITE ? VALUE_INFINITE : VALUE_EXACT;
+            fmpq_set_si(out[i].number, known == FATE_ONE, 1);
+        }
+    }
+    outlook_clear(&o);
+    return status;
+}
+
+static void leave_undecided(value *out, const task *asked, context *ctx)
+{
+    context_note(ctx, "could neither prove nor refute that the chances are valid in every round, "
+                      "so no value is proved; build them from m, powers such as 2^m, min and max");
+    for (slong i = 0; i < asked->start_count; i++) {
+        out[i].kind = VALUE_UNDECIDED;
+    }
+}
+
+static tipsy_status series_compute(value *out, void *state, const task *asked, context *ctx)
+{
+    const series_state *opened = state;
+    const game *g = opened->rounds.game;
+    const measure_kind kind = asked->what.kind;
+    if (kind == MEASURE_VAR) {
+        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                    "Var is not offered when the chances depend on the round m; ask for E, C, R, "
+                    "H, G_M or P_M");
+    }
+    if (!opened->proved) {
+        leave_undecided(out, asked, ctx);
+        return TIPSY_OK;
+    }
+    const bool finite = kind == MEASURE_G || kind == MEASURE_P || asked->what.rounds > 0;
+    bool *stop = NEW_ARRAY(bool, g->states);
+    for (slong s = 0; s < g->states; s++) {
+        stop[s] = schedule_is_end(&opened->rounds, s) ||
+                  (!finite && asked->goal != NULL && asked->goal[s]);
+    }
+    const recurrence r = {&opened->rounds, stop, asked->goal, kind == MEASURE_E};
+    const tipsy_status status = (finite ? compute_finite : compute_infinite)(out, &r, asked, ctx);
+    flint_free(stop);
+    return status;
+}
+
+static tipsy_status series_matrix(named_matrix *out, void *state, matrix_kind kind, context *ctx)
+{
+    (void)out;
+    (void)state;
+    return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                "%c is not offered when the chances depend on the round m, as each round has its "
+                "own matrix; write a number in place of m",
+                (char)kind);
+}
+
+const engine series_engine = {series_open, series_compute, series_matrix, series_close};

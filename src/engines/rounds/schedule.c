@@ -1,0 +1,232 @@
+#include "engines/rounds/schedule.h"
+
+#include <stdlib.h>
+
+#define LIMIT_STEPS WORD(500000)
+
+/* What building needs to remember. */
+typedef struct {
+    schedule *s;
+    const binding *point;
+    slong **chances; /* for each distance: NULL, or the steps of the game's chances */
+    slong distances;
+    index_list entry_of; /* for each step so far: its index among the entries, or -1 */
+} builder;
+
+static void require(schedule *s, requirement rule)
+{
+    rule.slack = program_binary(&s->code, EXPR_SUB, program_integer(&s->code, 1), rule.value);
+    RESERVE(s->requirements, s->requirement_capacity, s->requirement_count + 1);
+    s->requirements[s->requirement_count++] = rule;
+}
+
+static void require_spinner(schedule *s, slong state, const binding *scope)
+{
+    const game *g = s->game;
+    for (slong i = 0; i < g->guard_count; i++) {
+        const slong value = program_add_expr(&s->code, g->guards[i].value, scope);
+        require(s, (requirement){
+                       .value = value, .name = g->guards[i].name, .state = state, .target = -1});
+    }
+    if (g->total != NULL) {
+        const slong value = program_add_expr(&s->code, g->total, scope);
+        require(s, (requirement){.value = value, .is_total = true, .state = state, .target = -1});
+    }
+}
+
+static const slong *chances_at(builder *b, slong state)
+{
+    const game *g = b->s->game;
+    const slong run = g->uses_distance ? FLINT_MAX(g->distance[state], 1) : 0;
+    if (b->chances[run] == NULL) {
+        const fmpq distance = {run, 1};
+        const binding with_distance = {"d", &distance, b->point};
+        const binding *scope = g->uses_distance ? &with_distance : b->point;
+        require_spinner(b->s, state, scope);
+        b->chances[run] = NEW_ARRAY(slong, g->chance_count);
+        for (slong i = 0; i < g->chance_count; i++) {
+            b->chances[run][i] = program_add_expr(&b->s->code, g->chances[i], scope);
+        }
+    }
+    return b->chances[run];
+}
+
+static void add_entry(builder *b, slong state, slong target, slong step)
+{
+    schedule *s = b->s;
+    while (b->entry_of.count <= step) {
+        index_list_push(&b->entry_of, -1);
+    }
+    if (b->entry_of.items[step] < 0) {
+        b->entry_of.items[step] = s->entries.count;
+        index_list_push(&s->entries, step);
+        if (s->game->file != NULL) {
+            require(s, (requirement){.value = step, .state = state, .target = target});
+        }
+    }
+    index_list_push(&s->target, target);
+    index_list_push(&s->entry, b->entry_of.items[step]);
+}
+
+static int compare_moves(const void *left, const void *right)
+{
+    const game_move *a = *(const game_move *const *)left, *b = *(const game_move *const *)right;
+    if (a->target != b->target) {
+        return a->target < b->target ? -1 : 1;
+    }
+    return (a->chance > b->chance) - (a->chance < b->chance);
+}
+
+static void add_row(builder *b, slong state)
+{
+    const game *g = b->s->game;
+    program *code = &b->s->code;
+    const slong *chances = chances_at(b, state);
+    const slong count = g->first_move[state + 1] - g->first_move[state];
+    const game_move **moves = NEW_ARRAY(const game_move *, count);
+    for (slong k = 0; k < count; k++) {
+        moves[k] = &g->moves[g->first_move[state] + k];
+    }
+    qsort(moves, (size_t)count, sizeof *moves, compare_moves);
+    for (slong k = 0; k < count;) {
+        const slong target = moves[k]->target;
+        slong sum = program_integer(code, 0);
+        for (; k < count && moves[k]->target == target; k++) {
+            const slong weight = program_number(code, moves[k]->weight);
+            const slong term = program_binary(code, EXPR_MUL, weight, chances[moves[k]->chance]);
+            sum = program_binary(code, EXPR_ADD, sum, term);
+        }
+        if (!program_is_integer(code, sum, 0)) {
+            add_entry(b, state, target, sum);
+        }
+    }
+    flint_free(moves);
+}
+
+static void require_row_sum(schedule *s, slong state)
+{
+    slong sum = program_integer(&s->code, 0);
+    for (slong k = s->first[state]; k < s->entry.count; k++) {
+        sum = program_binary(&s->code, EXPR_ADD, sum, s->entries.items[s->entry.items[k]]);
+    }
+    require(s, (requirement){.value = sum, .is_total = true, .state = state, .target = -1});
+}
+
+static void add_rows(schedule *s, const binding *point)
+{
+    const game *g = s->game;
+    builder b = {.s = s, .point = point, .distances = 2};
+    for (slong state = 0; g->uses_distance && state < g->states; state++) {
+        b.distances = FLINT_MAX(b.distances, g->distance[state] + 1);
+    }
+    b.chances = NEW_ARRAY(slong *, b.distances);
+    for (slong state = 0; state < g->states && s->code.count <= LIMIT_STEPS; state++) {
+        if (g->role[state] == STATE_LIVE) {
+            add_row(&b, state);
+            if (g->file != NULL) {
+                require_row_sum(s, state);
+            }
+        }
+        s->first[state + 1] = s->entry.count;
+    }
+    for (slong i = 0; i < b.distances; i++) {
+        flint_free(b.chances[i]);
+    }
+    flint_free(b.chances);
+    index_list_clear(&b.entry_of);
+}
+
+/* Whether a base that may be negative has an exponent that may vary. */
+static bool may_alternate(const program *code)
+{
+    for (slong i = 0; i < code->count; i++) {
+        const program_step *step = &code->steps[i];
+        if (step->kind == EXPR_POW && code->steps[step->right].kind != EXPR_NUMBER &&
+            (code->steps[step->left].kind != EXPR_NUMBER ||
+             fmpq_sgn(code->steps[step->left].number) < 0)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void find_forms(schedule *s, slong phase)
+{
+    s->forms[phase] = NEW_ARRAY(sequence, s->code.count);
+    for (slong i = 0; i < s->code.count; i++) {
+        sequence_of_step(s->forms[phase], &s->code, i, (round_class){s->period, phase}, &s->fault);
+    }
+    for (slong e = 0; e < s->entries.count; e++) {
+        const sequence *form = schedule_entry(s, phase, e);
+        if (form->count == 0) {
+            s->closed = false;
+        } else if (fmpz_cmp(sequence_last(form)->start, s->settled) > 0) {
+            fmpz_set(s->settled, sequence_last(form)->start);
+        }
+    }
+}
+
+tipsy_status schedule_init(schedule *s, const game *g, const binding *point, context *ctx)
+{
+    *s = (schedule){.game = g, .states = g->states, .closed = true};
+    s->first = NEW_ARRAY(slong, g->states + 1);
+    fmpz_one(s->settled);
+    add_rows(s, point);
+    if (s->code.count > LIMIT_STEPS) {
+        schedule_clear(s);
+        return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                    "the chances of one round take more than the limit of %ld different "
+                    "operations; use a smaller game, or a spinner without d",
+                    LIMIT_STEPS);
+    }
+    program_needed(&s->needed, &s->code, &s->entries);
+    s->period = may_alternate(&s->code) ? 2 : 1;
+    for (slong phase = 0; phase < s->period; phase++) {
+        find_forms(s, phase);
+    }
+    return TIPSY_OK;
+}
+
+void schedule_clear(schedule *s)
+{
+    for (slong phase = 0; phase < s->period; phase++) {
+        for (slong i = 0; i < s->code.count; i++) {
+            sequence_clear(&s->forms[phase][i]);
+        }
+        flint_free(s->forms[phase]);
+    }
+    flint_free(s->first);
+    flint_free(s->requirements);
+    index_list_clear(&s->target);
+    index_list_clear(&s->entry);
+    index_list_clear(&s->entries);
+    index_list_clear(&s->needed);
+    program_clear(&s->code);
+    fmpz_clear(s->fault.round);
+    fmpz_clear(s->settled);
+}
+
+const sequence *schedule_entry(const schedule *s, slong phase, slong entry)
+{
+    return &s->forms[phase][s->entries.items[entry]];
+}
+
+static bool is_always_zero(const schedule *s, slong entry)
+{
+    bool zero = true;
+    for (slong phase = 0; phase < s->period; phase++) {
+        const sequence *form = schedule_entry(s, phase, entry);
+        zero = zero && form->count > 0 && sequence_find_sign(form, 1) == NULL;
+    }
+    return zero;
+}
+
+bool schedule_is_end(const schedule *s, slong state)
+{
+    const game *g = s->game;
+    bool absorbing = g->file != NULL && !g->ends_are_given;
+    for (slong k = s->first[state]; absorbing && k < s->first[state + 1]; k++) {
+        absorbing = s->target.items[k] == state || is_always_zero(s, s->entry.items[k]);
+    }
+    return absorbing || g->role[state] != STATE_LIVE;
+}

@@ -1,0 +1,17 @@
+/* A game's chances as rational functions, and the checks that need no values for the symbols. */
+#ifndef ENGINES_SYMBOLIC_CHANCES_H
+#define ENGINES_SYMBOLIC_CHANCES_H
+
+#include "engines/symbolic/model.h"
+
+/* Sets c->parts, as symbolic_chain_init describes; they need clearing even on failure. */
+tipsy_status symbolic_read_chances(symbolic_chain *c, provisos *defined,
+                                   const symbolic_model *model, slong round, bool tied,
+                                   context *ctx);
+/* Solves total = 1 for one symbol, if the game has a total that mentions any. */
+tipsy_status symbolic_tie_symbols(symbolic_model *model, context *ctx);
+/* Checks that chances sum to 1 identically, and that the constant ones leave room for the rest. */
+tipsy_status symbolic_check_row(const ratfun *chances, slong count, const ratfun_ring *ring,
+                                context *ctx);
+
+#endif

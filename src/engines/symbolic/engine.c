@@ -1,0 +1,150 @@
+/* The symbolic engine: a model in the user's symbols, with its results put into words. */
+#include "engines/symbolic/formulas.h"
+#include "engines/symbolic/symbolic.h"
+
+typedef struct {
+    name_table *conditions;
+    ratfun_ring ring;
+    symbolic_model model;
+} symbolic_state;
+
+static void mark_sizes(ratfun_ring *ring, const game *g)
+{
+    for (slong i = 0; i < ring->names.count; i++) {
+        for (slong k = 0; k < COUNT_OF(g->size_expr); k++) {
+            ring->is_size[i] |=
+                g->size_expr[k] != NULL && expr_mentions(g->size_expr[k], ring->names.items[i]);
+        }
+    }
+}
+
+static tipsy_status open_symbolic(void **state, const setting *where, context *ctx)
+{
+    if (where->game->unbounded) {
+        return FAIL(
+            ctx, TIPSY_ERROR_UNSUPPORTED,
+            "--symbolic needs a finite game; give a call-off distance, or use tipsy derive");
+    }
+    symbolic_state *opened = NEW_ARRAY(symbolic_state, 1);
+    opened->conditions = where->conditions;
+    ratfun_ring_init(&opened->ring, &where->names->symbols);
+    mark_sizes(&opened->ring, where->game);
+    const tipsy_status status =
+        symbolic_model_init(&opened->model, where->game, where->point, &opened->ring, ctx);
+    if (status != TIPSY_OK) {
+        ratfun_ring_clear(&opened->ring);
+        flint_free(opened);
+        return status;
+    }
+    *state = opened;
+    return TIPSY_OK;
+}
+
+static void close_symbolic(void *state)
+{
+    symbolic_state *opened = state;
+    symbolic_model_clear(&opened->model);
+    ratfun_ring_clear(&opened->ring);
+    flint_free(opened);
+}
+
+static void note_elimination(const symbolic_model *model, context *ctx)
+{
+    if (model->eliminated >= 0) {
+        strbuf text = {0};
+        ratfun_append_terms(&text, &model->replacement, RATFUN_TEXT, model->ring);
+        context_note(ctx, "the spinner sums to 1, so %s is replaced by %s",
+                     model->ring->names.items[model->eliminated], strbuf_text(&text));
+        strbuf_clear(&text);
+    }
+}
+
+static tipsy_status compute_symbolic(value *out, void *state, const task *asked, context *ctx)
+{
+    const symbolic_state *opened = state;
+    symbolic_values found;
+    TRY(symbolic_measure(&found, &opened->model, asked->what, asked->goal, asked->starts,
+                         asked->start_count, ctx));
+    note_elimination(&opened->model, ctx);
+    formulas_export(out, opened->conditions, &found, ctx);
+    symbolic_values_clear(&found);
+    return TIPSY_OK;
+}
+
+/* P and T keep every symbol, as one writes them by hand. */
+static tipsy_status fill_transitions(named_matrix *out, const symbolic_model *model, context *ctx)
+{
+    symbolic_chain c;
+    provisos defined = {.ring = model->ring};
+    const tipsy_status status = symbolic_chain_init(&c, &defined, model, 1, false, ctx);
+    provisos_export(&out->conditions, &defined);
+    provisos_clear(&defined);
+    TRY(status);
+    for (slong s = 0; s < c.states; s++) {
+        if (c.is_end[s] && out->kind == MATRIX_P) {
+            fmpq_one(named_matrix_add(out, s, s)->number);
+        }
+        for (slong k = c.first[s]; k < c.first[s + 1]; k++) {
+            if (out->index_of[c.target[k]] >= 0) {
+                formula_set_terms(named_matrix_add(out, s, c.target[k]), c.chance + k, c.ring);
+            }
+        }
+    }
+    symbolic_chain_clear(&c);
+    return TIPSY_OK;
+}
+
+/* Moves the entries that are not 0 into the matrix. */
+static void place_visits(named_matrix *out, value *entries, const index_list *live)
+{
+    for (slong at = 0; at < live->count * live->count; at++) {
+        if (entries[at].kind != VALUE_EXACT || !fmpq_is_zero(entries[at].number)) {
+            value *entry =
+                named_matrix_add(out, live->items[at / live->count], live->items[at % live->count]);
+            const value zero = *entry;
+            *entry = entries[at];
+            entries[at] = zero;
+        }
+    }
+}
+
+static tipsy_status fill_visits(named_matrix *out, const symbolic_model *model, context *ctx)
+{
+    index_list live = {0};
+    for (slong s = 0; s < model->chain.states; s++) {
+        if (!model->chain.is_end[s]) {
+            index_list_push(&live, s);
+        }
+    }
+    symbolic_values found;
+    const tipsy_status status = symbolic_visits(&found, model, &live, ctx);
+    if (status == TIPSY_OK) {
+        value *entries = values_new(found.count);
+        note_elimination(model, ctx);
+        formulas_export(entries, &out->conditions, &found, ctx);
+        place_visits(out, entries, &live);
+        values_free(entries, found.count);
+        symbolic_values_clear(&found);
+    }
+    index_list_clear(&live);
+    return status;
+}
+
+static tipsy_status matrix_symbolic(named_matrix *out, void *state, matrix_kind kind, context *ctx)
+{
+    const symbolic_model *model = &((const symbolic_state *)state)->model;
+    if (model->game->uses_round) {
+        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                    "a spinner that uses m has another matrix in each round; write a number or a "
+                    "symbol in place of m");
+    }
+    named_matrix_init(out, kind, model->game, model->chain.is_end);
+    const tipsy_status status =
+        (kind == MATRIX_N ? fill_visits : fill_transitions)(out, model, ctx);
+    if (status != TIPSY_OK) {
+        named_matrix_clear(out);
+    }
+    return status;
+}
+
+const engine symbolic_engine = {open_symbolic, compute_symbolic, matrix_symbolic, close_symbolic};

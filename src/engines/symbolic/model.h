@@ -1,0 +1,86 @@
+/* A game over rational functions of its symbols: its transitions and its measures. */
+#ifndef ENGINES_SYMBOLIC_MODEL_H
+#define ENGINES_SYMBOLIC_MODEL_H
+
+#include "algebra/ratfun.h"
+#include "model/model.h"
+#include "measures/measure.h"
+
+/* As `chain`. Row s is entries [first[s], first[s+1]): none identically 0, with increasing
+ * targets. The row of an end is empty. */
+typedef struct {
+    const ratfun_ring *ring;
+    slong states;
+    slong *first;   /* size states + 1 */
+    slong *target;  /* size first[states] */
+    ratfun *chance; /* size first[states] */
+    bool *is_end;   /* size states */
+    /* The game's chances: one run of chance_count for each distance, or one if d is not used. */
+    ratfun *parts;
+    slong part_count;
+} symbolic_chain;
+
+/* Distinct polynomials that must not be 0 for some formulas to hold, normalised as the factors of
+ * ratfun_factor are. {.ring = ring} is empty. */
+typedef struct {
+    const ratfun_ring *ring;
+    fmpz_mpoly_struct *polys;
+    slong count, capacity;
+} provisos;
+
+void provisos_clear(provisos *list);
+/* Adds the factors of `poly`, but for those that are plainly never 0: a size, or 1+p^2. */
+void provisos_add(provisos *list, const fmpz_mpoly_t poly);
+/* Adds each to `conditions` as "1-2*p != 0". */
+void provisos_export(name_table *conditions, const provisos *list);
+
+typedef struct {
+    const game *game;
+    const binding *point;
+    const ratfun_ring *ring;
+    /* If the spinner was given in full, its total ties the symbols together: then variable
+     * `eliminated` is replaced by `replacement` in everything that follows. Else it is -1. */
+    slong eliminated;
+    ratfun replacement;
+    symbolic_chain chain; /* of round 1, if the game uses m */
+    provisos defined;     /* the divisors in the game's chances */
+} symbolic_model;
+
+/* Checks the guards that are constant, and that rows sum to 1. `ring` has a variable for each
+ * symbol, and may have more; `point` binds the swept names. All must outlive the model. On failure
+ * nothing needs clearing. */
+tipsy_status symbolic_model_init(symbolic_model *model, const game *g, const binding *point,
+                                 const ratfun_ring *ring, context *ctx);
+void symbolic_model_clear(symbolic_model *model);
+
+/* The model's game in one round. Divisors are added to `defined`. Unless `tied`, the eliminated
+ * variable stays and rows need not sum to 1. On failure nothing needs clearing. */
+tipsy_status symbolic_chain_init(symbolic_chain *c, provisos *defined, const symbolic_model *model,
+                                 slong round, bool tied, context *ctx);
+void symbolic_chain_clear(symbolic_chain *c);
+/* The index in `parts` of the first chance that holds at a live state. */
+slong symbolic_run_start(const game *g, slong state);
+
+/* The values of one measure at some states. */
+typedef struct {
+    slong count;
+    ratfun *values; /* size count; 0 where infinite */
+    bool *infinite; /* size count: for all but special values of the symbols */
+    /* The values are right at each point where the spinner is valid (every chance in [0,1]) and
+     * none of these is 0. No denominator is 0 at such a point. */
+    provisos nonzero;
+} symbolic_values;
+
+/* `goal` (size states) is where C, R, H and P_M count, and NULL for the rest; `starts` are states.
+ * Each solve is checked exactly. On failure nothing needs clearing. */
+tipsy_status symbolic_measure(symbolic_values *out, const symbolic_model *model, measure what,
+                              const bool *goal, const slong *starts, slong start_count,
+                              context *ctx);
+/* N on the states in `live`, row by row. On failure nothing needs clearing. */
+tipsy_status symbolic_visits(symbolic_values *out, const symbolic_model *model,
+                             const index_list *live, context *ctx);
+/* All 0, with the model's provisos. */
+void symbolic_values_init(symbolic_values *values, const symbolic_model *model, slong count);
+void symbolic_values_clear(symbolic_values *values);
+
+#endif

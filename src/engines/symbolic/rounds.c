@@ -1,0 +1,183 @@
+/* A vector of polynomials over one denominator is multiplied by P, last round first. */
+#include "engines/symbolic/rounds.h"
+
+#include "base/parallel.h"
+#include "base/reach.h"
+#include "engines/symbolic/ending.h"
+#include "algebra/polys.h"
+
+#define LIMIT_ROUNDS_WORK 3e10 /* products of words, over all the rounds */
+#define LIMIT_VECTOR_WORDS 4e7 /* that one round may make */
+#define TERM_COST 30.0         /* of handling a term at all */
+#define ENTRY_COST 200.0       /* of a product of polynomials at all */
+#define CHANCE_COST 10000.0    /* of working out a move afresh for one round */
+#define WORTH_THREADS 2e6
+
+typedef struct {
+    const symbolic_model *model;
+    measure_kind kind;
+    bool *needed; /* size states */
+    /* The round's chain: entries / scale. */
+    const symbolic_chain *chain;
+    fmpz_mpoly_struct *entries;
+    fmpz_mpoly_t scale;
+    /* Size states + 1, the denominator last. */
+    fmpz_mpoly_struct *vector, *next;
+    double work;
+} walk;
+
+static tipsy_status refuse_size(context *ctx)
+{
+    return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                "the formulas would pass the limit of size; ask for fewer rounds, or keep fewer "
+                "names as symbols");
+}
+
+static tipsy_status take_chain(walk *w, const symbolic_chain *c, context *ctx)
+{
+    w->chain = c;
+    fmpz_mpoly_one(w->scale, c->ring->polys);
+    for (slong s = 0; s < c->states; s++) {
+        for (slong k = c->first[s]; k < c->first[s + 1] && w->needed[s]; k++) {
+            if (!symbolic_lcm(w->scale, c->chance[k].den, c->ring)) {
+                return refuse_size(ctx);
+            }
+        }
+    }
+    if (symbolic_words(w->scale) * (double)c->first[c->states] > LIMIT_VECTOR_WORDS) {
+        return refuse_size(ctx);
+    }
+    for (slong s = 0; s < c->states; s++) {
+        for (slong k = c->first[s]; k < c->first[s + 1] && w->needed[s]; k++) {
+            symbolic_clear_denominator(w->entries + k, c->chance + k, w->scale, c->ring);
+        }
+    }
+    return TIPSY_OK;
+}
+
+static void step_state(void *shared, slong s)
+{
+    walk *w = shared;
+    const symbolic_chain *c = w->chain;
+    const fmpz_mpoly_ctx_struct *polys = c->ring->polys;
+    if (c->is_end[s] || !w->needed[s]) {
+        fmpz_mpoly_mul(w->next + s, w->vector + s, w->scale, polys);
+        return;
+    }
+    fmpz_mpoly_t product;
+    fmpz_mpoly_init(product, polys);
+    fmpz_mpoly_scalar_mul_ui(w->next + s, w->next + c->states, w->kind == MEASURE_E, polys);
+    for (slong k = c->first[s]; k < c->first[s + 1]; k++) {
+        fmpz_mpoly_mul(product, w->entries + k, w->vector + c->target[k], polys);
+        fmpz_mpoly_add(w->next + s, w->next + s, product, polys);
+    }
+    fmpz_mpoly_clear(product, polys);
+}
+
+/* The work of the next round, or more than the limit if what it makes would be too large. */
+static double step_work(const walk *w)
+{
+    const symbolic_chain *c = w->chain;
+    double *cost = NEW_ARRAY(double, c->states + 1);
+    double words = 0;
+    slong degree = 0;
+    for (slong s = 0; s <= c->states; s++) {
+        const double size = symbolic_words(w->vector + s);
+        cost[s] = size + TERM_COST * (double)w->vector[s].length;
+        words += size;
+        degree = FLINT_MAX(degree, fmpz_mpoly_total_degree_si(w->vector + s, c->ring->polys));
+    }
+    double work = symbolic_words(w->scale) * cost[c->states] + ENTRY_COST * (double)c->states;
+    for (slong k = 0; k < c->first[c->states]; k++) {
+        work += symbolic_words(w->entries + k) * cost[c->target[k]] +
+                (w->model->game->uses_round ? CHANCE_COST : ENTRY_COST);
+    }
+    flint_free(cost);
+    const bool small = degree <= LIMIT_RATFUN_DEGREE && words <= LIMIT_VECTOR_WORDS &&
+                       work <= LIMIT_VECTOR_WORDS * TERM_COST;
+    return small ? work : 2 * LIMIT_ROUNDS_WORK;
+}
+
+/* Later rounds are taken to cost no less than this one, so a hopeless case stops early. */
+static tipsy_status step(walk *w, slong rounds_left, context *ctx)
+{
+    const slong states = w->chain->states;
+    const double work = step_work(w);
+    if (w->work + work * (double)rounds_left > LIMIT_ROUNDS_WORK) {
+        return refuse_size(ctx);
+    }
+    w->work += work;
+    fmpz_mpoly_mul(w->next + states, w->vector + states, w->scale, w->chain->ring->polys);
+    parallel_for(states, work > WORTH_THREADS ? context_threads(ctx) : 1, step_state, w);
+    fmpz_mpoly_struct *previous = w->vector;
+    w->vector = w->next;
+    w->next = previous;
+    return TIPSY_OK;
+}
+
+static tipsy_status step_in_round(walk *w, provisos *defined, slong round, context *ctx)
+{
+    symbolic_chain c;
+    TRY(symbolic_chain_init(&c, defined, w->model, round, true, ctx));
+    tipsy_status status = take_chain(w, &c, ctx);
+    if (status == TIPSY_OK) {
+        status = step(w, round, ctx);
+    }
+    symbolic_chain_clear(&c);
+    return status;
+}
+
+static tipsy_status play(walk *w, provisos *defined, slong rounds, context *ctx)
+{
+    TRY(take_chain(w, &w->model->chain, ctx));
+    for (slong round = rounds; round >= 1; round--) {
+        context_progress(ctx, "rounds", rounds - round, rounds);
+        TRY(w->model->game->uses_round ? step_in_round(w, defined, round, ctx)
+                                       : step(w, round, ctx));
+    }
+    return TIPSY_OK;
+}
+
+static void start_walk(walk *w, const bool *goal, const slong *starts, slong start_count)
+{
+    const symbolic_chain *c = &w->model->chain;
+    for (slong i = 0; i < start_count; i++) {
+        w->needed[starts[i]] = true;
+    }
+    reach_forward(w->needed, PATTERN_OF(c), NULL);
+    for (slong s = 0; s < c->states; s++) {
+        w->needed[s] |= w->model->game->uses_round; /* other rounds may have other moves */
+        const bool counts = w->kind == MEASURE_P ? goal[s] : !c->is_end[s];
+        fmpz_mpoly_set_ui(w->vector + s, w->needed[s] && counts, c->ring->polys);
+    }
+    fmpz_mpoly_one(w->vector + c->states, c->ring->polys);
+}
+
+tipsy_status symbolic_play_rounds(symbolic_values *out, const symbolic_model *model, measure what,
+                                  const bool *goal, const slong *starts, context *ctx)
+{
+    const ratfun_ring *ring = model->ring;
+    const slong states = model->chain.states;
+    walk w = {.model = model,
+              .kind = what.kind,
+              .needed = NEW_ARRAY(bool, states),
+              .entries = symbolic_polys_new(model->game->move_count, ring),
+              .vector = symbolic_polys_new(states + 1, ring),
+              .next = symbolic_polys_new(states + 1, ring)};
+    fmpz_mpoly_init(w.scale, ring->polys);
+    start_walk(&w, goal, starts, out->count);
+    const tipsy_status status =
+        play(&w, &out->nonzero, what.rounds - (what.kind == MEASURE_E), ctx);
+    for (slong i = 0; i < out->count && status == TIPSY_OK; i++) {
+        ratfun_set_quotient(out->values + i, w.vector + starts[i], w.vector + states, ring);
+    }
+    if (what.kind != MEASURE_P) {
+        provisos_add_moving(&out->nonzero, model, w.needed);
+    }
+    fmpz_mpoly_clear(w.scale, ring->polys);
+    symbolic_polys_free(w.entries, model->game->move_count, ring);
+    symbolic_polys_free(w.vector, states + 1, ring);
+    symbolic_polys_free(w.next, states + 1, ring);
+    flint_free(w.needed);
+    return status;
+}

@@ -1,0 +1,16 @@
+/* The walk on 0, 1, 2, ... that is never called off: ruin:inf and tree:D,inf. */
+#ifndef ENGINES_UNBOUNDED_H
+#define ENGINES_UNBOUNDED_H
+
+#include "model/chain.h"
+#include "measures/measure.h"
+#include "algebra/value.h"
+
+/* The chance of a step up in an unbounded game at a point. */
+tipsy_status unbounded_step_up(fmpq_t up, const game *g, const binding *point, context *ctx);
+
+/* Sets `out`, a new value, to the measure from distance `from`. `to` is for P_M and H. */
+tipsy_status unbounded_compute(value *out, const fmpq_t up, measure what, slong from, slong to,
+                               context *ctx);
+
+#endif

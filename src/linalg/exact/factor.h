@@ -1,0 +1,29 @@
+/* A = L D U modulo a prime of VECTOR_BITS bits. */
+#ifndef LINALG_EXACT_FACTOR_H
+#define LINALG_EXACT_FACTOR_H
+
+#include "linalg/exact/analysis.h"
+
+/* Entries are kept times 2^64 (Montgomery's form), and those of L and U negated, so that a step
+ * of a triangular solve is one sum of products and one reduction. */
+typedef struct {
+    const analysis *plan;
+    ulong prime;
+    ulong inverse; /* of the prime, modulo 2^64 */
+    ulong *lower;  /* in the order of plan->lower */
+    ulong *upper;  /* in the order of plan->upper */
+    ulong *inverse_pivot;
+} factors;
+
+/* The primes are tried downwards from here: factor_prime_below(FACTOR_PRIME_BOUND) is the first. */
+#define FACTOR_PRIME_BOUND (UWORD(1) << VECTOR_BITS)
+ulong factor_prime_below(ulong bound);
+
+/* Returns false if the prime divides a leading minor. It must be cleared either way. */
+bool factors_init(factors *lu, const analysis *plan, ulong prime);
+void factors_clear(factors *lu);
+
+/* Replaces x, reduced and in the order of the places, by A^-1 x. */
+void factors_solve(ulong *x, const factors *lu);
+
+#endif

@@ -1,0 +1,165 @@
+/* The tuned method: factor modulo one prime a thread, lift until the probe shows the denominator,
+ * rebuild the seeds, march to the other unknowns, and check. docs/methods.md has the reasons. */
+#include <stdatomic.h>
+
+#include "base/parallel.h"
+#include "linalg/exact/substitution.h"
+#include "linalg/exact/rebuild.h"
+
+enum {
+    FIRST_SPARE_BITS = 24,
+    BYTES_PER_FILL = 24, /* for the analysis, and again for each lifter */
+    GROWTH_DIVISOR = 6,  /* the probe is tried whenever the digits have grown by a sixth */
+    /* A system whose bound is past the limit may yet have a small solution, as fair ruin has.
+     * It gets a try if that is cheap: little fill, and few digits. */
+    TRIAL_FILL_PER_ROW = 4,
+    TRIAL_DIGITS = 32
+};
+
+/* Products in all the lifting, about a millisecond: below it a thread costs more than it saves. */
+#define LEAST_WORK_FOR_THREADS WORD(2000000)
+
+typedef struct {
+    const int_system *system;
+    analysis plan;
+    march route;
+    lift_problem problem;
+    lifter lifters[MOST_LIFTERS];
+    ulong primes[MOST_LIFTERS];
+    bool factored[MOST_LIFTERS];
+    slong count, threads;
+    slong bound; /* on the bits of the probe's numerator and denominator */
+    bool trial;
+} solver;
+
+static void factor_one(void *shared, slong t)
+{
+    solver *s = shared;
+    if (s->factored[t]) {
+        return;
+    }
+    s->factored[t] = lifter_init(&s->lifters[t], &s->problem, s->primes[t]);
+    (s->factored[t] ? lifter_step : lifter_clear)(&s->lifters[t]);
+}
+
+/* Finitely many primes divide a leading minor, so this ends. */
+static void factor_all(solver *s)
+{
+    ulong prime = FACTOR_PRIME_BOUND;
+    for (bool unfinished = true; unfinished;) {
+        unfinished = false;
+        for (slong t = 0; t < s->count; t++) {
+            if (!s->factored[t]) {
+                s->primes[t] = prime = factor_prime_below(prime);
+            }
+        }
+        parallel_for(s->count, s->count, factor_one, s);
+        for (slong t = 0; t < s->count; t++) {
+            unfinished |= !s->factored[t];
+        }
+    }
+}
+
+/* The lifters share out the next digits as they get to them, so that none waits for another. The
+ * first begins by trying the probe on the digits so far, and ends the round if it fits. */
+typedef struct {
+    lifter *lifters;
+    probe_snapshot seen;
+    slong spare_bits;
+    fmpq *probe;
+    bool fitted;
+    atomic_long digits_left;
+} lift_round;
+
+static void take_part(void *shared, slong t)
+{
+    lift_round *round = shared;
+    if (t == 0 && rebuild_probe(round->probe, &round->seen, round->spare_bits)) {
+        round->fitted = true;
+        round->digits_left = 0;
+    }
+    while (round->digits_left-- > 0) {
+        lifter_step(&round->lifters[t]);
+    }
+}
+
+static bool fit_or_lift(fmpq_t probe, solver *s, slong spare_bits, slong more_digits)
+{
+    lift_round round = {.lifters = s->lifters,
+                        .spare_bits = spare_bits,
+                        .probe = probe,
+                        .digits_left = more_digits};
+    probe_snapshot_init(&round.seen, s->lifters, s->count);
+    parallel_for(s->count, s->count, take_part, &round);
+    probe_snapshot_clear(&round.seen);
+    return round.fitted;
+}
+
+static bool try_candidate(scaled_vector *x, const solver *s, const fmpq_t probe, slong spare_bits)
+{
+    _fmpz_vec_zero(x->numerators, x->length);
+    fmpz_one(x->denominator);
+    return rebuild_seeds(x, probe, s->lifters, s->count, spare_bits, s->threads) &&
+           march_complete(x, &s->route, s->system, spare_bits, s->threads) &&
+           system_is_solved(s->system, x, s->threads);
+}
+
+/* A candidate fails when the probe fitted by chance, or lost a factor of more than spare_bits.
+ * Each failure doubles the spare bits; once they pass the bound, neither can happen. */
+static tipsy_status lift_until_solved(scaled_vector *x, fmpq_t probe, solver *s, context *ctx)
+{
+    for (slong spare_bits = FIRST_SPARE_BITS;;) {
+        const slong enough = 2 * (s->bound + spare_bits + 4) / (VECTOR_BITS - 1) + 1;
+        const slong digits = lifters_digits(s->lifters, s->count);
+        const slong more = FLINT_MIN(digits / GROWTH_DIVISOR + 2 * s->count, enough - digits);
+        context_progress(ctx, "lifting digits", digits, enough);
+        const bool fitted = fit_or_lift(probe, s, spare_bits, more);
+        if (fitted && try_candidate(x, s, probe, spare_bits)) {
+            return TIPSY_OK;
+        }
+        if (s->trial && digits >= TRIAL_DIGITS) {
+            return FAIL(ctx, TIPSY_ERROR_LIMIT, SYSTEM_TOO_LARGE, s->system->size,
+                        LIMIT_WORK_BYTES >> 30);
+        }
+        if (digits >= enough && spare_bits > s->bound) {
+            return FAIL(ctx, TIPSY_ERROR_INTERNAL, SYSTEM_UNSOLVED);
+        }
+        spare_bits *= fitted || digits >= enough ? 2 : 1;
+    }
+}
+
+static void choose_threads(solver *s, const context *ctx)
+{
+    const slong fill = s->plan.lower.first[s->system->size] + s->system->size;
+    const slong steps = 2 * s->bound / VECTOR_BITS + 1;
+    s->threads = steps > LEAST_WORK_FOR_THREADS / (2 * fill) ? context_threads(ctx) : 1;
+    s->count = FLINT_MIN(FLINT_MIN(s->threads, MOST_LIFTERS),
+                         FLINT_MAX(1, LIMIT_WORK_BYTES / BYTES_PER_FILL / fill - 1));
+}
+
+tipsy_status system_solve_sparse(scaled_vector *x, const int_system *system, context *ctx)
+{
+    solver s = {.system = system};
+    s.bound =
+        system_solution_bits(system) + PROBE_WEIGHT_BITS + (slong)FLINT_BIT_COUNT(system->size);
+    s.trial = s.bound / 8 > LIMIT_WORK_BYTES / system->size;
+    const slong most_fill =
+        s.trial ? TRIAL_FILL_PER_ROW * system->size : LIMIT_WORK_BYTES / BYTES_PER_FILL / 2;
+    TRY(analysis_init(&s.plan, system, most_fill, vector_available(), ctx));
+    march_init(&s.route, system);
+    lift_problem_init(&s.problem, &s.plan, &s.route.seeds);
+    choose_threads(&s, ctx);
+    context_progress(ctx, "factoring", 0, 0);
+    factor_all(&s);
+    fmpq_t probe;
+    fmpq_init(probe);
+    const tipsy_status status = lift_until_solved(x, probe, &s, ctx);
+    fmpq_clear(probe);
+    for (slong t = 0; t < s.count; t++) {
+        lifter_clear(&s.lifters[t]);
+    }
+    lift_problem_clear(&s.problem);
+    march_clear(&s.route);
+    analysis_clear(&s.plan);
+    return status;
+}

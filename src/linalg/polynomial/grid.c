@@ -1,0 +1,196 @@
+/* Newton's interpolation, axis by axis. A divided difference needs only the points before it, and
+ * a Newton polynomial has only lower monomials, so neither step leaves the grid. */
+#include "linalg/polynomial/grid.h"
+
+#include <string.h>
+
+void grid_init(monomial_grid *grid, const slong *bounds, slong variables, slong total)
+{
+    *grid = (monomial_grid){.variable = NEW_ARRAY(slong, variables + 1),
+                            .bound = NEW_ARRAY(slong, variables + 1),
+                            .total = total};
+    for (slong v = 0; v < variables; v++) {
+        if (bounds[v] > 0) {
+            grid->variable[grid->axes] = v;
+            grid->bound[grid->axes++] = FLINT_MIN(bounds[v], total);
+        }
+    }
+    grid->axes = FLINT_MAX(grid->axes, 1);
+}
+
+void grid_clear(monomial_grid *grid)
+{
+    flint_free(grid->variable);
+    flint_free(grid->bound);
+    flint_free(grid->exponents);
+    flint_free(grid->next);
+}
+
+double grid_count(const monomial_grid *grid)
+{
+    const double plenty = 1e12;                        /* so that the sums stay exact */
+    double *ways = NEW_ARRAY(double, grid->total + 1); /* of at most each degree */
+    for (slong k = 0; k <= grid->total; k++) {
+        ways[k] = 1;
+    }
+    for (slong axis = 0; axis < grid->axes && ways[grid->total] < plenty; axis++) {
+        for (slong k = 1; k <= grid->total; k++) {
+            ways[k] += ways[k - 1];
+        }
+        for (slong k = grid->total; k > grid->bound[axis]; k--) {
+            ways[k] -= ways[k - grid->bound[axis] - 1];
+        }
+    }
+    const double count = ways[grid->total];
+    flint_free(ways);
+    return count;
+}
+
+static void list_exponents(monomial_grid *grid)
+{
+    const slong axes = grid->axes;
+    slong degree = 0;
+    for (slong point = 1; point < grid->points; point++) {
+        slong *e = grid->exponents + point * axes;
+        memcpy(e, e - axes, (size_t)axes * sizeof *e);
+        slong axis = axes - 1;
+        for (; e[axis] == grid->bound[axis] || degree == grid->total; axis--) {
+            degree -= e[axis];
+            e[axis] = 0;
+        }
+        e[axis]++;
+        degree++;
+    }
+}
+
+static bool is_next(const slong *before, const slong *after, slong axis, slong axes)
+{
+    slong i = 0;
+    while (i < axes && after[i] == before[i] + (i == axis)) {
+        i++;
+    }
+    return i == axes;
+}
+
+void grid_fill(monomial_grid *grid)
+{
+    const slong axes = grid->axes;
+    grid->points = (slong)grid_count(grid);
+    grid->exponents = NEW_ARRAY(slong, grid->points * axes);
+    grid->next = NEW_ARRAY(slong, grid->points * axes);
+    list_exponents(grid);
+    /* A step along an axis keeps the order of the points, so one pass pairs them up. */
+    for (slong axis = 0; axis < axes; axis++) {
+        slong before = 0;
+        for (slong point = 0; point < grid->points; point++) {
+            const slong *e = grid->exponents + point * axes;
+            grid->next[point * axes + axis] = -1;
+            if (e[axis] > 0) {
+                while (!is_next(grid->exponents + before * axes, e, axis, axes)) {
+                    before++;
+                }
+                grid->next[before * axes + axis] = point;
+            }
+        }
+    }
+}
+
+/* On and below the diagonal, row k holds the weights of the k-th divided difference at the nodes
+ * origin + j, which are (-1)^(k-j) / (j! (k-j)!). Above it, column k holds the coefficients of the
+ * k-th Newton polynomial, which is monic. */
+static ulong *newton_table(slong size, ulong origin, nmod_t modulus)
+{
+    ulong *table = NEW_ARRAY(ulong, size * size);
+    ulong *inverse = NEW_ARRAY(ulong, size); /* of each factorial */
+    ulong *newton = NEW_ARRAY(ulong, size + 1);
+    inverse[size - 1] =
+        n_invmod(n_factorial_mod2_preinv((ulong)size - 1, modulus.n, modulus.ninv), modulus.n);
+    for (slong k = size - 1; k > 0; k--) {
+        inverse[k - 1] = nmod_mul(inverse[k], (ulong)k, modulus);
+    }
+    newton[0] = 1;
+    for (slong k = 0; k < size; k++) {
+        const ulong root = nmod_neg(nmod_add(origin, (ulong)k, modulus), modulus);
+        for (slong j = k; j >= 0; j--) {
+            const ulong weight = nmod_mul(inverse[j], inverse[k - j], modulus);
+            table[j * size + k] = newton[j];
+            table[k * size + j] = (k - j) % 2 == 0 ? weight : nmod_neg(weight, modulus);
+            newton[j + 1] = nmod_add(newton[j + 1], newton[j], modulus);
+            newton[j] = nmod_mul(newton[j], root, modulus);
+        }
+    }
+    flint_free(newton);
+    flint_free(inverse);
+    return table;
+}
+
+static wide_sum dot(const ulong *a, const ulong *b, slong length)
+{
+    wide_sum even = 0;
+    wide_sum odd = length % 2 == 1 ? (wide_sum)a[length - 1] * b[length - 1] : 0;
+    for (slong i = 0; i + 1 < length; i += 2) {
+        even += (wide_sum)a[i] * b[i];
+        odd += (wide_sum)a[i + 1] * b[i + 1];
+    }
+    return even + odd;
+}
+
+/* One of the two triangular steps, along one axis. */
+typedef struct {
+    const monomial_grid *grid;
+    slong axis;
+    const ulong *table;
+    bool to_monomials;
+    nmod_t modulus;
+    ulong *line; /* scratch, size total + 1 */
+    slong *at;   /* likewise */
+} sweep;
+
+static void sweep_line(ulong *run, slong start, const sweep *step)
+{
+    const monomial_grid *grid = step->grid;
+    const slong size = grid->bound[step->axis] + 1;
+    slong length = 0;
+    for (slong point = start; point >= 0; point = grid->next[point * grid->axes + step->axis]) {
+        step->at[length] = point;
+        step->line[length++] = run[point];
+    }
+    for (slong k = 0; k < length; k++) {
+        const ulong *row = step->table + k * size;
+        const wide_sum sum =
+            step->to_monomials
+                ? step->line[k] + dot(row + k + 1, step->line + k + 1, length - k - 1)
+                : dot(row, step->line, k + 1);
+        run[step->at[k]] = wide_reduce(sum, step->modulus);
+    }
+}
+
+void grid_interpolate(ulong *runs, slong count, const monomial_grid *grid, const ulong *origin,
+                      nmod_t modulus)
+{
+    const slong axes = grid->axes;
+    ulong **tables = NEW_ARRAY(ulong *, axes);
+    for (slong axis = 0; axis < axes; axis++) {
+        tables[axis] = newton_table(grid->bound[axis] + 1, origin[axis], modulus);
+    }
+    sweep step = {.grid = grid,
+                  .modulus = modulus,
+                  .line = NEW_ARRAY(ulong, grid->total + 1),
+                  .at = NEW_ARRAY(slong, grid->total + 1)};
+    for (slong pass = 0; pass < count * 2 * axes; pass++) {
+        step.axis = pass % axes;
+        step.table = tables[step.axis];
+        step.to_monomials = pass / axes % 2 == 1;
+        for (slong point = 0; point < grid->points; point++) {
+            if (grid->exponents[point * axes + step.axis] == 0) {
+                sweep_line(runs + pass / (2 * axes) * grid->points, point, &step);
+            }
+        }
+    }
+    for (slong axis = 0; axis < axes; axis++) {
+        flint_free(tables[axis]);
+    }
+    flint_free(step.line);
+    flint_free(step.at);
+    flint_free(tables);
+}

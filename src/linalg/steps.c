@@ -1,0 +1,139 @@
+#include "linalg/steps.h"
+
+#include "base/memory.h"
+#include "base/parallel.h"
+#include "base/vector.h"
+
+/* Multiplications in one round; fewer are not worth handing to a thread. */
+enum {
+    LEAST_WORK_PER_THREAD = 65536
+};
+
+/* One round: out = W in. */
+typedef struct {
+    const weights *w;
+    void *out, *in;
+    slong stride; /* of the vector kernel: the vectors set aside for each number */
+    slong length; /* the words, or vectors, that a number has come to */
+    slong pieces;
+} step;
+
+/* Each word or vector of a number holds `bits_each` bits. The result is left in s->in. */
+static void play_rounds(step *s, void (*multiply)(void *, slong), slong rounds, slong bits_each,
+                        context *ctx)
+{
+    for (slong round = 0; round < rounds; round++) {
+        context_progress(ctx, "playing rounds", round, rounds);
+        s->length = (round + 1) * s->w->bits / bits_each + 1;
+        s->pieces = FLINT_MIN(context_threads(ctx),
+                              s->w->first[s->w->size] * s->length / LEAST_WORK_PER_THREAD + 1);
+        parallel_for(s->pieces, s->pieces, multiply, s);
+        void *done = s->out;
+        s->out = s->in;
+        s->in = done;
+    }
+}
+
+static slong first_row(const step *s, slong piece)
+{
+    return piece * s->w->size / s->pieces;
+}
+
+static void multiply_integers(void *shared, slong piece)
+{
+    const step s = *(const step *)shared;
+    const weights *w = s.w;
+    const fmpz *in = s.in;
+    fmpz *out = s.out;
+    for (slong i = first_row(&s, piece); i < first_row(&s, piece + 1); i++) {
+        fmpz_mul(&out[i], &in[w->column[w->first[i]]], &w->weight[w->first[i]]);
+        for (slong k = w->first[i] + 1; k < w->first[i + 1]; k++) {
+            fmpz_addmul(&out[i], &in[w->column[k]], &w->weight[k]);
+        }
+    }
+}
+
+void steps_apply(fmpz *v, const weights *w, slong rounds, context *ctx)
+{
+    fmpz *spare = NEW_ARRAY(fmpz, w->size);
+    step s = {.w = w, .out = spare, .in = v};
+    play_rounds(&s, multiply_integers, rounds, FLINT_BITS, ctx);
+    if (s.in == spare) {
+        _fmpz_vec_swap(v, spare, w->size);
+    }
+    _fmpz_vec_clear(spare, w->size);
+}
+
+#ifdef VECTOR_KERNEL
+
+#include <immintrin.h>
+
+/* Numbers are written in base 2^B with B = 51 - bits, and a digit may be up to 2^(B+1). Then a
+ * row's sum stays below 2^52, and moving each carry just one place restores the bound, provided
+ * bits < B. So no carry runs along a number, and its digits can go side by side. */
+enum {
+    MOST_VECTOR_WEIGHT_BITS = 25
+};
+
+static slong digit_bits(const weights *w)
+{
+    return VECTOR_BITS - 1 - w->bits;
+}
+
+VECTOR_KERNEL static void multiply_digits(void *shared, slong piece)
+{
+    const step s = *(const step *)shared;
+    const weights w = *s.w;
+    const __m512i shift = _mm512_set1_epi64(digit_bits(&w));
+    const __m512i mask = _mm512_set1_epi64((WORD(1) << digit_bits(&w)) - 1);
+    const __m512i *in = s.in;
+    __m512i *out = s.out;
+    for (slong i = first_row(&s, piece), end = first_row(&s, piece + 1); i < end; i++) {
+        const slong first = w.first[i];
+        const slong last = w.first[i + 1];
+        __m512i earlier = _mm512_setzero_si512();
+        for (slong j = 0; j < s.length; j++) {
+            __m512i sum = _mm512_setzero_si512();
+            for (slong k = first; k < last; k++) {
+                sum = _mm512_madd52lo_epu64(sum, _mm512_set1_epi64(w.weight[k]),
+                                            in[w.column[k] * s.stride + j]);
+            }
+            const __m512i carries = _mm512_srlv_epi64(sum, shift);
+            out[i * s.stride + j] =
+                _mm512_add_epi64(_mm512_and_si512(sum, mask),
+                                 _mm512_alignr_epi64(carries, earlier, VECTOR_LANES - 1));
+            earlier = carries;
+        }
+    }
+}
+
+static void apply_in_digits(fmpz *v, const weights *w, slong rounds, context *ctx)
+{
+    const slong bits_each = digit_bits(w) * VECTOR_LANES;
+    const slong stride = (rounds * w->bits / bits_each + 1) | 1; /* odd, to spread over the cache */
+    void *memory = NULL;
+    __m512i *digits = vector_array(&memory, 2 * w->size * stride);
+    for (slong i = 0; i < w->size; i++) {
+        *(ulong *)&digits[i * stride] = fmpz_get_ui(&v[i]);
+    }
+    step s = {.w = w, .out = digits + w->size * stride, .in = digits, .stride = stride};
+    play_rounds(&s, multiply_digits, rounds, bits_each, ctx);
+    for (slong i = 0; i < w->size; i++) {
+        vector_join(&v[i], (const ulong *)s.in + i * stride * VECTOR_LANES, 1,
+                    stride * VECTOR_LANES, digit_bits(w));
+    }
+    flint_free(memory);
+}
+
+#endif
+
+void steps_apply_to_indicator(fmpz *v, const weights *w, slong rounds, context *ctx)
+{
+#ifdef VECTOR_KERNEL
+    if (w->bits <= MOST_VECTOR_WEIGHT_BITS && rounds * w->bits > FLINT_BITS && vector_available()) {
+        apply_in_digits(v, w, rounds, ctx);
+        return;
+    }
+#endif
+    steps_apply(v, w, rounds, ctx);
+}

@@ -1,0 +1,259 @@
+#include "model/params.h"
+
+#include <string.h>
+
+#include "base/ascii.h"
+#include "base/limits.h"
+#include "base/memory.h"
+#include "model/sweep.h"
+
+#define LIMIT_NAMES WORD(1000)
+
+static void forget_values(assignment *given)
+{
+    for (slong i = 0; i < given->value_count; i++) {
+        fmpq_clear(&given->values[i]);
+    }
+    flint_free(given->values);
+    given->values = NULL;
+    given->value_count = 0;
+    given->resolved = NULL;
+}
+
+void params_clear(params *names)
+{
+    for (slong i = 0; i < names->names.count; i++) {
+        forget_values(&names->assignments[i]);
+        flint_free(names->assignments[i].text);
+    }
+    flint_free(names->assignments);
+    flint_free(names->swept);
+    names_clear(&names->names);
+    names_clear(&names->symbols);
+    names_clear(&names->used_symbols);
+    expr_pool_clear(&names->pool);
+    *names = (params){0};
+}
+
+const char *params_spelling(const char *name)
+{
+    if (strcmp(name, "t_c") == 0) {
+        return "tc";
+    }
+    return strcmp(name, "t_r") == 0 ? "tr" : name;
+}
+
+static assignment *assignment_of(const params *names, const char *name)
+{
+    const slong index = names_find(&names->names, params_spelling(name));
+    return index < 0 ? NULL : &names->assignments[index];
+}
+
+bool params_is_assigned(const params *names, const char *name)
+{
+    return assignment_of(names, name) != NULL;
+}
+
+bool params_is_swept(const params *names, const char *name)
+{
+    const assignment *given = assignment_of(names, name);
+    return given != NULL && given->definition == NULL;
+}
+
+bool params_is_symbol(const params *names, const char *name)
+{
+    return names_find(&names->symbols, params_spelling(name)) >= 0;
+}
+
+bool params_is_given(const params *names, const char *name)
+{
+    return params_is_assigned(names, name) || params_is_symbol(names, name);
+}
+
+static tipsy_status check_new_name(const params *names, const char *name, context *ctx)
+{
+    if (!expr_is_name(name)) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX,
+                    "'%.60s' is no name; a name is a letter, then letters or digits", name);
+    }
+    if (params_is_given(names, name)) {
+        return FAIL(ctx, TIPSY_ERROR_NAME,
+                    "'%s' is given twice; give it one value, one list, or keep it as a symbol",
+                    name);
+    }
+    if (names->names.count + names->symbols.count >= LIMIT_NAMES) {
+        return FAIL(ctx, TIPSY_ERROR_LIMIT, "past the limit of %ld names; use fewer", LIMIT_NAMES);
+    }
+    return TIPSY_OK;
+}
+
+static void locate_assignment(const char *name, const char *text, context *ctx)
+{
+    context_locate_error(ctx, "%s=%.60s%s", name, text, strlen(text) > 60 ? "..." : "");
+}
+
+/* Arithmetic on numbers alone is folded unless it fails, so what is left of it holds an error. */
+static tipsy_status check_constants(const expr *e, context *ctx)
+{
+    if (e->right == NULL) {
+        return e->left == NULL ? TIPSY_OK : check_constants(e->left, ctx);
+    }
+    if (e->left->kind != EXPR_NUMBER || e->right->kind != EXPR_NUMBER) {
+        TRY(check_constants(e->left, ctx));
+        return check_constants(e->right, ctx);
+    }
+    fmpq_t unused;
+    fmpq_init(unused);
+    const tipsy_status status = expr_evaluate(unused, e, NULL, ctx);
+    fmpq_clear(unused);
+    return status;
+}
+
+static tipsy_status add_assignment(params *names, const char *name, const char *text, context *ctx)
+{
+    TRY(check_new_name(names, name, ctx));
+    const expr *definition = NULL;
+    if (!sweep_is_spelled(text)) {
+        tipsy_status status = expr_parse(&definition, &names->pool, text, ctx);
+        if (status == TIPSY_OK) {
+            status = check_constants(definition, ctx);
+        }
+        if (status != TIPSY_OK) {
+            locate_assignment(name, text, ctx);
+            return status;
+        }
+    }
+    const slong index = names_add(&names->names, name);
+    RESERVE(names->assignments, names->capacity, index + 1);
+    names->assignments[index] = (assignment){.text = string_copy(text), .definition = definition};
+    return TIPSY_OK;
+}
+
+tipsy_status params_assign(params *names, const char *text, context *ctx)
+{
+    const char *equals = strchr(text, '=');
+    if (equals == NULL) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "'%.60s' has no '='; write NAME=VALUE", text);
+    }
+    char *name = ascii_trimmed(text, (size_t)(equals - text));
+    char *value = ascii_trimmed(equals + 1, strlen(equals + 1));
+    const tipsy_status status = add_assignment(names, params_spelling(name), value, ctx);
+    flint_free(name);
+    flint_free(value);
+    return status;
+}
+
+tipsy_status params_add_symbols(params *names, const char *list, context *ctx)
+{
+    tipsy_status status = TIPSY_OK;
+    for (bool more = true; more && status == TIPSY_OK;) {
+        const size_t length = strcspn(list, ",");
+        char *name = ascii_trimmed(list, length);
+        if (!params_is_symbol(names, name)) {
+            status = check_new_name(names, name, ctx);
+        }
+        if (status == TIPSY_OK) {
+            names_add(&names->symbols, params_spelling(name));
+        }
+        flint_free(name);
+        more = list[length] != '\0';
+        list += length + more;
+    }
+    return status;
+}
+
+tipsy_status params_prepare(params *names, context *ctx)
+{
+    flint_free(names->swept);
+    names->swept = NEW_ARRAY(slong, names->names.count);
+    names->swept_count = 0;
+    names->point_count = 1;
+    for (slong i = 0; i < names->names.count; i++) {
+        forget_values(&names->assignments[i]);
+    }
+    for (slong i = 0; i < names->names.count; i++) {
+        const assignment *given = &names->assignments[i];
+        if (given->definition != NULL) {
+            continue;
+        }
+        const tipsy_status status = sweep_expand(names, i, ctx);
+        if (status != TIPSY_OK) {
+            locate_assignment(names->names.items[i], given->text, ctx);
+            return status;
+        }
+        names->swept[names->swept_count++] = i;
+        names->point_count *= given->value_count;
+        if (names->point_count > LIMIT_SWEEP_POINTS) {
+            return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                        "the sweeps together are past the limit of %ld points; use larger steps",
+                        LIMIT_SWEEP_POINTS);
+        }
+    }
+    return TIPSY_OK;
+}
+
+/* What `name` stands for, with every assigned name in it replaced. */
+static tipsy_status resolve_name(const expr **out, params *names, const char *name, context *ctx)
+{
+    assignment *given = assignment_of(names, name);
+    if (params_is_symbol(names, name)) {
+        names_add(&names->used_symbols, name);
+    }
+    if (given != NULL) {
+        given->used = true;
+    }
+    if (given == NULL || given->definition == NULL) {
+        *out = expr_name(&names->pool, name);
+        return TIPSY_OK;
+    }
+    if (given->resolving) {
+        return FAIL(ctx, TIPSY_ERROR_VALUE,
+                    "'%s' is defined through itself; give one name in the circle a number", name);
+    }
+    tipsy_status status = TIPSY_OK;
+    if (given->resolved == NULL) {
+        given->resolving = true;
+        status = params_resolve(&given->resolved, names, &names->pool, given->definition, ctx);
+        given->resolving = false;
+    }
+    *out = given->resolved;
+    return status;
+}
+
+tipsy_status params_resolve(const expr **out, params *names, expr_pool *pool, const expr *e,
+                            context *ctx)
+{
+    name_table mentioned = {0};
+    tipsy_status status = expr_check_size(e, ctx);
+    if (status == TIPSY_OK) {
+        expr_collect_names(&mentioned, e);
+    }
+    for (slong i = 0; i < mentioned.count && status == TIPSY_OK; i++) {
+        const char *name = mentioned.items[i];
+        const expr *meaning = NULL;
+        status = resolve_name(&meaning, names, params_spelling(name), ctx);
+        if (status == TIPSY_OK &&
+            !(meaning->kind == EXPR_NAME && strcmp(meaning->name, name) == 0)) {
+            e = expr_substitute(pool, e, name, meaning);
+            status = expr_check_size(e, ctx);
+        }
+    }
+    names_clear(&mentioned);
+    if (status == TIPSY_OK) {
+        *out = e;
+    }
+    return status;
+}
+
+const binding *params_point(binding *storage, const params *names, slong index)
+{
+    const binding *list = NULL;
+    for (slong k = names->swept_count - 1; k >= 0; k--) {
+        const assignment *swept = &names->assignments[names->swept[k]];
+        storage[k] = (binding){names->names.items[names->swept[k]],
+                               &swept->values[index % swept->value_count], list};
+        list = &storage[k];
+        index /= swept->value_count;
+    }
+    return list;
+}

@@ -1,0 +1,29 @@
+/* Files of claims; docs/proofs.md has the format. */
+#ifndef PROVE_CLAIMS_FILE_H
+#define PROVE_CLAIMS_FILE_H
+
+#include "prove/proof.h"
+#include "text/file.h"
+
+#define CLAIMS_FORMAT_VERSION WORD(1)
+
+typedef struct {
+    statement said;
+    slong line;
+    bool expects_refutation;
+} stored_claim;
+
+/* {0} is empty. */
+typedef struct {
+    stored_claim *items;
+    slong count, capacity;
+} stored_claims;
+
+/* `out` needs clearing after a failure too. */
+tipsy_status claims_read(stored_claims *out, const text_file *file, context *ctx);
+void claims_clear(stored_claims *claims);
+
+/* Appends the proofs of all the claims in a file. */
+tipsy_status proofs_decide_file(proof_list *out, const char *path, context *ctx);
+
+#endif

@@ -1,0 +1,133 @@
+/* The values that the symbols stand for. */
+#include "prove/problem.h"
+
+static const char *keep_text(problem *p, strbuf *text)
+{
+    const char *kept = expr_name(&p->pool, strbuf_text(text))->name;
+    strbuf_clear(text);
+    return kept;
+}
+
+static void add_sizes(problem *p)
+{
+    for (slong i = 0; i < family_size_count(p->spec.family); i++) {
+        const expr *size = p->spec.size[i];
+        if (size != NULL && size->kind != EXPR_NUMBER) {
+            const slong least = p->spec.family->sizes[i].least;
+            const expr *excess =
+                expr_binary(&p->pool, EXPR_SUB, size, expr_fraction(&p->pool, least, 1));
+            strbuf text = {0};
+            strbuf_printf(&text, "%s >= %ld", algebra_text(&p->algebra, size), least);
+            relations_add(&p->domain, (relation){excess, SIGN_NOT_NEGATIVE, keep_text(p, &text)});
+        }
+    }
+}
+
+static bool mentions_real_symbol(const problem *p, const expr *e)
+{
+    for (slong i = p->sizes.count; i < p->symbols.count; i++) {
+        if (expr_mentions(e, p->symbols.items[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* A chance that a real symbol moves lies strictly inside its range. One that the size or the
+ * distance alone sets may touch its ends, as t=(d-1)/n does. */
+static void add_chance(problem *p, const expr *chance, bool at_most_one)
+{
+    chance = algebra_reduce(&p->algebra, problem_with_reach(p, chance));
+    if (chance->kind == EXPR_NUMBER || (p->model.uses_round && expr_mentions(chance, "m"))) {
+        return;
+    }
+    const bool strict = mentions_real_symbol(p, chance) && !expr_mentions(chance, "d");
+    const sign_set signs = strict ? SIGN_POSITIVE : SIGN_NOT_NEGATIVE;
+    const char *less = strict ? "<" : "<=";
+    strbuf text = {0};
+    strbuf_printf(&text, "0 %s %s", less, algebra_text(&p->algebra, chance));
+    if (at_most_one) {
+        strbuf_printf(&text, " %s 1", less);
+    }
+    relations_add(&p->domain, (relation){chance, signs, keep_text(p, &text)});
+    if (at_most_one) {
+        const expr *rest = expr_binary(&p->pool, EXPR_SUB, expr_fraction(&p->pool, 1, 1), chance);
+        relations_add(&p->domain, (relation){rest, signs, NULL});
+    }
+}
+
+static tipsy_status check_spinner(problem *p, context *ctx)
+{
+    game constants = p->model;
+    constants.guard_count = 0;
+    for (slong i = 0; i < p->model.guard_count; i++) {
+        const expr *part =
+            algebra_reduce(&p->algebra, problem_with_reach(p, p->model.guards[i].value));
+        if (part->kind == EXPR_NUMBER) {
+            constants.guards[constants.guard_count++] = (game_guard){p->model.guards[i].name, part};
+        }
+    }
+    if (constants.total != NULL && !p->model.uses_round) {
+        constants.total = algebra_reduce(&p->algebra, problem_with_reach(p, constants.total));
+        if (mentions_real_symbol(p, constants.total)) {
+            return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                        "the parts of the spinner must sum to 1 for all values; leave one out to "
+                        "make it the remainder");
+        }
+    }
+    if (constants.total != NULL && constants.total->kind != EXPR_NUMBER) {
+        constants.total = NULL;
+    }
+    return game_check_spinner(&constants, NULL, ctx);
+}
+
+static void assume_all(problem *p, const relations *list)
+{
+    for (slong i = 0; i < list->count; i++) {
+        if (!expr_mentions(list->items[i].value, "d")) {
+            algebra_assume(&p->algebra, list->items[i].value, list->items[i].signs);
+        }
+    }
+}
+
+tipsy_status problem_set_domain(problem *p, context *ctx)
+{
+    TRY(check_spinner(p, ctx));
+    add_sizes(p);
+    for (slong i = 0; i < p->model.guard_count; i++) {
+        add_chance(p, p->model.guards[i].value, true);
+    }
+    for (slong i = 0; p->model.family == FAMILY_CHAIN && i < p->model.chance_count; i++) {
+        add_chance(p, p->model.chances[i], false);
+    }
+    assume_all(p, &p->domain);
+    assume_all(p, &p->assumed);
+    return TIPSY_OK;
+}
+
+void problem_assume_at(problem *p, const relations *list, const expr *distance)
+{
+    for (slong i = 0; i < list->count; i++) {
+        const relation *known = &list->items[i];
+        if (expr_mentions(known->value, "d")) {
+            algebra_assume(&p->algebra, expr_substitute(&p->pool, known->value, "d", distance),
+                           known->signs);
+        }
+    }
+}
+
+void problem_assume_live(problem *p, bool assumed)
+{
+    const expr *d = expr_name(&p->pool, "d"), *one = expr_fraction(&p->pool, 1, 1);
+    algebra_assume(&p->algebra, expr_binary(&p->pool, EXPR_SUB, d, one), SIGN_NOT_NEGATIVE);
+    if (p->line.top != NULL) {
+        const expr *last = p->line.kind == LINE_CLOSED
+                               ? p->line.top
+                               : expr_binary(&p->pool, EXPR_SUB, p->line.top, one);
+        algebra_assume(&p->algebra, expr_binary(&p->pool, EXPR_SUB, last, d), SIGN_NOT_NEGATIVE);
+    }
+    problem_assume_at(p, &p->domain, d);
+    if (assumed) {
+        problem_assume_at(p, &p->assumed, d);
+    }
+}

@@ -1,0 +1,62 @@
+/* Deciding claims, and deriving closed forms. */
+#ifndef PROVE_PROOF_H
+#define PROVE_PROOF_H
+
+#include "prove/reasoning.h"
+#include "prove/statement.h"
+
+typedef enum {
+    PROOF_UNDECIDED,
+    PROOF_PROVED,
+    PROOF_REFUTED
+} proof_verdict;
+
+/* Exact values, as text: a fraction or "inf". */
+typedef struct {
+    text_list names, values; /* the point; "state" is among the names where d does not say it */
+    char *claimed, *truth;
+} counterexample;
+
+void counterexample_clear(counterexample *found);
+
+typedef struct {
+    proof_verdict verdict;
+    char *game;          /* with its assignments */
+    char *claim;         /* as it was read */
+    name_table domain;   /* the values that the symbols stand for */
+    name_table meanings; /* of the other names in the claim */
+    reasoning why;       /* its conditions hold the assumptions too, whatever the verdict */
+    counterexample counter;
+    slong agreements; /* with the rational solver */
+    /* Of a derived formula. */
+    char *measure, *exact, *latex;
+    bool further_case; /* of the measure before it */
+    /* Of a claim in a file. */
+    slong line;
+    bool expects_refutation;
+} proof;
+
+/* {0} is empty, and asks for no script of a fixed game. */
+typedef struct {
+    proof *items;
+    slong count, capacity;
+    bool wants_script;
+} proof_list;
+
+void proofs_clear(proof_list *list);
+/* "proved", "refuted" or "undecided". */
+const char *proof_verdict_name(proof_verdict verdict);
+/* Whether it got the verdict that was asked for. */
+bool proof_holds(const proof *p);
+/* Refuted if some claim got the verdict that it should not; else undecided if some claim is. */
+proof_verdict proofs_verdict(const proof_list *list);
+
+/* Appends a proof for each claim of the statement at each sweep point. */
+tipsy_status proofs_decide(proof_list *out, const statement *said, context *ctx);
+/* The same for one claim and no sweep. If `lenient`, one that has no value is undecided rather than
+ * an error. */
+tipsy_status proofs_decide_one(proof_list *out, const statement *said, bool lenient, context *ctx);
+/* Appends a closed form, with the prover's verdict on it, for each case of each measure. */
+tipsy_status proofs_derive(proof_list *out, const statement *said, context *ctx);
+
+#endif

@@ -1,0 +1,154 @@
+#include "report/escape.h"
+
+#include <string.h>
+
+#include "base/ascii.h"
+#include "base/memory.h"
+#include "base/utf8.h"
+
+typedef struct {
+    ulong first, last;
+} code_range;
+
+static const code_range unsafe[] = {{0, 0x1F},        {0x7F, 0x9F},     {0x61C, 0x61C},
+                                    {0x200E, 0x200F}, {0x2028, 0x202E}, {0x2066, 0x2069},
+                                    {0xFFFE, 0xFFFF}};
+
+/* The main blocks of each kind; wcwidth would depend on the locale. */
+static const code_range zero_width[] = {{0x300, 0x36F},   {0x483, 0x489},   {0x591, 0x5BD},
+                                        {0x64B, 0x65F},   {0x1AB0, 0x1AFF}, {0x1DC0, 0x1DFF},
+                                        {0x200B, 0x200D}, {0x20D0, 0x20FF}, {0x3099, 0x309A},
+                                        {0xFE00, 0xFE0F}, {0xFE20, 0xFE2F}, {0xFEFF, 0xFEFF}};
+static const code_range double_width[] = {
+    {0x1100, 0x115F},   {0x2E80, 0x303E},   {0x3041, 0xA4CF},   {0xAC00, 0xD7A3},
+    {0xF900, 0xFAFF},   {0xFE30, 0xFE6F},   {0xFF01, 0xFF60},   {0xFFE0, 0xFFE6},
+    {0x1F300, 0x1F64F}, {0x1F680, 0x1F6FF}, {0x1F900, 0x1FAFF}, {0x20000, 0x3FFFD}};
+
+static bool is_among(ulong code, const code_range *ranges, slong count)
+{
+    for (slong i = 0; i < count; i++) {
+        if (ranges[i].first <= code && code <= ranges[i].last) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static slong printable_ascii_span(const char *text)
+{
+    slong length = 0;
+    while (text[length] >= ' ' && text[length] <= '~') {
+        length++;
+    }
+    return length;
+}
+
+void escape_terminal(strbuf *out, const char *text)
+{
+    while (*text != '\0') {
+        ulong code = ' ';
+        slong size = printable_ascii_span(text);
+        if (size == 0) {
+            size = utf8_decode(&code, text);
+        }
+        if (size == 0 || code < ' ' || code == 0x7F) {
+            strbuf_printf(out, "\\x%02x", (unsigned char)*text);
+            size = 1;
+        } else if (code != ' ' && is_among(code, unsafe, COUNT_OF(unsafe))) {
+            strbuf_printf(out, "\\u%04lx", code);
+        } else {
+            strbuf_add_span(out, text, size);
+        }
+        text += size;
+    }
+}
+
+slong display_width(const char *text)
+{
+    slong width = 0;
+    for (;;) {
+        const slong plain = printable_ascii_span(text);
+        width += plain;
+        text += plain;
+        if (*text == '\0') {
+            return width;
+        }
+        ulong code = 0;
+        const slong size = utf8_decode(&code, text);
+        if (!is_among(code, zero_width, COUNT_OF(zero_width))) {
+            width += 1 + is_among(code, double_width, COUNT_OF(double_width));
+        }
+        text += FLINT_MAX(size, 1);
+    }
+}
+
+/* What stands for text[at] in some format, or NULL if it stands for itself. */
+typedef const char *(*replacer)(const char *text, slong at);
+
+static void escape_with(strbuf *out, const char *text, replacer replace)
+{
+    strbuf safe = {0};
+    escape_terminal(&safe, text);
+    slong copied = 0;
+    for (slong at = 0; at < safe.length; at++) {
+        const char *replacement = replace(safe.data, at);
+        if (replacement != NULL) {
+            strbuf_add_span(out, safe.data + copied, at - copied);
+            strbuf_add(out, replacement);
+            copied = at + 1;
+        }
+    }
+    strbuf_add(out, strbuf_text(&safe) + copied);
+    strbuf_clear(&safe);
+}
+
+static const char *look_up(char c, const char *specials, const char *const *replacements)
+{
+    const char *found = ascii_is_digit(c) ? NULL : strchr(specials, c);
+    return found != NULL ? replacements[found - specials] : NULL;
+}
+
+static const char *replace_in_xml(const char *text, slong at)
+{
+    static const char *const entities[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&apos;"};
+    return look_up(text[at], "&<>\"'", entities);
+}
+
+/* Graphviz reads entities in every label. */
+static const char *replace_in_dot(const char *text, slong at)
+{
+    static const char *const escapes[] = {"\\\"", "\\\\", "&amp;"};
+    return look_up(text[at], "\"\\&", escapes);
+}
+
+static bool is_alphanumeric(char c)
+{
+    return ascii_is_letter(c) || ascii_is_digit(c);
+}
+
+static const char *replace_in_markdown(const char *text, slong at)
+{
+    static const char *const escapes[] = {"\\\\", "\\`", "\\*", "\\_", "\\[", "\\]",
+                                          "\\<",  "\\|", "\\&", "\\~", "\\$"};
+    /* An underscore inside a word marks nothing, so G_7 stays readable. */
+    if (text[at] == '_' && at > 0 && is_alphanumeric(text[at - 1]) &&
+        is_alphanumeric(text[at + 1])) {
+        return NULL;
+    }
+    return look_up(text[at], "\\`*_[]<|&~$", escapes);
+}
+
+void escape_xml(strbuf *out, const char *text)
+{
+    escape_with(out, text, replace_in_xml);
+}
+
+void escape_dot(strbuf *out, const char *text)
+{
+    escape_with(out, text, replace_in_dot);
+}
+
+void escape_markdown(strbuf *out, const char *text)
+{
+    escape_with(out, text, replace_in_markdown);
+}

@@ -1,0 +1,252 @@
+/* A panel for each free player. The opponent stands at the origin and each cell is a place of the
+ * player, so an arrow is that player's own step. The other quadrants are mirror images. */
+#include "report/strategy/picture.h"
+
+#include <string.h>
+
+enum {
+    PANEL_SIDE = 3000, /* until the cells would be too small or too large */
+    SMALLEST_CELL = 48,
+    LARGEST_CELL = 480,
+    NARROWEST_PANEL = 2400, /* its heading must fit */
+    MARGIN = 340,
+    LINE = 200,
+    LETTER_WIDTH = 68,
+    TICK_SPACING = 260
+};
+
+const ink_info picture_inks[INKS] = {
+    {"cell", "EEEEEE"}, {"marked", "FBD9A5"}, {"capture", "222222"}, {"escape", "BFE3C8"},
+    {"best", "0B3C78"}, {"idle", "8FB8E6"},   {"rule", "C4330B"}};
+
+static const struct {
+    ink with;
+    const char *text;
+} legend[] = {{INK_BEST, "a best move; a diamond is staying"},
+              {INK_IDLE, "as good once, but may lose if taken every time"},
+              {INK_RULE, "a move of the paper's rule that is not best"},
+              {INK_CAPTURE, "capture"},
+              {INK_ESCAPE, "the game ends with no capture"}};
+
+typedef struct {
+    const canvas *on;
+    const optimum *optimum;
+    player who;
+    offset origin; /* the lower left corner */
+    slong cell;
+} panel;
+
+static offset last_cell(const game *g)
+{
+    if (g->family == FAMILY_GRID) {
+        return (offset){g->size[0], g->size[0]};
+    }
+    offset last = {0, 0};
+    for (slong s = 0; s < g->states; s++) {
+        const offset at = lattice_offset(g, s);
+        last = (offset){FLINT_MAX(last.x, at.x), FLINT_MAX(last.y, at.y)};
+    }
+    return last;
+}
+
+static bool is_on_board(const game *g, offset at)
+{
+    return g->family == FAMILY_TORUS || at.x + at.y <= g->size[0];
+}
+
+tipsy_status picture_check_game(const game *g, const char *format_name, slong furthest,
+                                context *ctx)
+{
+    if (g->family != FAMILY_GRID && g->family != FAMILY_TORUS) {
+        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                    "--format %s draws only grid and torus; list this game's best moves as text, "
+                    "json or csv",
+                    format_name);
+    }
+    const offset last = last_cell(g);
+    if (FLINT_MAX(last.x, last.y) > furthest) {
+        return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                    "this board has offsets up to %ld, and --format %s draws at most %ld; take a "
+                    "smaller board or another format",
+                    FLINT_MAX(last.x, last.y), format_name, furthest);
+    }
+    return TIPSY_OK;
+}
+
+static void draw_square(const canvas *on, ink with, offset centre, slong cell)
+{
+    const slong half = cell * 47 / 100;
+    const offset corners[] = {{centre.x - half, centre.y - half},
+                              {centre.x + half, centre.y - half},
+                              {centre.x + half, centre.y + half},
+                              {centre.x - half, centre.y + half}};
+    on->polygon(on, with, corners, COUNT_OF(corners));
+}
+
+/* An arrowhead from the centre towards `step`, or a diamond for no step. */
+static void draw_move(const canvas *on, ink with, offset centre, slong cell, offset step)
+{
+    const slong base = cell * 14 / 100, tip = cell * 45 / 100;
+    const offset diamond[] = {{centre.x - base, centre.y},
+                              {centre.x, centre.y - base},
+                              {centre.x + base, centre.y},
+                              {centre.x, centre.y + base}};
+    const offset arrow[] = {
+        {centre.x + base * (step.x - step.y), centre.y + base * (step.y + step.x)},
+        {centre.x + tip * step.x, centre.y + tip * step.y},
+        {centre.x + base * (step.x + step.y), centre.y + base * (step.y - step.x)}};
+    if (step.x == 0 && step.y == 0) {
+        on->polygon(on, with, diamond, COUNT_OF(diamond));
+    } else {
+        on->polygon(on, with, arrow, COUNT_OF(arrow));
+    }
+}
+
+static void draw_listed_move(const panel *p, offset at, offset centre, const listed_move *move)
+{
+    static const offset steps[] = {{0, 0}, {1, 0}, {0, 1}, {-1, 0}, {0, -1}};
+    const ink with = move->idle ? INK_IDLE : move->best ? INK_BEST : INK_RULE;
+    for (slong i = 0; i < COUNT_OF(steps); i++) {
+        const offset to = {at.x + steps[i].x, at.y + steps[i].y};
+        if (move->stays == (i == 0) && lattice_state(p->optimum->arena.game, to) == move->state) {
+            draw_move(p->on, with, centre, p->cell, steps[i]);
+        }
+    }
+}
+
+static offset centre_of(const panel *p, offset at)
+{
+    return (offset){p->origin.x + at.x * p->cell + p->cell / 2,
+                    p->origin.y + at.y * p->cell + p->cell / 2};
+}
+
+static void draw_cell(const panel *p, offset at)
+{
+    const game *g = p->optimum->arena.game;
+    const slong s = lattice_state(g, at);
+    const offset centre = centre_of(p, at);
+    move_list list;
+    move_list_init(&list, p->optimum, s, p->who);
+    ink ground = list.rule == RULE_BEST ? INK_CELL : INK_MARKED_CELL;
+    if (g->role[s] != STATE_LIVE) {
+        ground = g->role[s] == STATE_CAPTURE ? INK_CAPTURE : INK_ESCAPE;
+    }
+    draw_square(p->on, ground, centre, p->cell);
+    for (slong i = 0; i < list.count; i++) {
+        if (list.moves[i].best || list.moves[i].by_rule) {
+            draw_listed_move(p, at, centre, &list.moves[i]);
+        }
+    }
+    move_list_clear(&list);
+}
+
+static void draw_axes(const panel *p, offset last)
+{
+    slong every = 1;
+    for (int k = 0; every * p->cell < TICK_SPACING; k++) {
+        every = k % 3 == 1 ? every * 5 / 2 : every * 2; /* 1, 2, 5, 10, ... */
+    }
+    for (slong i = 0; i <= FLINT_MAX(last.x, last.y); i += every) {
+        char number[24];
+        snprintf(number, sizeof number, "%ld", i);
+        const offset centre = centre_of(p, (offset){i, i});
+        if (i <= last.x) {
+            p->on->label(p->on, (offset){centre.x, p->origin.y - LINE / 2}, ANCHOR_MIDDLE, number);
+        }
+        if (i <= last.y) {
+            p->on->label(p->on, (offset){p->origin.x - LINE / 4, centre.y}, ANCHOR_END, number);
+        }
+    }
+}
+
+static void draw_panel(const panel *p, offset last)
+{
+    p->on->label(p->on, (offset){p->origin.x, p->origin.y + (last.y + 1) * p->cell + LINE * 2 / 3},
+                 ANCHOR_START,
+                 p->who == PLAYER_COP ? "The cop's step; the robber is at 0,0"
+                                      : "The robber's step; the cop is at 0,0");
+    draw_axes(p, last);
+    for (slong y = 0; y <= last.y; y++) {
+        for (slong x = 0; x <= last.x && is_on_board(p->optimum->arena.game, (offset){x, y}); x++) {
+            draw_cell(p, (offset){x, y});
+        }
+    }
+}
+
+/* Marks the inks that the legend must explain, and returns how many. */
+static slong find_inks(bool *used, const optimum *o)
+{
+    const game *g = o->arena.game;
+    used[INK_BEST] = used[INK_RULE] = used[INK_CAPTURE] = true;
+    for (slong turn = 0; turn < g->states * PLAYERS; turn++) {
+        const state_role role = g->role[turn / PLAYERS];
+        used[INK_ESCAPE] |= role != STATE_LIVE && role != STATE_CAPTURE;
+        move_list list;
+        move_list_init(&list, o, turn / PLAYERS, (player)(turn % PLAYERS));
+        for (slong i = 0; i < list.count; i++) {
+            used[INK_IDLE] |= list.moves[i].idle;
+        }
+        move_list_clear(&list);
+    }
+    return 3 + used[INK_ESCAPE] + used[INK_IDLE];
+}
+
+static void draw_legend(const canvas *on, const bool *used, slong lines)
+{
+    offset centre = {MARGIN + LINE / 2, lines * LINE};
+    for (slong i = 0; i < COUNT_OF(legend); i++) {
+        const ink with = legend[i].with;
+        if (!used[with]) {
+            continue;
+        }
+        if (with == INK_CAPTURE || with == INK_ESCAPE) {
+            draw_square(on, with, centre, LINE * 9 / 10);
+        } else {
+            draw_square(on, with == INK_RULE ? INK_MARKED_CELL : INK_CELL, centre, LINE * 9 / 10);
+            draw_move(on, with, (offset){centre.x - LINE / 2, centre.y}, WORD(7) * LINE / 4,
+                      (offset){1, 0});
+        }
+        on->label(on, (offset){centre.x + LINE, centre.y}, ANCHOR_START, legend[i].text);
+        centre.y -= LINE;
+    }
+}
+
+static char *title_of(const query *asked)
+{
+    strbuf title = {0};
+    for (slong i = 0; i < asked->word_count; i++) {
+        strbuf_printf(&title, "%s%s", i > 0 ? " " : "", asked->words[i]);
+    }
+    return strbuf_release(&title);
+}
+
+void picture_draw(canvas on, writer *out, const strategy *best)
+{
+    const game *g = strategy_game(best);
+    const offset last = last_cell(g);
+    const slong fitting = PANEL_SIDE / (FLINT_MAX(last.x, last.y) + 1);
+    const slong cell = FLINT_MAX(SMALLEST_CELL, FLINT_MIN(fitting, LARGEST_CELL));
+    const slong stride = FLINT_MAX((last.x + 1) * cell, NARROWEST_PANEL) + MARGIN;
+    bool used[INKS] = {false};
+    const slong lines = find_inks(used, best->optimum);
+    panel p = {&on, best->optimum, PLAYER_COP, {MARGIN, (lines + 2) * LINE}, cell};
+    char *title = title_of(out->asked);
+    const slong longest_text = (slong)FLINT_MAX(strlen(title), strlen(legend[1].text) + 4);
+    on.out = out;
+    on.title = title;
+    on.outline_width = cell / 24;
+    on.size.x = LINE / 2 + FLINT_MAX(stride * (g->rules->cop_best + g->rules->robber_best),
+                                     MARGIN + longest_text * LETTER_WIDTH);
+    on.size.y = p.origin.y + (last.y + 1) * cell + WORD(3) * LINE;
+    on.begin(&on);
+    on.label(&on, (offset){MARGIN, on.size.y - LINE}, ANCHOR_START, title);
+    for (; p.who < PLAYERS; p.who++) {
+        if (player_is_free(g->rules, p.who)) {
+            draw_panel(&p, last);
+            p.origin.x += stride;
+        }
+    }
+    draw_legend(&on, used, lines);
+    on.end(&on);
+    flint_free(title);
+}

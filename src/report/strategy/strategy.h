@@ -1,0 +1,49 @@
+/* Writes the best moves of a game. */
+#ifndef REPORT_STRATEGY_STRATEGY_H
+#define REPORT_STRATEGY_STRATEGY_H
+
+#include "engines/play/moves.h"
+#include "query/starts.h"
+#include "report/format.h"
+
+/* Best play at one sweep point. */
+typedef struct {
+    const optimum *optimum;
+    const start_set *starts; /* the positions to list */
+    const value *values;     /* E or C, for each of starts->states */
+    const name_table *swept;
+    const fmpq *point; /* a value for each swept name */
+} strategy;
+
+typedef struct {
+    const char *name;
+    /* Once for each sweep point; the caller counts them, and their rows, in `out`. */
+    void (*write)(writer *out, const strategy *best);
+    void (*finish)(writer *out); /* after the last; may be NULL */
+    /* Set for a picture, which shows one sweep point: fails if it cannot show this game. */
+    tipsy_status (*check_game)(const game *g, context *ctx);
+    bool exact; /* the values must be in lowest terms */
+} strategy_format;
+
+extern const strategy_format strategy_as_text, strategy_as_json, strategy_as_csv, strategy_as_svg,
+    strategy_as_tikz;
+
+tipsy_status strategy_format_find(const strategy_format **out, const char *name, context *ctx);
+
+static inline const game *strategy_game(const strategy *best)
+{
+    return best->optimum->arena.game;
+}
+
+static inline const char *strategy_measure(const strategy *best)
+{
+    return best->optimum->arena.stake == STAKE_CAPTURE ? "C" : "E";
+}
+
+static inline const value *strategy_value(const strategy *best, slong position)
+{
+    const game *g = strategy_game(best);
+    return &best->values[best->starts->slot[g->naming->state(g, position)] - 1];
+}
+
+#endif

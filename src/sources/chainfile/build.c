@@ -1,0 +1,300 @@
+/* From a file's listing to a game. A number is a weight on chance 0, which is 1; each distinct
+ * formula is a chance of its own. */
+#include "sources/chainfile/build.h"
+
+#include "sources/source.h"
+#include "text/replay.h"
+
+#define LIMIT_NORMALIZED_NODES WORD(50000000) /* in all the quotients that --normalize makes */
+
+enum {
+    CHANCE_ONE
+};
+
+typedef struct {
+    game *g;
+    chain_listing *listing;
+    params *names;
+    name_table printed; /* the game's chances */
+    slong *chance_of;   /* by value; CHANCE_ONE for a formula that has no chance yet */
+    const expr **terms; /* the formulas of the current row */
+    slong term_count, term_capacity;
+    fmpq_t sum; /* of its numbers */
+    slong normalized_nodes;
+    strbuf text;
+} builder;
+
+void chain_file_prepare(chain_listing *listing, game *g, const params *names)
+{
+    *listing = (chain_listing){
+        .pool = &g->pool, .format = g->rules->input_format, .holds_counts = g->rules->normalize};
+    const name_table *tables[] = {&names->names, &names->symbols};
+    for (slong k = 0; k < COUNT_OF(tables); k++) {
+        for (slong i = 0; i < tables[k]->count; i++) {
+            names_add(&listing->parameters, tables[k]->items[i]);
+        }
+    }
+}
+
+bool chain_file_is_numeric(const game *g)
+{
+    return g->chance_count == 1;
+}
+
+/* Puts in the assigned names, here where a failure can name its line. */
+static tipsy_status resolve_value(listed_value *value, builder *b, context *ctx)
+{
+    TRY(params_resolve(&value->formula, b->names, &b->g->pool, value->formula, ctx));
+    TRY(params_check_known(b->names, value->formula, "m", ctx));
+    name_table left = {0};
+    expr_collect_names(&left, value->formula);
+    const bool constant = left.count == 0;
+    names_clear(&left);
+    if (constant) {
+        TRY(expr_evaluate(value->number, value->formula, NULL, ctx));
+        value->formula = NULL;
+    }
+    return listing_spend_bits(b->listing, value->number, ctx);
+}
+
+static tipsy_status resolve_values(builder *b, context *ctx)
+{
+    for (slong i = 0; i < b->listing->spellings.count; i++) {
+        listed_value *value = &b->listing->values[i];
+        const tipsy_status status = value->formula ? resolve_value(value, b, ctx) : TIPSY_OK;
+        if (status != TIPSY_OK) {
+            context_locate_error(ctx, "in the chance '%.40s'", b->listing->spellings.items[i]);
+            text_locate_error(ctx, b->g->file, value->line);
+            return status;
+        }
+    }
+    return TIPSY_OK;
+}
+
+static slong shared_chance(builder *b, const expr *chance)
+{
+    strbuf_truncate(&b->text, 0);
+    expr_append(&b->text, chance);
+    const slong index = names_add(&b->printed, b->text.data);
+    return index < b->g->chance_count ? index : game_add_chance(b->g, chance);
+}
+
+/* Balanced, so that a long row makes no deep tree. */
+static const expr *sum_of(expr_pool *pool, const expr *const *terms, slong count)
+{
+    if (count == 1) {
+        return terms[0];
+    }
+    const expr *left = sum_of(pool, terms, count / 2);
+    return expr_binary(pool, EXPR_ADD, left, sum_of(pool, terms + count / 2, count - count / 2));
+}
+
+static bool is_swept_alone(const builder *b, const expr *e)
+{
+    name_table mentioned = {0};
+    expr_collect_names(&mentioned, e);
+    bool swept = true;
+    for (slong i = 0; i < mentioned.count; i++) {
+        swept &= params_is_swept(b->names, mentioned.items[i]);
+    }
+    names_clear(&mentioned);
+    return swept;
+}
+
+/* The sum of a row with formulas. Dividing by a negative one would hide negative entries. */
+static tipsy_status make_divisor(const expr **divisor, builder *b, context *ctx)
+{
+    expr_pool *pool = &b->g->pool;
+    const expr *total = sum_of(pool, b->terms, b->term_count);
+    if (!fmpq_is_zero(b->sum)) {
+        total = expr_binary(pool, EXPR_ADD, total, expr_number(pool, b->sum));
+    }
+    TRY(expr_check_size(total, ctx));
+    b->normalized_nodes += total->nodes * b->term_count;
+    if (b->normalized_nodes > LIMIT_NORMALIZED_NODES) {
+        return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                    "--normalize is past its limit of %ld operations; give the names values",
+                    LIMIT_NORMALIZED_NODES);
+    }
+    *divisor = is_swept_alone(b, total)
+                   ? expr_binary(pool, EXPR_MAX, total, expr_fraction(pool, 0, 1))
+                   : total;
+    return TIPSY_OK;
+}
+
+/* `divisor` is NULL unless the row has formulas and is normalized. */
+static tipsy_status add_moves(builder *b, const listed_entry *row, slong count, const expr *divisor,
+                              context *ctx)
+{
+    game *g = b->g;
+    const bool rescaled = g->rules->normalize && divisor == NULL && !fmpq_is_zero(b->sum);
+    slong unit = CHANCE_ONE;
+    if (divisor != NULL && !fmpq_is_zero(b->sum)) {
+        unit = shared_chance(b, expr_binary(&g->pool, EXPR_DIV, g->chances[CHANCE_ONE], divisor));
+    }
+    fmpq_t weight;
+    fmpq_init(weight);
+    tipsy_status status = TIPSY_OK;
+    for (const listed_entry *entry = row; status == TIPSY_OK && entry < row + count; entry++) {
+        const listed_value *value = &b->listing->values[entry->value];
+        slong *chance = &b->chance_of[entry->value];
+        if (value->formula == NULL) {
+            fmpq_set(weight, value->number);
+            if (rescaled) {
+                fmpq_div(weight, weight, b->sum);
+            }
+            game_add_move_fmpq(g, entry->to, unit, weight);
+            status = listing_spend_bits(b->listing, weight, ctx);
+        } else if (divisor != NULL) {
+            const expr *share = expr_binary(&g->pool, EXPR_DIV, value->formula, divisor);
+            game_add_move(g, entry->to, shared_chance(b, share), 1, 1);
+        } else {
+            *chance = *chance != CHANCE_ONE ? *chance : shared_chance(b, value->formula);
+            game_add_move(g, entry->to, *chance, 1, 1);
+        }
+    }
+    fmpq_clear(weight);
+    return status;
+}
+
+/* Sets the row's line, terms and sum, and whether it leads to another state. */
+static tipsy_status survey_row(bool *leaves, builder *b, const listed_entry *row, slong count,
+                               context *ctx)
+{
+    b->term_count = 0;
+    fmpq_zero(b->sum);
+    for (slong i = 0; i < count; i++) {
+        const listed_entry *entry = &row[i];
+        const listed_value *value = &b->listing->values[entry->value];
+        slong *line = &b->g->line[entry->from];
+        if (value->formula != NULL) {
+            RESERVE(b->terms, b->term_capacity, b->term_count + 1);
+            b->terms[b->term_count++] = value->formula;
+        } else if (fmpq_sgn(value->number) < 0) {
+            return chain_file_fail_negative(b->g, entry->from, entry->to, value->number,
+                                            entry->line, ctx);
+        } else if (fmpq_is_zero(value->number)) {
+            continue;
+        } else if (expr_apply(b->sum, EXPR_ADD, b->sum, value->number, ctx) != TIPSY_OK) {
+            text_locate_error(ctx, b->g->file, entry->line);
+            return TIPSY_ERROR_LIMIT;
+        }
+        *line = *line > 0 ? FLINT_MIN(*line, entry->line) : entry->line;
+        *leaves |= entry->to != entry->from;
+    }
+    return TIPSY_OK;
+}
+
+/* A lone loop is an end only if its chance is 1; any other is left for the check to refuse. */
+static tipsy_status build_row(builder *b, slong state, const listed_entry *row, slong count,
+                              context *ctx)
+{
+    game *g = b->g;
+    bool leaves = false;
+    TRY(survey_row(&leaves, b, row, count, ctx));
+    const bool numeric = b->term_count == 0;
+    const bool empty = numeric && fmpq_is_zero(b->sum);
+    const bool absorbing = numeric && !leaves && (g->rules->normalize || fmpq_is_one(b->sum));
+    const bool listed_as_end = g->role[state] == STATE_STOP;
+    if (listed_as_end && !empty && !absorbing) {
+        return TEXT_FAIL(ctx, TIPSY_ERROR_VALUE, g->file, g->line[state],
+                         "state %ld is not absorbing; take it off the '# ends' line", state);
+    }
+    if (empty || (absorbing && (listed_as_end || !g->ends_are_given))) {
+        g->role[state] = STATE_STOP;
+        return TIPSY_OK;
+    }
+    const expr *divisor = NULL;
+    tipsy_status status =
+        g->rules->normalize && !numeric ? make_divisor(&divisor, b, ctx) : TIPSY_OK;
+    status = status == TIPSY_OK ? add_moves(b, row, count, divisor, ctx) : status;
+    if (status != TIPSY_OK) {
+        text_locate_error(ctx, g->file, g->line[state]);
+    }
+    return status;
+}
+
+static void add_states(builder *b)
+{
+    game *g = b->g;
+    chain_listing *listing = b->listing;
+    for (slong state = 0; state < listing->states; state++) {
+        strbuf_truncate(&b->text, 0);
+        listing_append_state(&b->text, listing, state);
+        game_add_state(g, b->text.data, STATE_LIVE, 0);
+    }
+    for (slong i = 0; i < listing->ends.count; i++) {
+        g->role[listing->ends.items[i]] = STATE_STOP;
+    }
+    g->ends_are_given = listing->ends_are_given;
+    g->line = NEW_ARRAY(slong, listing->states);
+    g->naming = &naming_by_label;
+    g->labels = listing->labels;
+    g->labelled = listing->labelled;
+    listing->labels = (name_table){0};
+    listing->labelled = NULL;
+}
+
+/* Done here, a faulty row is refused even if --until later drops it. */
+static tipsy_status check_numeric(const game *g, context *ctx)
+{
+    slong *target = NEW_ARRAY(slong, g->move_count);
+    fmpq *borrowed = NEW_ARRAY(fmpq, g->move_count);
+    for (slong i = 0; i < g->move_count; i++) {
+        target[i] = g->moves[i].target;
+        borrowed[i] = *g->moves[i].weight;
+    }
+    const tipsy_status status =
+        chain_file_check_rows(g, (numeric_rows){g->first_move, target, borrowed}, ctx);
+    flint_free(target);
+    flint_free(borrowed);
+    return status;
+}
+
+static tipsy_status build(builder *b, context *ctx)
+{
+    const chain_listing *listing = b->listing;
+    TRY(resolve_values(b, ctx));
+    add_states(b);
+    shared_chance(b, expr_fraction(&b->g->pool, 1, 1));
+    for (slong state = 0, start = 0, end = 0; state < listing->states; state++, start = end) {
+        while (end < listing->count && listing->entries[end].from == state) {
+            end++;
+        }
+        TRY(build_row(b, state, end > start ? listing->entries + start : NULL, end - start, ctx));
+        game_close_row(b->g);
+    }
+    if (b->g->rules->normalize) {
+        chain_file_note_transposed(listing, ctx);
+    }
+    return chain_file_is_numeric(b->g) ? check_numeric(b->g, ctx) : TIPSY_OK;
+}
+
+tipsy_status chain_file_build(game *g, chain_listing *listing, params *names, context *ctx)
+{
+    builder b = {.g = g, .listing = listing, .names = names};
+    b.chance_of = NEW_ARRAY(slong, listing->spellings.count);
+    fmpq_init(b.sum);
+    g->file = string_copy(listing->source);
+    const tipsy_status status = build(&b, ctx);
+    names_clear(&b.printed);
+    flint_free(b.chance_of);
+    flint_free(b.terms);
+    fmpq_clear(b.sum);
+    strbuf_clear(&b.text);
+    return status;
+}
+
+tipsy_status build_from_chain_file(game *g, game_source *source, context *ctx)
+{
+    chain_listing listing;
+    chain_file_prepare(&listing, g, source->names);
+    const text_place start = text_place_of(source->spec->text);
+    tipsy_status status = listing_load(&listing, source->spec->text, ctx);
+    text_return_to(start);
+    if (status == TIPSY_OK) {
+        status = chain_file_build(g, &listing, source->names, ctx);
+    }
+    listing_clear(&listing);
+    return status;
+}

@@ -1,0 +1,191 @@
+/* Building a listing. */
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/ascii.h"
+#include "base/limits.h"
+#include "sources/chainfile/formats.h"
+
+void listing_clear(chain_listing *listing)
+{
+    for (slong i = 0; i < listing->spellings.count; i++) {
+        fmpq_clear(listing->values[i].number);
+    }
+    for (slong i = 0; i < listing->labels.count; i++) {
+        index_list_clear(&listing->labelled[i]);
+    }
+    names_clear(&listing->parameters);
+    names_clear(&listing->names);
+    names_clear(&listing->spellings);
+    names_clear(&listing->labels);
+    index_list_clear(&listing->ends);
+    flint_free(listing->source);
+    flint_free(listing->entries);
+    flint_free(listing->values);
+    flint_free(listing->labelled);
+    *listing = (chain_listing){0};
+}
+
+tipsy_status listing_locate(tipsy_status status, const text_file *file, slong line, context *ctx)
+{
+    if (status != TIPSY_OK) {
+        text_locate_error(ctx, file->name, line);
+    }
+    return status;
+}
+
+void listing_append_state(strbuf *out, const chain_listing *listing, slong state)
+{
+    if (listing->names.count > 0) {
+        strbuf_add(out, listing->names.items[state]);
+    } else {
+        strbuf_printf(out, "%ld", state);
+    }
+}
+
+static tipsy_status fail_states(context *ctx)
+{
+    return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                "the chain is past the limit of %ld states; give a smaller one", LIMIT_STATES);
+}
+
+tipsy_status listing_set_states(chain_listing *listing, const char *text, context *ctx)
+{
+    if (!ascii_read_count(&listing->states, text)) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "expected the number of states, not '%.40s'", text);
+    }
+    return listing->states > LIMIT_STATES ? fail_states(ctx) : TIPSY_OK;
+}
+
+tipsy_status listing_read_index(slong *state, const char *text, slong states, context *ctx)
+{
+    if (!ascii_read_count(state, text)) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "expected the number of a state, not '%.40s'", text);
+    }
+    if (*state < states) {
+        return TIPSY_OK;
+    }
+    return states == LIMIT_STATES
+               ? fail_states(ctx)
+               : FAIL(ctx, TIPSY_ERROR_VALUE,
+                      "there is no state %.40s: the chain has %ld states, which count from 0", text,
+                      states);
+}
+
+tipsy_status listing_name_state(slong *state, chain_listing *listing, const char *name,
+                                context *ctx)
+{
+    if (*name == '\0') {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "a state has no name; fill in the empty cell");
+    }
+    *state = names_add(&listing->names, name);
+    listing->states = listing->names.count;
+    return listing->states > LIMIT_STATES ? fail_states(ctx) : TIPSY_OK;
+}
+
+tipsy_status listing_spend_bits(chain_listing *listing, const fmpq_t number, context *ctx)
+{
+    listing->bits += (slong)(fmpz_bits(fmpq_numref(number)) + fmpz_bits(fmpq_denref(number)));
+    if (listing->bits > LIMIT_CHAIN_BITS) {
+        return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                    "the entries together are past the limit of %ld MiB; use shorter numbers",
+                    LIMIT_CHAIN_BITS >> 23);
+    }
+    return TIPSY_OK;
+}
+
+tipsy_status listing_add(chain_listing *listing, listed_entry entry, context *ctx)
+{
+    if (listing->count == LIMIT_TRANSITIONS) {
+        return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                    "the chain is past the limit of %ld transitions; give a smaller one",
+                    LIMIT_TRANSITIONS);
+    }
+    RESERVE(listing->entries, listing->capacity, listing->count + 1);
+    listing->entries[listing->count++] = entry;
+    return listing_spend_bits(listing, listing->values[entry.value].number, ctx);
+}
+
+index_list *listing_label(chain_listing *listing, const char *label)
+{
+    const slong known = listing->labels.count;
+    const slong index = names_add(&listing->labels, label);
+    if (index == known) {
+        RESERVE(listing->labelled, listing->label_capacity, known + 1);
+        listing->labelled[index] = (index_list){0};
+    }
+    return &listing->labelled[index];
+}
+
+static int compare_entries(const void *left, const void *right)
+{
+    const listed_entry *a = left;
+    const listed_entry *b = right;
+    const slong differences[] = {a->from - b->from, a->to - b->to, a->action - b->action,
+                                 a->line - b->line};
+    for (slong i = 0; i < COUNT_OF(differences); i++) {
+        if (differences[i] != 0) {
+            return differences[i] < 0 ? -1 : 1;
+        }
+    }
+    return 0;
+}
+
+static tipsy_status fail_repeat(const chain_listing *listing, const listed_entry *first,
+                                context *ctx)
+{
+    context_set_error(ctx, "the transition from ");
+    listing_append_state(&ctx->error, listing, first->from);
+    strbuf_add(&ctx->error, " to ");
+    listing_append_state(&ctx->error, listing, first->to);
+    strbuf_printf(&ctx->error, " is given twice, first on line %ld; keep one, or add them up",
+                  first->line);
+    text_locate_error(ctx, listing->source, first[1].line);
+    return TIPSY_ERROR_VALUE;
+}
+
+tipsy_status listing_finish(chain_listing *listing, context *ctx)
+{
+    listed_entry *entries = listing->entries;
+    for (slong i = 1; i < listing->count; i++) {
+        if (compare_entries(&entries[i - 1], &entries[i]) > 0) {
+            qsort(entries, (size_t)listing->count, sizeof *entries, compare_entries);
+            break;
+        }
+    }
+    for (slong i = 1; i < listing->count; i++) {
+        if (entries[i - 1].from == entries[i].from && entries[i - 1].to == entries[i].to &&
+            entries[i - 1].action == entries[i].action) {
+            return fail_repeat(listing, &entries[i - 1], ctx);
+        }
+    }
+    return TIPSY_OK;
+}
+
+void listing_note_missing_rows(const chain_listing *listing, context *ctx)
+{
+    enum {
+        MOST_SHOWN = 5
+    };
+    bool *has_row = NEW_ARRAY(bool, listing->states);
+    for (slong i = 0; i < listing->count; i++) {
+        has_row[listing->entries[i].from] |= !listing_is_zero(listing, listing->entries[i].value);
+    }
+    strbuf shown = {0};
+    slong missing = 0;
+    for (slong state = 0; state < listing->states; state++) {
+        if (!has_row[state] && ++missing <= MOST_SHOWN) {
+            strbuf_add(&shown, missing > 1 ? ", " : "");
+            listing_append_state(&shown, listing, state);
+        }
+    }
+    if (missing > MOST_SHOWN) {
+        strbuf_printf(&shown, " and %ld more", missing - MOST_SHOWN);
+    }
+    if (missing > 0) {
+        context_note(ctx, "%s: taken as ends, since no line leaves them: %s", listing->source,
+                     shown.data);
+    }
+    strbuf_clear(&shown);
+    flint_free(has_row);
+}

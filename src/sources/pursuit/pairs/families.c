@@ -1,0 +1,94 @@
+/* The families that are played on pairs: graph:FILE, graph6:CODE, path:K and bipartite:A,B. */
+#include <string.h>
+
+#include "sources/source.h"
+#include "sources/pursuit/pairs/pairs.h"
+#include "sources/graphs/file.h"
+#include "text/replay.h"
+
+typedef struct {
+    graph_file file;
+    text_place start; /* so that the next query reads the same */
+} graph_stream;
+
+void close_graph_stream(void *stream)
+{
+    if (stream != NULL) {
+        graph_stream *kept = stream;
+        graph_file_close(&kept->file);
+        text_return_to(kept->start);
+        flint_free(stream);
+    }
+}
+
+static tipsy_status open_stream(game_source *source, const char *format, context *ctx)
+{
+    text_stream text;
+    graph_file file;
+    const text_place start = text_place_of(source->spec->text);
+    TRY(text_stream_open(&text, source->spec->text, ctx));
+    TRY(graph_file_open(&file, &text, format, ctx));
+    graph_stream *kept = NEW_ARRAY(graph_stream, 1);
+    *kept = (graph_stream){file, start};
+    *source->stream = kept;
+    return TIPSY_OK;
+}
+
+/* Codes on standard input are labelled even if there is just one, so that all parts of a census
+ * have the same columns. */
+static tipsy_status read_next(graph *net, game_source *source, const char *format, context *ctx)
+{
+    const bool first = *source->stream == NULL;
+    if (first) {
+        TRY(open_stream(source, format, ctx));
+    }
+    graph_file *file = &((graph_stream *)*source->stream)->file;
+    TRY(graph_file_next(net, file, ctx));
+    source->more = file->more;
+    if (file->code.length > 0 && (!first || file->more || strcmp(source->spec->text, "-") == 0)) {
+        source->label = string_copy(strbuf_text(&file->code));
+    }
+    return TIPSY_OK;
+}
+
+static const char *plural(slong count, const char *ending)
+{
+    return count == 1 ? "" : ending;
+}
+
+static void note_classes(const game *g, const graph *net, context *ctx)
+{
+    slong classes = 0;
+    bool disconnected = false;
+    for (slong s = 0; s < g->states; s++) {
+        classes += g->role[s] == STATE_LIVE;
+        disconnected |= g->distance[s] == NO_DISTANCE;
+    }
+    context_note(ctx, "%ld %s and %ld edge%s give %ld pairs, in %ld transient class%s",
+                 net->vertices, net->vertices == 1 ? "vertex" : "vertices", net->edges,
+                 plural(net->edges, "s"), net->vertices * (net->vertices - 1), classes,
+                 plural(classes, "es"));
+    if (disconnected) {
+        context_note(ctx, "the graph is not connected: between its components the game never ends");
+    }
+}
+
+tipsy_status build_on_pairs(game *g, game_source *source, context *ctx)
+{
+    graph net;
+    const bool first = g->family != FAMILY_GRAPH || *source->stream == NULL;
+    if (g->family == FAMILY_PATH) {
+        TRY(graph_init_path(&net, g->size[0], ctx));
+    } else if (g->family == FAMILY_BIPARTITE) {
+        TRY(graph_init_bipartite(&net, g->size[0], g->size[1], ctx));
+    } else if (source->spec->family->takes == TAKES_CODE) {
+        TRY(graph_read_code(&net, source->spec->text, ctx));
+    } else {
+        TRY(read_next(&net, source, g->rules->input_format, ctx));
+    }
+    const tipsy_status status = pairs_build(g, &net, ctx);
+    if (status == TIPSY_OK && first && !source->more) {
+        note_classes(g, &net, ctx);
+    }
+    return status;
+}

@@ -1,0 +1,26 @@
+/* The spinner in all its spellings. */
+#ifndef SOURCES_PURSUIT_SPINNER_H
+#define SOURCES_PURSUIT_SPINNER_H
+
+#include "sources/source.h"
+
+enum {
+    SPIN_C,
+    SPIN_R,
+    SPIN_T,
+    SPIN_TC,
+    SPIN_TR,
+    SPIN_SHARE,
+    SPIN_P,
+    SPIN_NAMES,
+    PURSUIT_NAMES = SPIN_P /* those before ruin's p */
+};
+
+extern const char *const spinner_names[SPIN_NAMES];
+
+/* Sets the first chances of `g`, its guards and its total from the names that the user gave.
+ * Adds to `wanted` the names that this kind of spinner reads. */
+tipsy_status spinner_set(game *g, spinner_kind kind, params *names, name_table *wanted,
+                         context *ctx);
+
+#endif

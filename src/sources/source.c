@@ -1,0 +1,163 @@
+/* The table of families, and the GAME argument. */
+#include "sources/source.h"
+
+#include <string.h>
+
+#include "base/ascii.h"
+#include "model/sweep.h"
+#include "text/replay.h"
+
+#define VERTICES "the number of vertices"
+#define CALL_OFF "the call-off distance"
+
+static const family families[] = {
+    {"ruin", "ruin:N", FAMILY_RUIN, build_by_distance, .spinner = SPINS_RUIN,
+     .sizes = {{CALL_OFF, 2, .may_be_infinite = true}}},
+    {"tree", "tree:D,N", FAMILY_TREE, build_by_distance,
+     .sizes = {{"the degree", 2, .may_be_symbol = true}, {CALL_OFF, 2, .may_be_infinite = true}}},
+    {"cycle", "cycle:K", FAMILY_CYCLE, build_by_distance, .sizes = {{VERTICES, .least = 3}}},
+    {"petersen", "petersen", FAMILY_PETERSEN, .build = build_by_distance},
+    {"friendship", "friendship:K", FAMILY_FRIENDSHIP, build_friendship,
+     .sizes = {{"the number of triangles", 2, .may_be_symbol = true}}},
+    {"torus", "torus:AxB", FAMILY_TORUS, build_lattice,
+     .sizes = {{"a side", .least = 3}, {"a side", .least = 3}}},
+    {"grid", "grid:N", FAMILY_GRID, build_lattice, .sizes = {{CALL_OFF, .least = 2}}},
+    {"complete", "complete:K", FAMILY_COMPLETE, build_by_distance,
+     .sizes = {{VERTICES, 2, .may_be_symbol = true}}},
+    {"hypercube", "hypercube:K", FAMILY_HYPERCUBE, build_by_distance,
+     .sizes = {{"the dimension", .least = 1}}},
+    {"path", "path:K", FAMILY_PATH, build_on_pairs, .sizes = {{VERTICES, .least = 2}}},
+    {"bipartite", "bipartite:A,B", FAMILY_BIPARTITE, build_on_pairs,
+     .sizes = {{"a side", .least = 1}, {"a side", .least = 1}}},
+    {"graph", "graph:FILE", FAMILY_GRAPH, build_on_pairs, .takes = TAKES_FILE,
+     .close_stream = close_graph_stream},
+    {"graph6", "graph6:CODE", FAMILY_GRAPH, build_on_pairs, .takes = TAKES_CODE},
+    {"chain", "chain:FILE", FAMILY_CHAIN, build_from_chain_file, .spinner = SPINS_NOTHING,
+     .takes = TAKES_FILE},
+};
+
+slong family_size_count(const family *kind)
+{
+    return (kind->sizes[0].what != NULL) + (kind->sizes[1].what != NULL);
+}
+
+const family *family_of(const char *word)
+{
+    const size_t length = strcspn(word, ":");
+    for (const family *kind = families; kind < families + COUNT_OF(families); kind++) {
+        if (strlen(kind->name) == length && strncmp(word, kind->name, length) == 0) {
+            return kind;
+        }
+    }
+    return NULL;
+}
+
+const char *game_argument(const char *word, argument_kind takes)
+{
+    const family *kind = family_of(word);
+    const char *colon = strchr(word, ':');
+    return kind != NULL && kind->takes == takes && colon != NULL ? colon + 1 : NULL;
+}
+
+char *game_word_beside(const char *word, const char *path)
+{
+    const char *file = game_argument(word, TAKES_FILE);
+    const char *slash = strrchr(path, '/');
+    if (file == NULL || *file == '/' || *file == '\0' || slash == NULL) {
+        return NULL;
+    }
+    strbuf moved = {0};
+    strbuf_add_span(&moved, word, file - word);
+    strbuf_add_span(&moved, path, slash + 1 - path);
+    strbuf_add(&moved, file);
+    return strbuf_release(&moved);
+}
+
+static tipsy_status find_family(const family **out, const char *name, context *ctx)
+{
+    *out = family_of(name);
+    if (*out != NULL) {
+        return TIPSY_OK;
+    }
+    suggestion nearest = {.typed = name};
+    context_set_error(ctx, "there is no game '%.60s'; the games are", name);
+    for (slong i = 0; i < COUNT_OF(families); i++) {
+        strbuf_printf(&ctx->error, " %s", families[i].usage);
+        suggestion_offer(&nearest, families[i].name);
+    }
+    context_suggest(ctx, &nearest);
+    return TIPSY_ERROR_NAME;
+}
+
+static tipsy_status parse_size(game_spec *spec, slong index, const char *text, params *names,
+                               context *ctx)
+{
+    const size_rule *rule = &spec->family->sizes[index];
+    if (strcmp(text, "inf") == 0) {
+        return rule->may_be_infinite
+                   ? TIPSY_OK
+                   : FAIL(ctx, TIPSY_ERROR_VALUE, "%s must be finite; give a number", rule->what);
+    }
+    const expr **size = &spec->size[index];
+    TRY(expr_parse(size, &names->pool, text, ctx));
+    TRY(params_resolve(size, names, &names->pool, *size, ctx));
+    TRY(params_check_known(names, *size, "", ctx));
+    for (slong k = 0; k < names->swept_count; k++) {
+        spec->swept |= expr_mentions(*size, names->names.items[names->swept[k]]);
+    }
+    return TIPSY_OK;
+}
+
+static tipsy_status parse_sizes(game_spec *spec, const char *text, params *names, context *ctx)
+{
+    const bool torus = spec->family->kind == FAMILY_TORUS;
+    slong count = 0;
+    bool more = *text != '\0';
+    for (; more && count < family_size_count(spec->family); count++) {
+        size_t length = sweep_item_length(text, ',');
+        length = torus ? FLINT_MIN(length, sweep_item_length(text, 'x')) : length;
+        char *item = ascii_trimmed(text, length);
+        const tipsy_status status = parse_size(spec, count, item, names, ctx);
+        flint_free(item);
+        TRY(status);
+        more = text[length] != '\0';
+        text += length + more;
+    }
+    if (torus && count == 1) {
+        spec->size[count++] = spec->size[0];
+    }
+    if (more || count != family_size_count(spec->family)) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "wrong number of sizes; write %s",
+                    spec->family->usage);
+    }
+    return TIPSY_OK;
+}
+
+tipsy_status game_spec_parse_once(game_spec *spec, const char *text, params *names, context *ctx)
+{
+    *spec = (game_spec){0};
+    const size_t length = strcspn(text, ":");
+    const char *rest = text + length + (text[length] == ':');
+    char *name = ascii_trimmed(text, length);
+    tipsy_status status = find_family(&spec->family, name, ctx);
+    flint_free(name);
+    TRY(status);
+    if (spec->family->takes != TAKES_SIZES) {
+        spec->text = rest;
+        return *rest != '\0'
+                   ? TIPSY_OK
+                   : FAIL(ctx, TIPSY_ERROR_SYNTAX, "the %s is missing; write %s",
+                          spec->family->takes == TAKES_FILE ? "file" : "code", spec->family->usage);
+    }
+    status = parse_sizes(spec, rest, names, ctx);
+    if (status != TIPSY_OK) {
+        context_locate_error(ctx, "%.60s", text);
+    }
+    return status;
+}
+
+tipsy_status game_spec_parse(game_spec *spec, const char *text, params *names, context *ctx)
+{
+    TRY(game_spec_parse_once(spec, text, names, ctx));
+    return spec->family->takes == TAKES_FILE ? text_check_replayable(spec->text, ctx) : TIPSY_OK;
+}

@@ -1,0 +1,289 @@
+#include "text/delimited/rows.h"
+
+#include <string.h>
+
+#include "base/ascii.h"
+#include "base/memory.h"
+
+enum {
+    LONGEST_BRACKET = 200 /* so that a line of "(((" is read in linear time */
+};
+
+typedef enum {
+    ROW_READ,
+    ROW_NONE,
+    ROW_OPEN_QUOTE,
+    ROW_TOO_WIDE
+} row_outcome;
+
+static bool ends_line(char c)
+{
+    return c == '\n' || c == '\r' || c == '\0';
+}
+
+static bool ends_cell(const delimited *rows, const char *at)
+{
+    return ends_line(*at) || *at == rows->delimiter ||
+           (rows->delimiter == ' ' && text_blank_length(at) > 0);
+}
+
+static const char *skip_padding(const delimited *rows, const char *at)
+{
+    while ((*at != rows->delimiter || *at == ' ') && text_blank_length(at) > 0) {
+        at += text_blank_length(at);
+    }
+    return at;
+}
+
+/* The comma of "min(p,q)" or "(3,2)" ends no cell, unless the bracket stays open. */
+static const char *skip_bracket(const char *open)
+{
+    slong depth = 0;
+    for (const char *at = open; !ends_line(*at) && at - open < LONGEST_BRACKET; at++) {
+        depth += (*at == '(') - (*at == ')');
+        if (depth == 0) {
+            return at + 1;
+        }
+    }
+    return open + 1;
+}
+
+static const char *plain_end(const delimited *rows, const char *at)
+{
+    while (!ends_cell(rows, at)) {
+        at = *at == '(' && rows->delimiter == ',' ? skip_bracket(at) : at + 1;
+    }
+    return at;
+}
+
+/* The quote that closes the one at `open`, or NULL. */
+static const char *closing_quote(const char *open)
+{
+    const char *at = strchr(open + 1, '"');
+    while (at != NULL && at[1] == '"') {
+        at = strchr(at + 2, '"');
+    }
+    return at;
+}
+
+static void add_cell(delimited *rows, const char *start, const char *end, bool quoted)
+{
+    text_line text = {.text = start, .length = end - start};
+    text_trim(&text);
+    const slong offset = text.text - rows->file->data;
+    RESERVE(rows->cells, rows->capacity, rows->count + 1);
+    rows->cells[rows->count++] = (delimited_cell){
+        .line = rows->at_line, .start = offset, .end = offset + text.length, .quoted = quoted};
+    rows->filled += text.length > 0;
+    for (const char *at = start; quoted && at < end; at++) {
+        rows->at_line += *at == '\n' || (*at == '\r' && at[1] != '\n');
+    }
+}
+
+/* Returns where the cell ends, or NULL if a quote is left open. Quotes that enclose only part of
+ * a cell are part of its text. */
+static const char *scan_cell(delimited *rows, const char *at)
+{
+    if (*at == '"') {
+        const char *close = closing_quote(at);
+        if (close == NULL) {
+            return NULL;
+        }
+        const char *after = rows->delimiter == ' ' ? close + 1 : skip_padding(rows, close + 1);
+        if (ends_cell(rows, after)) {
+            add_cell(rows, at + 1, close, true);
+            return after;
+        }
+    }
+    const char *end = plain_end(rows, at);
+    add_cell(rows, at, end, false);
+    return end;
+}
+
+static void pass_line(delimited *rows, const char *at)
+{
+    at += strcspn(at, "\r\n");
+    at += *at == '\r';
+    at += *at == '\n';
+    rows->at = at - rows->file->data;
+    rows->at_line++;
+}
+
+static bool is_empty(const delimited_cell *cell)
+{
+    return cell->start == cell->end;
+}
+
+/* A spreadsheet's failed formula must not take its row with it. */
+static bool starts_comment(const delimited *rows, const char *at)
+{
+    static const char *const errors[] = {"#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"};
+    bool comment = strchr(rows->comments, *at) != NULL;
+    for (slong i = 0; comment && i < COUNT_OF(errors); i++) {
+        comment = !ascii_starts_with(at, errors[i]);
+    }
+    return comment;
+}
+
+/* Finds the cells of the next line, which may have none. */
+static row_outcome scan_line(delimited *rows)
+{
+    const char *at = skip_padding(rows, rows->file->data + rows->at);
+    rows->count = rows->filled = rows->written = 0;
+    rows->line = rows->at_line;
+    const bool comment = starts_comment(rows, at);
+    while (!comment && !ends_line(*at)) {
+        if (rows->count == LIMIT_ROW_CELLS) {
+            return ROW_TOO_WIDE;
+        }
+        at = scan_cell(rows, at);
+        if (at == NULL) {
+            return ROW_OPEN_QUOTE;
+        }
+        rows->written = rows->count + (*at == rows->delimiter && *at != ' ');
+        at = skip_padding(rows, at + (*at == rows->delimiter));
+    }
+    pass_line(rows, at);
+    while (rows->count > 0 && is_empty(&rows->cells[rows->count - 1])) {
+        rows->count--;
+    }
+    return ROW_READ;
+}
+
+static row_outcome scan_row(delimited *rows)
+{
+    while (rows->at < rows->file->length) {
+        const row_outcome outcome = scan_line(rows);
+        if (outcome != ROW_READ || rows->count > 0) {
+            return outcome;
+        }
+    }
+    rows->count = rows->filled = 0;
+    return ROW_NONE;
+}
+
+static slong leading_empty_cells(const delimited *rows)
+{
+    slong count = 0;
+    while (is_empty(&rows->cells[count])) {
+        count++;
+    }
+    return count;
+}
+
+/* Titles may stand further left than the table. */
+static tipsy_status survey(delimited *rows, context *ctx)
+{
+    bool in_table = false;
+    slong widest = 0;
+    row_outcome outcome = ROW_READ;
+    while ((outcome = scan_row(rows)) == ROW_READ) {
+        rows->rows++;
+        if (in_table || rows->filled > 1) {
+            const slong margin = leading_empty_cells(rows);
+            rows->margin = in_table ? FLINT_MIN(rows->margin, margin) : margin;
+            rows->titles = in_table ? rows->titles : rows->rows - 1;
+            in_table = true;
+        }
+        widest = FLINT_MAX(widest, rows->count);
+        rows->last_count = rows->count - rows->margin;
+        rows->last_written = rows->written - rows->margin;
+    }
+    rows->width = widest - rows->margin;
+    if (outcome == ROW_OPEN_QUOTE) {
+        return TEXT_FAIL(ctx, TIPSY_ERROR_SYNTAX, rows->file->name, rows->at_line,
+                         "a quote is never closed; close it, or check that the file is whole");
+    }
+    if (outcome == ROW_TOO_WIDE) {
+        return TEXT_FAIL(ctx, TIPSY_ERROR_LIMIT, rows->file->name, rows->line,
+                         "the row is past the limit of %ld cells; give a narrower table",
+                         LIMIT_ROW_CELLS);
+    }
+    return TIPSY_OK;
+}
+
+/* The delimiter that a first line such as "sep=;" names for spreadsheets, or NUL. */
+static char declared_delimiter(const text_file *file)
+{
+    const char *at = file->data + (file->data[0] == '"');
+    for (const char *wanted = "sep="; *wanted != '\0'; wanted++) {
+        if (ascii_lower(*at++) != *wanted) {
+            return '\0';
+        }
+    }
+    const bool usable = *at != '\0' && strchr(",;\t|: ", *at) != NULL &&
+                        (ends_line(at[1]) || at[1] == '"' || at[1] == at[0] || at[1] == ' ');
+    return (char)(usable ? *at : '\0');
+}
+
+void delimited_rewind(delimited *rows)
+{
+    rows->at = rows->count = rows->filled = 0;
+    rows->at_line = 1;
+    rows->index = -1;
+    if (declared_delimiter(rows->file) != '\0') {
+        pass_line(rows, rows->file->data);
+    }
+}
+
+tipsy_status delimited_open(delimited *rows, const text_file *file, const char *comments,
+                            context *ctx)
+{
+    *rows = (delimited){.file = file, .comments = comments, .delimiter = declared_delimiter(file)};
+    if (rows->delimiter == '\0') {
+        rows->delimiter = delimited_guess(file, comments);
+    }
+    delimited_rewind(rows);
+    const tipsy_status status = survey(rows, ctx);
+    delimited_rewind(rows);
+    if (status != TIPSY_OK) {
+        delimited_clear(rows);
+    }
+    return status;
+}
+
+void delimited_clear(delimited *rows)
+{
+    flint_free(rows->cells);
+    strbuf_clear(&rows->texts);
+    *rows = (delimited){0};
+}
+
+/* A cell's text is no longer than its span, so the buffer is sized once and never moves. */
+static void copy_texts(delimited *rows)
+{
+    const slong span = rows->cells[rows->count - 1].end - rows->cells[0].start;
+    RESERVE(rows->texts.data, rows->texts.capacity, span + rows->count);
+    const char *data = rows->file->data;
+    char *out = rows->texts.data;
+    for (slong i = 0; i < rows->count; i++) {
+        delimited_cell *cell = &rows->cells[i];
+        cell->text = out;
+        for (slong at = cell->start; at < cell->end; at++) {
+            *out++ = data[at];
+            at += cell->quoted && data[at] == '"';
+        }
+        *out++ = '\0';
+    }
+}
+
+bool delimited_next(delimited *rows)
+{
+    if (scan_row(rows) != ROW_READ) {
+        return false;
+    }
+    const slong dropped = FLINT_MIN(rows->margin, leading_empty_cells(rows));
+    if (dropped > 0) {
+        rows->count -= dropped;
+        rows->written -= dropped;
+        memmove(rows->cells, rows->cells + dropped, (size_t)rows->count * sizeof *rows->cells);
+    }
+    copy_texts(rows);
+    rows->index++;
+    return true;
+}
+
+const char *delimited_text(const delimited *rows, slong column)
+{
+    return column < rows->count ? rows->cells[column].text : "";
+}

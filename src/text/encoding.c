@@ -1,0 +1,221 @@
+#include "text/encoding.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <stdint.h>
+#include <string.h>
+
+#include "base/ascii.h"
+#include "base/memory.h"
+#include "base/utf8.h"
+
+#define BYTES(literal) literal, (slong)sizeof(literal) - 1
+
+static const struct {
+    const char *name; /* as iconv knows it */
+    slong width;
+    bool big_endian;
+    const char *mark;
+    slong mark_length;
+} encodings[] = {
+    [TEXT_UTF8] = {"UTF-8", 1, false, BYTES("\xEF\xBB\xBF")},
+    [TEXT_UTF16_LE] = {"UTF-16LE", 2, false, BYTES("\xFF\xFE")},
+    [TEXT_UTF16_BE] = {"UTF-16BE", 2, true, BYTES("\xFE\xFF")},
+    [TEXT_UTF32_LE] = {"UTF-32LE", 4, false, BYTES("\xFF\xFE\0\0")},
+    [TEXT_UTF32_BE] = {"UTF-32BE", 4, true, BYTES("\0\0\xFE\xFF")},
+    [TEXT_WINDOWS_1252] = {"Windows-1252", 1, false, BYTES("")},
+    [TEXT_LATIN1] = {"ISO-8859-1", 1, false, BYTES("")},
+};
+
+static const struct {
+    const char *magic;
+    slong length;
+    const char *cause;
+} containers[] = {
+    {BYTES("\x1F\x8B"), "compressed with gzip; unpack it with gunzip"},
+    {BYTES("\xFD"
+           "7zXZ"),
+     "compressed with xz; unpack it with unxz"},
+    {BYTES("\x28\xB5\x2F\xFD"), "compressed with zstd; unpack it with unzstd"},
+    {BYTES("BZh91AY&SY"), "compressed with bzip2; unpack it with bunzip2"},
+    {BYTES("PK\x03\x04"), "a zip archive or a workbook (.xlsx, .ods); unpack it, or save the "
+                          "sheet as CSV"},
+    {BYTES("\xD0\xCF\x11\xE0"), "an Office file (.xls, .doc); save it as CSV or plain text"},
+    {BYTES("%PDF-"), "a PDF; give the text that it was made from"},
+    {BYTES("{\\rtf"), "rich text (RTF); save it as plain text"},
+};
+
+slong encoding_width(text_encoding encoding)
+{
+    return encodings[encoding].width;
+}
+
+const char *encoding_name(text_encoding encoding)
+{
+    return encodings[encoding].name;
+}
+
+ulong encoding_unit(text_encoding encoding, const char *bytes)
+{
+    const slong width = encodings[encoding].width;
+    ulong unit = 0;
+    for (slong i = 0; i < width; i++) {
+        unit = unit << 8 | (unsigned char)bytes[encodings[encoding].big_endian ? i : width - 1 - i];
+    }
+    return unit;
+}
+
+static bool starts_with(const char *bytes, slong size, const char *prefix, slong length)
+{
+    return length > 0 && size >= length && memcmp(bytes, prefix, (size_t)length) == 0;
+}
+
+/* Tools that add a mark blindly leave two, so a whole run of them counts. */
+static slong marks_length(text_encoding encoding, const char *bytes, slong size)
+{
+    slong length = 0;
+    while (starts_with(bytes + length, size - length, encodings[encoding].mark,
+                       encodings[encoding].mark_length)) {
+        length += encodings[encoding].mark_length;
+    }
+    return length;
+}
+
+/* How many units are ASCII text, or -1 if there are so many controls that this is no text. */
+static slong count_ascii(text_encoding encoding, const char *bytes, slong size)
+{
+    const slong width = encodings[encoding].width;
+    slong plain = 0;
+    slong controls = 0;
+    for (slong at = 0; at + width <= size; at += width) {
+        const ulong unit = encoding_unit(encoding, bytes + at);
+        if (unit == 0 || unit > 0x10FFFF) {
+            return -1;
+        }
+        const bool control = unit < ' ' && !ascii_is_space((char)unit);
+        controls += control;
+        plain += !control && unit < 0x80;
+    }
+    return controls > 1 + size / width / 20 ? -1 : plain;
+}
+
+/* Without a mark, only ASCII's zero bytes show a wide encoding. */
+static tipsy_status detect_unmarked(text_encoding *encoding, const char *bytes, slong size,
+                                    context *ctx)
+{
+    *encoding = TEXT_UTF8;
+    if (count_ascii(TEXT_UTF8, bytes, size) >= 0) {
+        return TIPSY_OK;
+    }
+    slong best = 0;
+    for (text_encoding wide = TEXT_UTF16_LE; wide <= TEXT_UTF32_BE; wide++) {
+        const slong covered = count_ascii(wide, bytes, size) * encodings[wide].width;
+        if (covered > best) {
+            best = covered;
+            *encoding = wide;
+        }
+    }
+    if (best <= size / 4) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX,
+                    "the file is binary, not text; save it as CSV or plain text");
+    }
+    return TIPSY_OK;
+}
+
+tipsy_status encoding_detect(text_encoding *encoding, slong *mark_length, const char *bytes,
+                             slong size, context *ctx)
+{
+    size = FLINT_MIN(size, ENCODING_SAMPLE);
+    for (slong i = 0; i < COUNT_OF(containers); i++) {
+        if (starts_with(bytes, size, containers[i].magic, containers[i].length)) {
+            return FAIL(ctx, TIPSY_ERROR_SYNTAX, "the file is %s", containers[i].cause);
+        }
+    }
+    /* Backwards, since the mark of UTF-32LE starts with that of UTF-16LE. */
+    for (slong i = COUNT_OF(encodings) - 1; i >= 0; i--) {
+        *encoding = (text_encoding)i;
+        *mark_length = marks_length(*encoding, bytes, size);
+        if (*mark_length > 0) {
+            return TIPSY_OK;
+        }
+    }
+    return detect_unmarked(encoding, bytes, size, ctx);
+}
+
+slong encoding_utf8_prefix(const char *bytes, slong size)
+{
+    slong at = 0;
+    while (at < size) {
+        const slong step = (unsigned char)bytes[at] < 0x80 ? 1 : utf8_decode(NULL, bytes + at);
+        if (step == 0) {
+            break;
+        }
+        at += step;
+    }
+    return at;
+}
+
+text_encoding encoding_code_page(const char *bytes, slong size)
+{
+    static const unsigned char unassigned[] = {0x81, 0x8D, 0x8F, 0x90, 0x9D};
+    for (slong i = 0; i < COUNT_OF(unassigned); i++) {
+        if (memchr(bytes, unassigned[i], (size_t)size) != NULL) {
+            return TEXT_LATIN1;
+        }
+    }
+    return TEXT_WINDOWS_1252;
+}
+
+void encoding_note_guess(text_encoding code_page, const char *name, slong line, context *ctx)
+{
+    context_note(ctx,
+                 "%s, line %ld: not UTF-8, so read as %s; if names look wrong, save it as UTF-8",
+                 name, line, encodings[code_page].name);
+}
+
+static bool convert(strbuf *out, text_encoding to, text_encoding from, const char *bytes,
+                    slong size)
+{
+    iconv_t converter = iconv_open(encodings[to].name, encodings[from].name);
+    if ((intptr_t)converter == -1) {
+        return false;
+    }
+    char *in = (char *)bytes;
+    size_t left = (size_t)size;
+    size_t altered = 0; /* some systems put a stand-in for what they cannot spell */
+    bool more = left > 0;
+    while (more) {
+        char block[1 << 14];
+        char *end = block;
+        size_t room = sizeof block;
+        altered = iconv(converter, &in, &left, &end, &room);
+        more = altered == (size_t)-1 && errno == E2BIG;
+        strbuf_add_span(out, block, end - block);
+    }
+    iconv_close(converter);
+    return altered == 0;
+}
+
+bool encoding_decode(strbuf *out, text_encoding from, const char *bytes, slong size)
+{
+    return convert(out, TEXT_UTF8, from, bytes, size);
+}
+
+bool encoding_encode(strbuf *out, text_encoding to, const char *text, slong length)
+{
+    return convert(out, to, TEXT_UTF8, text, length);
+}
+
+tipsy_status encoding_fail_malformed(text_encoding encoding, const char *name, slong line,
+                                     context *ctx)
+{
+    return TEXT_FAIL(ctx, TIPSY_ERROR_SYNTAX, name, line,
+                     "the file starts as %s, but is cut off or damaged here; save it again",
+                     encodings[encoding].name);
+}
+
+tipsy_status encoding_fail_nul(const char *name, slong line, context *ctx)
+{
+    return TEXT_FAIL(ctx, TIPSY_ERROR_SYNTAX, name, line,
+                     "a zero byte: the file is binary or damaged; save it again as plain text");
+}

@@ -1,0 +1,335 @@
+#include "text/printed_number.h"
+
+#include <string.h>
+
+#include "base/ascii.h"
+#include "base/decimal.h"
+#include "base/limits.h"
+#include "text/tex/tokens.h"
+#include "text/file.h"
+
+enum {
+    GROUP = 3,
+    MOST_EXPONENT = 9999999
+};
+
+typedef struct {
+    const char *text;
+    slong at, end;
+} scanner;
+
+static void skip_blanks(scanner *s)
+{
+    while (s->at < s->end && text_blank_length(s->text + s->at) > 0) {
+        s->at += text_blank_length(s->text + s->at);
+    }
+}
+
+/* Takes the first of `choices`, parted by spaces, that comes next in either case. Returns its
+ * index, or -1. */
+static slong take_choice(scanner *s, const char *choices)
+{
+    scanner ahead = *s;
+    skip_blanks(&ahead);
+    for (slong index = 0; *choices != '\0'; index++) {
+        const slong length = (slong)strcspn(choices, " ");
+        slong same = 0;
+        while (same < length && ahead.at + same < s->end &&
+               ascii_lower(s->text[ahead.at + same]) == choices[same]) {
+            same++;
+        }
+        if (same == length) {
+            s->at = ahead.at + length;
+            return index;
+        }
+        choices += length + (choices[length] == ' ');
+    }
+    return -1;
+}
+
+static bool take(scanner *s, const char *choices)
+{
+    return take_choice(s, choices) >= 0;
+}
+
+static bool take_sign(scanner *s)
+{
+    return take_choice(s, "+ ⁺ - − – ⁻") >= 2;
+}
+
+static slong separator_length(const char *text)
+{
+    if (*text == '.' || *text == ',' || *text == '\'') {
+        return 1;
+    }
+    return ascii_starts_with(text, "’") ? (slong)strlen("’") : text_blank_length(text);
+}
+
+/* Takes digits with single separators between them. */
+static table_span take_digits(scanner *s)
+{
+    skip_blanks(s);
+    const slong start = s->at;
+    for (slong next = start; next < s->end; next = s->at) {
+        next += separator_length(s->text + next);
+        if (next >= s->end || !ascii_is_digit(s->text[next])) {
+            break;
+        }
+        s->at = next + 1;
+    }
+    return (table_span){start, s->at};
+}
+
+/* Whether the digits stand in one run, or in thousands parted by one kind of separator. */
+static bool is_grouped(const char *text, table_span digits)
+{
+    slong at = digits.start;
+    while (at < digits.end && ascii_is_digit(text[at])) {
+        at++;
+    }
+    if (at < digits.end &&
+        (at == digits.start || at > digits.start + GROUP || text[digits.start] == '0')) {
+        return false;
+    }
+    for (const char separator = text[at]; at < digits.end; at += GROUP) {
+        const bool same = text[at] == separator;
+        at += separator_length(text + at);
+        if (!same || at + GROUP > digits.end || strspn(text + at, "0123456789") != GROUP) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* Whether the digits after a decimal mark stand in one run, or in threes from the left. */
+static bool is_spaced(const char *text, table_span digits)
+{
+    slong run = 0;
+    for (slong at = digits.start; at < digits.end; at++) {
+        if (!ascii_is_digit(text[at]) && run != GROUP) {
+            return false;
+        }
+        run = ascii_is_digit(text[at]) ? run + 1 : 0;
+        at += run == 0 ? separator_length(text + at) - 1 : 0;
+    }
+    return true;
+}
+
+static char other_mark(char mark)
+{
+    return mark == '.' ? ',' : '.';
+}
+
+/* Splits digits at their decimal mark, if they have one. */
+static bool split_digits(printed_number *out, const char *text, table_span digits, char mark)
+{
+    slong last = digits.end - 1;
+    while (last >= digits.start && text[last] != '.' && text[last] != ',') {
+        last--;
+    }
+    const bool integer = is_grouped(text, digits);
+    out->whole = digits;
+    out->decimals = (table_span){digits.end, digits.end};
+    if (last < digits.start) {
+        return integer;
+    }
+    const table_span whole = {digits.start, last};
+    const bool decimal = is_grouped(text, whole) && memchr(text + whole.start, text[last],
+                                                           (size_t)(last - whole.start)) == NULL;
+    out->ambiguous = integer && decimal;
+    if (out->ambiguous ? text[last] != mark : integer) {
+        out->mark = other_mark(text[last]);
+        return true;
+    }
+    out->mark = text[last];
+    out->whole = whole;
+    out->decimals.start = last + 1;
+    return decimal && is_spaced(text, out->decimals);
+}
+
+static slong take_exponent_digit(scanner *s)
+{
+    if (text_blank_length(s->text + s->at) > 0) {
+        return -1;
+    }
+    const slong index = take_choice(s, "0 1 2 3 4 5 6 7 8 9 ⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹");
+    return index < 0 ? -1 : index % 10;
+}
+
+static bool take_exponent(printed_number *out, scanner *s)
+{
+    const slong bracket = take_choice(s, "( {");
+    skip_blanks(s);
+    out->exponent.start = s->at;
+    const bool negative = take_sign(s);
+    slong digit = take_exponent_digit(s);
+    if (digit < 0) {
+        return false;
+    }
+    for (; digit >= 0 && out->power <= MOST_EXPONENT; digit = take_exponent_digit(s)) {
+        out->power = 10 * out->power + digit;
+    }
+    const bool small = out->power <= MOST_EXPONENT;
+    out->exponent.end = s->at;
+    out->power = negative ? -out->power : out->power;
+    return small && (bracket < 0 || take(s, bracket == 0 ? ")" : "}"));
+}
+
+/* Takes "10^" or, before raised digits, "10". */
+static bool take_ten(scanner *s)
+{
+    scanner ahead = *s;
+    if (!take(&ahead, "10")) {
+        return false;
+    }
+    scanner raised = ahead;
+    if (!take(&ahead, "^ **") && !take(&raised, "⁻ ⁺ ⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹")) {
+        return false;
+    }
+    *s = ahead;
+    return true;
+}
+
+static bool scan_decimal(printed_number *out, scanner *s, char mark)
+{
+    if (take_ten(s)) {
+        return take_exponent(out, s);
+    }
+    const table_span digits = take_digits(s);
+    if (digits.start == digits.end || table_span_length(digits) > LIMIT_DIGITS + 16) {
+        return false;
+    }
+    take(s, "… ... .");
+    const bool lettered = take(s, "e");
+    const bool scaled = !lettered && take(s, "× · ⋅ x *");
+    if ((scaled && !take_ten(s)) || ((lettered || scaled) && !take_exponent(out, s))) {
+        return false;
+    }
+    /* No one groups the digits before an exponent. */
+    if ((lettered || scaled) && separator_length(s->text + digits.start + 1) == 1) {
+        mark = s->text[digits.start + 1];
+    }
+    const bool split = split_digits(out, s->text, digits, mark);
+    out->ambiguous &= !lettered && !scaled;
+    return split;
+}
+
+static bool take_integer(table_span *digits, scanner *s)
+{
+    const bool bracket = take(s, "(");
+    *digits = take_digits(s);
+    return digits->start < digits->end && is_grouped(s->text, *digits) &&
+           memchr(s->text + digits->start, '.', (size_t)table_span_length(*digits)) == NULL &&
+           (!bracket || take(s, ")"));
+}
+
+static bool scan_fraction(printed_number *out, scanner *s)
+{
+    scanner ahead = *s;
+    table_span numerator, denominator;
+    if (!take_integer(&numerator, &ahead) || !take(&ahead, "/ ⁄") ||
+        !take_integer(&denominator, &ahead) || s->text[denominator.start] == '0') {
+        return false;
+    }
+    out->kind = PRINTED_FRACTION;
+    out->whole = numerator;
+    out->denominator = denominator;
+    *s = ahead;
+    return true;
+}
+
+bool printed_scan(printed_number *out, const char *text, char mark)
+{
+    scanner s = {text, 0, printed_unmarked_length(text)};
+    *out = (printed_number){.kind = PRINTED_DECIMAL};
+    take(&s, "≈");
+    skip_blanks(&s);
+    out->all = (table_span){s.at, s.end};
+    out->negative = take_sign(&s);
+    if (take(&s, "∞ infinity infinite infty inf")) {
+        out->kind = PRINTED_INFINITY;
+        return !out->negative && s.at == s.end;
+    }
+    if (!scan_fraction(out, &s)) {
+        if (!scan_decimal(out, &s, mark)) {
+            return false;
+        }
+        out->percent = take(&s, "%");
+    }
+    skip_blanks(&s);
+    return s.at == s.end;
+}
+
+/* Appends the digits alone and returns their count. */
+static slong append_digits(strbuf *out, const char *text, table_span span)
+{
+    const slong before = out->length;
+    for (slong at = span.start; at < span.end; at++) {
+        if (ascii_is_digit(text[at])) {
+            strbuf_add_char(out, text[at]);
+        }
+    }
+    return out->length - before;
+}
+
+slong printed_mantissa(fmpz_t mantissa, const printed_number *number, const char *text)
+{
+    strbuf digits = {0};
+    strbuf_add_repeated(&digits, '-', number->negative);
+    const slong whole = append_digits(&digits, text, number->whole);
+    const slong decimals = append_digits(&digits, text, number->decimals);
+    strbuf_add_repeated(&digits, '1', whole + decimals == 0);
+    fmpz_set_str(mantissa, strbuf_text(&digits), 10);
+    strbuf_clear(&digits);
+    return number->power - decimals - (number->percent ? 2 : 0);
+}
+
+void printed_value(fmpq_t value, const printed_number *number, const char *text)
+{
+    fmpz_t mantissa;
+    fmpz_init(mantissa);
+    const slong place = printed_mantissa(mantissa, number, text);
+    decimal_to_fmpq(value, mantissa, place);
+    if (table_span_length(number->denominator) > 0) {
+        printed_mantissa(mantissa, &(printed_number){.whole = number->denominator}, text);
+        fmpq_div_fmpz(value, value, mantissa);
+    }
+    fmpz_clear(mantissa);
+}
+
+/* The length of the one footnote mark or space that ends text[0, length), or 0. */
+static slong final_mark_length(const char *text, slong length)
+{
+    for (slong size = 1; size <= 3 && size <= length; size++) {
+        const table_span last = {length - size, length};
+        if (tex_is_among(text, last, "* † ‡ § ¶") || text_blank_length(text + last.start) == size) {
+            return size;
+        }
+    }
+    if (length > 1 && text[length - 1] == '^') {
+        return 1;
+    }
+    if (length > 2 && text[length - 2] == '^' && ascii_is_letter(text[length - 1])) {
+        return 2;
+    }
+    const bool bracketed = length > 4 && ascii_starts_with(text + length - 4, "^(") &&
+                           ascii_is_letter(text[length - 2]) && text[length - 1] == ')';
+    return bracketed ? 4 : 0;
+}
+
+slong printed_unmarked_length(const char *text)
+{
+    slong length = (slong)strlen(text);
+    while (final_mark_length(text, length) > 0) {
+        length -= final_mark_length(text, length);
+    }
+    return length;
+}
+
+bool printed_is_blank(const char *text)
+{
+    scanner s = {text, 0, printed_unmarked_length(text)};
+    while (take(&s, "- – — − … . · vdots n/a na")) {
+    }
+    return s.at == s.end;
+}

@@ -1,0 +1,74 @@
+/* The printed tables of a LaTeX, Markdown, CSV or TSV file. Opening a file only finds its tables,
+ * so that a fault in one does not keep another from being read. */
+#ifndef TEXT_TABLES_FILE_H
+#define TEXT_TABLES_FILE_H
+
+#include "text/tex/macros.h"
+#include "text/tables/plain.h"
+#include "text/file.h"
+
+/* A comment "tipsy: WORDS", which says what the next table shows. */
+typedef struct {
+    table_span words;
+    slong line;   /* 0 if there is no comment */
+    bool partial; /* "tipsy-part" follows: the table has only some points of the sweep */
+} table_comment;
+
+typedef struct {
+    table_span body;             /* its rows */
+    slong first_line, last_line; /* last_line is 0 if the table is never closed */
+    table_comment comment;
+    bool math;   /* its cells are in math mode */
+    bool nested; /* it stands in a cell of another table */
+} table_place;
+
+typedef struct table_file table_file;
+
+/* A markup. Adding one is one file and one row in table_file.c. */
+typedef struct {
+    const char *what;       /* a table's name in messages: "tabular" */
+    const char *comment;    /* an example of its comment */
+    const char *extensions; /* each between dots: ".tex.ltx." */
+    bool typeset;           /* it can show LaTeX formulas */
+    void (*find)(table_file *file);
+    tipsy_status (*read)(table_grid *grid, table_file *file, const table_place *place,
+                         context *ctx);
+    /* Appends the plain text of a cell's source. */
+    void (*to_plain)(table_plain *out, const table_file *file, const table_place *place,
+                     table_span source);
+} table_markup;
+
+extern const table_markup table_markup_latex, table_markup_markdown, table_markup_delimited;
+
+struct table_file {
+    const text_file *text;
+    const table_markup *markup;
+    table_place *places; /* in the order in which they begin */
+    slong count, capacity;
+    table_comment waiting; /* the last comment, until a table takes it */
+    slong stray_line;      /* of the first comment that no table follows, or 0 */
+    table_macros macros;
+    index_list line_starts;
+    char delimiter; /* of a delimited file, once it is read */
+};
+
+/* The markup is told by the file's extension, else by its content. `text` must outlive `file`. */
+void table_file_open(table_file *file, const text_file *text);
+void table_file_clear(table_file *file);
+
+/* Reads the cells of one table. `grid` needs clearing in any case. */
+tipsy_status table_file_read(table_grid *grid, table_file *file, const table_place *place,
+                             context *ctx);
+
+/* The line of data[offset], from 1. Logarithmic. */
+slong table_file_line(const table_file *file, slong offset);
+
+/* For markups: a table begins at `offset`, and takes the waiting comment. */
+table_place *table_file_add_place(table_file *file, slong offset);
+/* For markups: takes note of a comment's text if it is one of ours. */
+void table_file_add_comment(table_file *file, table_span text);
+/* For markups: adds to `grid` the cell with this source. */
+void table_file_add_cell(table_grid *grid, const table_file *file, const table_place *place,
+                         table_span source);
+
+#endif

@@ -1,0 +1,289 @@
+/* Matches the values of a table with the points of the sweep. Where the headings name every swept
+ * parameter they decide; otherwise the k-th value of a measure at a state is at point k. */
+#include <string.h>
+
+#include "base/decimal.h"
+#include "text/file.h"
+#include "verify/layout/entries.h"
+#include "verify/layout/heading_lines.h"
+
+enum {
+    MOST_CANDIDATES = FLINT_BITS - 1 /* names that a row of bare numbers is tried against */
+};
+
+typedef struct {
+    table_entries *entries;
+    const table_reading *reading;
+    table_sweep *sweep;
+    slong error_line;
+    name_table seen; /* of measures at states */
+    strbuf text;
+    fmpq_t value;
+    /* For each guide, the known names that its bare numbers do not fit, as bits. */
+    ulong misfits[MOST_GUIDES];
+    const stated_value *first_bare[MOST_GUIDES];
+} placing;
+
+static const char *plural(slong count)
+{
+    return count == 1 ? "" : "s";
+}
+
+static const char *point_text(placing *p, slong point)
+{
+    strbuf_truncate(&p->text, 0);
+    table_sweep_append(&p->text, p->sweep, point);
+    return strbuf_text(&p->text);
+}
+
+static const char *label_text(placing *p, const table_entry *entry)
+{
+    strbuf_truncate(&p->text, 0);
+    report_append_label(&p->text, entry->what, entry->state, entry->target);
+    return strbuf_text(&p->text);
+}
+
+/* Numbers the distinct things that entries show; `point` may be -1 for all points alike. */
+static slong identify(placing *p, const table_entry *entry, slong point)
+{
+    label_text(p, entry);
+    strbuf_printf(&p->text, " %d %ld", (int)entry->form, point);
+    return names_add(&p->seen, strbuf_text(&p->text));
+}
+
+static const stated_value *stated_for(const placing *p, const table_entry *entry, slong k)
+{
+    for (slong i = entry->stated.end - 1; i >= entry->stated.start; i--) {
+        const char *name = p->entries->stated[i].says.key.name;
+        if (name != NULL && strcmp(name, p->sweep->known.items[k]) == 0) {
+            return &p->entries->stated[i];
+        }
+    }
+    return NULL;
+}
+
+/* Whether every entry has a heading for every swept name; `across` says if all run along the top.
+ */
+static bool all_named(const placing *p, bool *across)
+{
+    *across = true;
+    for (slong i = 0; i < p->entries->count; i++) {
+        for (slong k = 0; k < p->sweep->swept_count; k++) {
+            const stated_value *stated = stated_for(p, &p->entries->items[i], k);
+            if (stated == NULL) {
+                return false;
+            }
+            *across &= stated->across;
+        }
+    }
+    return p->sweep->swept_count > 0;
+}
+
+static tipsy_status look_up(placing *p, table_entry *entry, context *ctx)
+{
+    entry->point = 0;
+    for (slong k = 0; k < p->sweep->swept_count; k++) {
+        const stated_value *stated = stated_for(p, entry, k);
+        const slong index =
+            table_sweep_find(p->sweep, k, stated->says.value, stated->says.key.percent);
+        if (index < 0) {
+            const params *names = &p->sweep->asked.names;
+            p->error_line = stated->cell->line;
+            return FAIL(ctx, TIPSY_ERROR_VALUE,
+                        "a heading has %s=%.60s, which is not in the sweep %s=%.80s; give the "
+                        "table's own values",
+                        stated->says.key.name, stated->says.value, stated->says.key.name,
+                        names->assignments[names->swept[k]].text);
+        }
+        entry->point = entry->point * table_sweep_size(p->sweep, k) + index;
+    }
+    return TIPSY_OK;
+}
+
+static tipsy_status check_once(placing *p, const table_entry *entry, context *ctx)
+{
+    const slong known = p->seen.count;
+    if (identify(p, entry, entry->point) == known) {
+        return TIPSY_OK;
+    }
+    context_set_error(ctx, "%.100s stands twice under the same headings", label_text(p, entry));
+    strbuf_printf(&ctx->error, ", at %s; keep one value for each point",
+                  point_text(p, entry->point));
+    return TIPSY_ERROR_VALUE;
+}
+
+static tipsy_status check_coverage(placing *p, bool in_order, context *ctx)
+{
+    bool *has = NEW_ARRAY(bool, p->sweep->count + 1);
+    slong count = 0, missing = 0, early = -1;
+    for (slong i = 0; i < p->entries->count; i++) {
+        const slong point = p->entries->items[i].point;
+        early = early < 0 && point > count ? point : early;
+        count += !has[point];
+        has[point] = true;
+    }
+    while (has[missing]) {
+        missing++;
+    }
+    flint_free(has);
+    p->error_line = p->entries->items[0].line;
+    if (count < p->sweep->count) {
+        return FAIL(
+            ctx, TIPSY_ERROR_VALUE,
+            "the table has %ld of the sweep's %ld points, and lacks %s; give the table's own "
+            "values",
+            count, p->sweep->count, point_text(p, missing));
+    }
+    if (in_order && early >= 0) {
+        return FAIL(
+            ctx, TIPSY_ERROR_VALUE,
+            "the headings have %s earlier than the sweep does; give the values in the table's "
+            "order, and the name that changes slowest first",
+            point_text(p, early));
+    }
+    return TIPSY_OK;
+}
+
+static tipsy_status place_by_name(placing *p, bool partial, bool across, context *ctx)
+{
+    for (slong i = 0; i < p->entries->count; i++) {
+        table_entry *entry = &p->entries->items[i];
+        p->error_line = entry->line;
+        TRY(look_up(p, entry, ctx));
+        TRY(p->sweep->repeats ? TIPSY_OK : check_once(p, entry, ctx));
+    }
+    return partial || p->sweep->repeats ? TIPSY_OK : check_coverage(p, across, ctx);
+}
+
+static tipsy_status place_in_order(placing *p, context *ctx)
+{
+    slong *counts = NEW_ARRAY(slong, p->entries->count);
+    for (slong i = 0; i < p->entries->count; i++) {
+        p->entries->items[i].point = counts[identify(p, &p->entries->items[i], -1)]++;
+    }
+    tipsy_status status = TIPSY_OK;
+    for (slong i = 0; i < p->entries->count && status == TIPSY_OK; i++) {
+        const table_entry *entry = &p->entries->items[i];
+        const slong count = counts[identify(p, entry, -1)];
+        if (count != p->sweep->count) {
+            p->error_line = entry->line;
+            status =
+                FAIL(ctx, TIPSY_ERROR_VALUE,
+                     "the table has %ld value%s of %.100s, but the sweep has %ld point%s; give "
+                     "a list such as r=0.1,0.2 or a range such as r=0:0.1:0.5 that fits the table",
+                     count, plural(count), label_text(p, entry), p->sweep->count,
+                     plural(p->sweep->count));
+        }
+    }
+    flint_free(counts);
+    return status;
+}
+
+static tipsy_status check_named(placing *p, const stated_value *stated, slong point, context *ctx)
+{
+    const heading_statement *says = &stated->says;
+    if (!table_sweep_value(p->value, p->sweep, says->key.name, point)) {
+        context_note(ctx, "%s, line %ld: %s is no one number here, so its heading is not checked",
+                     p->reading->file, stated->cell->line, says->key.name);
+        return TIPSY_OK;
+    }
+    if (table_sweep_states(says->value, says->key.percent, p->value)) {
+        return TIPSY_OK;
+    }
+    context_set_error(ctx, "a heading has %s=%.60s, but %s is ", says->key.name, says->value,
+                      says->key.name);
+    decimal_append_plain(&ctx->error, p->value);
+    strbuf_printf(&ctx->error, "%s%s; give the table's own values",
+                  p->sweep->count > 1 ? " at " : "",
+                  p->sweep->count > 1 ? point_text(p, point) : "");
+    return TIPSY_ERROR_VALUE;
+}
+
+static tipsy_status refuse_bare(placing *p, const stated_value *stated, slong point, context *ctx)
+{
+    p->error_line = stated->cell->line;
+    return FAIL(
+        ctx, TIPSY_ERROR_VALUE,
+        "the heading '%.60s' does not fit the sweep, which has %s there; give the table's own "
+        "values, in its order",
+        stated->cell->text, point_text(p, point));
+}
+
+/* Bare numbers must follow one name all along their row. */
+static tipsy_status check_bare(placing *p, const stated_value *stated, slong point, context *ctx)
+{
+    const slong candidates = FLINT_MIN(p->sweep->known.count, MOST_CANDIDATES);
+    const ulong swept = (UWORD(1) << FLINT_MIN(p->sweep->swept_count, candidates)) - 1;
+    ulong *misfits = &p->misfits[stated->guide];
+    for (slong k = 0; k < candidates; k++) {
+        const bool fits =
+            (*misfits >> k & 1) == 0 &&
+            table_sweep_value(p->value, p->sweep, p->sweep->known.items[k], point) &&
+            (table_sweep_states(stated->says.value, false, p->value) ||
+             table_sweep_states(stated->says.value, p->entries->mentions_percent, p->value));
+        *misfits |= (ulong)!fits << k;
+    }
+    p->first_bare[stated->guide] = stated;
+    /* A row that follows only a remainder, such as c, needs another that follows the sweep. */
+    bool anchored = false;
+    for (slong guide = 0; guide < MOST_GUIDES; guide++) {
+        anchored |= p->first_bare[guide] != NULL && (~p->misfits[guide] & swept) != 0;
+    }
+    const bool hopeless = *misfits == (UWORD(1) << candidates) - 1;
+    return anchored && !hopeless ? TIPSY_OK : refuse_bare(p, stated, point, ctx);
+}
+
+static void pass_over(placing *p, const stated_value *stated)
+{
+    if (p->first_bare[stated->guide] == NULL) {
+        p->first_bare[stated->guide] = stated;
+        report_add_skip(p->reading->report, p->reading->file, stated->cell->line,
+                        "'%.60s' and the rest of its headings: they name no parameter",
+                        stated->cell->text);
+    }
+}
+
+static tipsy_status check_headings(placing *p, bool by_order, context *ctx)
+{
+    for (slong i = 0; i < p->entries->count; i++) {
+        const table_entry *entry = &p->entries->items[i];
+        for (slong k = entry->stated.start; k < entry->stated.end; k++) {
+            const stated_value *stated = &p->entries->stated[k];
+            p->error_line = stated->cell->line;
+            if (stated->says.key.name != NULL) {
+                TRY(check_named(p, stated, entry->point, ctx));
+            } else if (by_order) {
+                TRY(check_bare(p, stated, entry->point, ctx));
+            } else {
+                pass_over(p, stated);
+            }
+        }
+    }
+    return TIPSY_OK;
+}
+
+static tipsy_status place(placing *p, bool partial, context *ctx)
+{
+    bool across = false;
+    const bool named = all_named(p, &across);
+    TRY(named ? place_by_name(p, partial, across, ctx) : place_in_order(p, ctx));
+    return check_headings(p, !named && p->sweep->count > 1, ctx);
+}
+
+tipsy_status table_entries_place(table_entries *entries, bool partial, const table_reading *reading,
+                                 context *ctx)
+{
+    if (entries->count == 0) {
+        return TIPSY_OK;
+    }
+    placing p = {.entries = entries, .reading = reading, .sweep = reading->sweep};
+    fmpq_init(p.value);
+    const tipsy_status status = place(&p, partial, ctx);
+    if (status != TIPSY_OK) {
+        text_locate_error(ctx, reading->file, p.error_line);
+    }
+    fmpq_clear(p.value);
+    strbuf_clear(&p.text);
+    names_clear(&p.seen);
+    return status;
+}

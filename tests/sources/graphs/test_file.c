@@ -1,0 +1,307 @@
+#include "sources/graphs/file.h"
+
+#include "base/memory.h"
+#include "support/run.h"
+
+static void keep_note(void *notes, const char *note)
+{
+    strbuf_printf(notes, "%s\n", note);
+}
+
+/* "a-b b-c z": the edges, and the vertices that have none. */
+static void describe(strbuf *out, const graph *net)
+{
+    for (slong v = 0; v < net->vertices; v++) {
+        if (graph_degree(net, v) == 0) {
+            strbuf_printf(out, "%s ", net->names.items[v]);
+        }
+        for (slong i = net->first[v]; i < net->first[v + 1]; i++) {
+            if (net->neighbours[i] > v) {
+                strbuf_printf(out, "%s-%s ", net->names.items[v],
+                              net->names.items[net->neighbours[i]]);
+            }
+        }
+    }
+    strbuf_truncate(out, out->length - 1);
+}
+
+/* The strings hold until the next call. `out` has the graphs, `err` the notes or the error. */
+static outcome read_bytes(const char *bytes, size_t size, const char *format)
+{
+    static strbuf graphs, messages;
+    strbuf_truncate(&graphs, 0);
+    strbuf_truncate(&messages, 0);
+    context ctx = {.on_note = keep_note, .listener = &messages};
+    text_stream text;
+    graph_file file;
+    cr_assert_eq(text_stream_from_bytes(&text, "g", bytes, (slong)size, &ctx), TIPSY_OK);
+    tipsy_status status = graph_file_open(&file, &text, format, &ctx);
+    if (status == TIPSY_OK) {
+        graph net;
+        while (file.more && (status = graph_file_next(&net, &file, &ctx)) == TIPSY_OK) {
+            strbuf_add(&graphs, graphs.length > 0 ? " | " : "");
+            describe(&graphs, &net);
+            graph_clear(&net);
+        }
+        graph_file_close(&file);
+    }
+    strbuf_add(&messages, strbuf_text(&ctx.error));
+    context_clear(&ctx);
+    return (outcome){status, strbuf_text(&graphs), strbuf_text(&messages)};
+}
+
+/* With no `note` there must be none. */
+static void reads_as(const char *format, const char *text, const char *edges, const char *note)
+{
+    const outcome got = read_bytes(text, strlen(text), format);
+    cr_expect(got.code == TIPSY_OK && strcmp(got.out, edges) == 0 &&
+                  (note == NULL ? *got.err == '\0' : strstr(got.err, note) != NULL),
+              "%s\nwanted %s (%s)\ngot    %s (%s)", text, edges, note ? note : "", got.out,
+              got.err);
+}
+
+static void reads(const char *text, const char *edges, const char *note)
+{
+    reads_as(NULL, text, edges, note);
+}
+
+static void refuses(const char *text, const char *part)
+{
+    const outcome got = read_bytes(text, strlen(text), NULL);
+    cr_expect(got.code != TIPSY_OK && strstr(got.err, part) != NULL, "%s\nwanted %s\ngot %s (%s)",
+              text, part, got.out, got.err);
+}
+
+static void refuses_every_cut(const char *text, size_t from, size_t to)
+{
+    for (size_t size = from; size < to; size++) {
+        const outcome got = read_bytes(text, size, NULL);
+        cr_expect_neq(got.code, TIPSY_OK, "%.*s\nwas read as %s", (int)size, text, got.out);
+    }
+}
+
+Test(graph_file, edge_lists)
+{
+    reads("2 10\n2 1\n1 7\n", "1-2 1-7 2-10", NULL);
+    reads("# a comment\n% another\n\nb\ta\r\na\tc\r\n", "b-a a-c", NULL);
+    reads("a b # left\nb c\n", "a-b b-c", NULL);
+    reads("a -- b\nb -- c\n", "a-b b-c", NULL);
+    reads("0 1 {}\n1 2 {'weight': 4}\n", "0-1 1-2", "weights");
+    reads("New York,Los Angeles\nLos Angeles,Zoë\n", "New York-Los Angeles Los Angeles-Zoë", NULL);
+    reads("a;b;0,5\nb;c;1,5\n", "a-b b-c", "weights or other extra columns");
+    reads("a b\nb a\na b\nc c\n", "a-b c", "1 loop was dropped\ng: 2 repeated edges were");
+    reads("% bip unweighted\n% 2 1 2\n1 1\n1 2\n", "L1-R1 L1-R2", "bipartite");
+    reads("1 2\n2.0 1.20e+01\n12 1E+1\n", "1-2 2-12 10-12", "taken as whole numbers");
+    reads("1.0 1.1\n1.1 2.1\n", "1.0-1.1 1.1-2.1", NULL);
+    reads("2 5\n5 02\n", "2-5 02-5", "'2' and '02' look alike");
+    reads("Zoë Bo\nBo ZOE\xCC\x88.\n", "Zoë-Bo Bo-ZOE\xCC\x88.", "look alike");
+    reads("a A\nA b\n", "a-A A-b", NULL);
+    reads("a #b\n#b c\n", "a-#b", "starts with '#b' is a comment");
+    refuses(",1\n1,2\n2,3\n", "line 1: an edge needs two vertices");
+    reads("c d\np q\nq c\n", "c-d c-q p-q", NULL);
+    refuses("a b\nb c\nc", "g, line 3: an edge needs two vertices");
+    refuses("a b\nb New York\n", "line 2: this row has 3 words");
+    refuses("0 1 2 3\n1 2\n2 3\n", "line 2: this row has 2 words");
+    reads_as("edges", "a b\nb c x\n", "a-b b-c", "extra columns");
+    refuses("# Nodes: 3 Edges: 3\n0 1\n1 2\n", "line 1: the file announces 3 edges but has 2");
+    refuses("% sym unweighted\n% 3 3 3\n1 2\n", "cut off");
+}
+
+Test(graph_file, headers_and_titles)
+{
+    reads("source,target\na,b\n", "a-b", "line 1: taken as a header");
+    reads("Id,Weight,Target,Source\n7,1,a,b\n8,1,a,c\n", "b-a a-c", "columns 4 and 3");
+    reads("left right\n1 2\n2 3\n", "1-2 2-3", "header");
+    reads("who,whom,strength\na,b,2\nb,c,3\n", "a-b b-c", "header");
+    reads(",x,y\n0,a,b\n1,b,c\n2,c,d\n", "a-b b-c c-d", "columns 2 and 3");
+    reads("\"from\" \"to\"\n\"1\" \"a\" \"b\"\n\"2\" \"b\" \"c\"\n", "a-b b-c", "columns 2 and 3");
+    reads("Edges\nfrom,to\na,b\nb,c\n", "a-b b-c", "line 1: skipped as a title");
+    reads("Table 1 of the club\n1 2\n2 3\n", "1-2 2-3", "title");
+    reads("The club in 1977\na b\nb c\n", "a-b b-c", "title");
+    reads("Karate club\nfrom to\n1 2\n2 3\n", "1-2 2-3", "header");
+    reads("who,whom\na,b\nb,c\n", "who-whom a-b b-c", "if it is a header, start it with #");
+    reads("source target\nsource a\n", "source-target source-a", NULL);
+    refuses("source,target\n", "no graph");
+    reads("ann bob\nu v\nx y\n", "ann-bob u-v x-y", "taken as an edge");
+    reads("hub 1\n1 2\n2 3\n", "hub-1 1-2 2-3", NULL);
+    reads("4 3\n0 1\n1 2\n2 3\n", "0-1 1-2 2-3 3-4", "if it counts the vertices and edges");
+}
+
+Test(graph_file, adjacency_matrices)
+{
+    reads("0,1,0\n1,0,1\n0,1,0\n", "0-1 1-2", "read as an adjacency matrix");
+    reads("0 2.5 0\n2.5 0 1e0\n0 1 0.0\n", "0-1 1-2", "weights were dropped");
+    reads(",a,b,c\na,0,1,0\nb,1,0,1\nc,0,1,0\n", "a-b b-c", NULL);
+    reads("name;a;b\na;0;1\nb;1;0\n", "a-b", NULL);
+    reads(",1,2,3\n1,,1,\n2,1,,1\n3,,1,\n", "1-2 2-3", NULL);
+    reads("a b c\na 0 1 0\nb 1 0 1\nc 0 1 0\n", "a-b b-c", NULL);
+    reads("Friends\na,b,c\n0,1,0\n1,0,1\n0,1,0\n", "a-b b-c", "adjacency");
+    reads("0,1,2\n0,1,0\n1,0,0\n0,0,0\n", "0-1 2", "adjacency");
+    reads("a,0,1,0\nb,1,0,1\nc,0,1,0\n", "a-b b-c", "adjacency");
+    reads("\"\",\"V1\",\"V2\"\n\"1\",FALSE,TRUE\n\"2\",TRUE,FALSE\n", "V1-V2", "adjacency");
+    reads("0,1,0\n0,0,1\n0,0,1\n", "0-1 1-2", "not symmetric");
+    reads("1 2 5\n2 3 4\n1 3 2\n", "1-2 1-3 2-3", "read as an edge list");
+    reads_as("adjacency", "1 2 0\n2 3 4\n0 4 2\n", "0-1 1-2", "3 loops");
+    reads_as("edges", "0,1,0\n1,0,1\n0,1,0\n", "0-1", "repeated");
+    refuses("0,1,0,1\n1,0,1,0\n", "4 columns but 2 rows");
+    refuses("0,1,0\n1,0,1\n0,1", "line 3: this row has 2 entries");
+    refuses("0,1,0\n1,0,l\n0,1,0\n", "line 2: 'l' in column 3 is no number");
+    refuses(",a,b,c\na,0,1,0\nc,1,0,1\nb,0,1,0\n", "named 'c' but its column 'b'");
+    refuses(",a,b,c\na,n/a,1,0\nb,1,0,1\nc,0,1,0\n", "line 2: 'n/a' in column 2");
+    refuses("x,1,0,0,1\n1,0,1,0,0\n0,1,0,1,0\n0,0,1,0,1\n1,0,0,1,0\n", "line 1: 'x' in column 1");
+    refuses(",a,b,c,d,e\n", "5 columns but 0 rows");
+    reads("from,to,x,y,z\n1,2,0,0,0\n2,3,0,0,0\n3,4,0,0,0\n4,5,0,0,0\n5,6,0,0,0\n",
+          "1-2 2-3 3-4 4-5 5-6", "header");
+    refuses("a,b,a\n0,1,0\n1,0,1\n0,1,0\n", "used twice");
+}
+
+Test(graph_file, graph6_and_sparse6)
+{
+    /* The two examples of nauty's description of the formats. */
+    reads("DQc\n", "0-2 0-4 1-3 3-4", NULL);
+    reads(":Fa@x^\n", "0-1 0-2 1-2 3 4 5-6", NULL);
+    reads(">>graph6<<A_\r\n\r\n Bw \r\n@", "0-1 | 0-1 0-2 1-2 | 0", NULL);
+    reads(">>sparse6<<:An\n", "0-1", NULL);
+    reads(":C_\n", "0-1 2 3", "loops and repeated edges");
+    reads(":CoJ\n", "0-2 1-2 3", NULL);
+    reads("Edge\na b\n", "a-b", "title");
+    refuses("DQc\nDQ\n", "line 2: graph6 for 5 vertices takes 3 characters");
+    refuses("DQd\n", "bits to spare");
+    refuses("A_\nA_\nA_ 3\n", "line 3: character 3");
+    refuses(":Fa@x^\n:~?", "line 2: the line is cut off");
+    refuses(":Oa\n", "ends inside an edge");
+    refuses("~~~~~~~~\n", "more than 4096 vertices");
+    refuses("?\n", "no vertex");
+    refuses("&AG\n", "digraph6");
+}
+
+Test(graph_file, graph6_past_62_vertices)
+{
+    strbuf code = {0};
+    strbuf_add(&code, "~??~_");
+    strbuf_add_repeated(&code, '?', 324);
+    strbuf_add(&code, "G");
+    const outcome got = read_bytes(strbuf_text(&code), (size_t)code.length, NULL);
+    cr_expect(strstr(got.out, "0-1 2 3") == got.out && strstr(got.out, " 60 61-62"), "%s", got.err);
+    strbuf_clear(&code);
+}
+
+Test(graph_file, dimacs)
+{
+    const char *text = "c a path\np edge 4 2\ne 1 2\nc more\ne 2 3\n";
+    reads(text, "1-2 2-3 4", NULL);
+    refuses_every_cut(text, strlen("c a path\np edge"), strlen(text) - 1);
+    reads("p sp 2 2\na 1 2 7\na 2 1 7\n", "1-2", "weights were dropped\ng: directions");
+    reads("p tw 3 1\n1 2\n2 3\n", "1-2 2-3", "announces 1 edges but lists 2");
+    refuses("p edge 2 1\ne 0 1\n", "line 2: '0' is no vertex");
+    refuses("e 1 2\ne 2 3\n", "needs a line 'p edge");
+    refuses("p edge 1000000000000 1\ne 1 2\n", "line 1: the graph has more than 4096");
+    refuses("p edge 2 1000000000000\ne 1 2\n", "cut off");
+}
+
+#define MARKET "%%MatrixMarket matrix "
+
+Test(graph_file, matrix_market)
+{
+    const char *text = MARKET "coordinate pattern symmetric\n% c\n4 4 2\n2 1\n3 2\n";
+    reads(text, "1-2 2-3 4", NULL);
+    refuses_every_cut(text, 1, strlen(text) - 1);
+    reads(MARKET "coordinate real general\n3 3 3\n1 2 .5\n2 1 .5\n2 3 0\n", "1-2 3", "are 0");
+    reads(MARKET "coordinate complex hermitian\n2 2 1\n2 1 0 1\n", "1-2", NULL);
+    reads(MARKET "array integer general\n2 2\n0\n1\n1\n0\n", "1-2", NULL);
+    reads(MARKET "array real symmetric\n3 3\n0\n1\n0\n0\n1\n0\n", "1-2 2-3", NULL);
+    reads(MARKET "array real skew-symmetric\n3 3\n0\n2\n-1\n", "1-3 2-3", "weights");
+    refuses(MARKET "coordinate pattern general\n2 3 1\n1 2\n", "2 by 3");
+    refuses(MARKET "coordinate pattern general\n2 2 1\n1 2\n2 1\n", "line 4: more entries");
+    refuses(MARKET "array real general\n1000000000000 1000000000000\n", "more than 4096");
+}
+
+Test(graph_file, gml)
+{
+    const char *text = "Creator \"me [x]\"\ngraph [\n edge [ source 7 target 8 ] # first\n"
+                       " node [ id 7 graphics [ id 1 x [ ] ] ]\n node[id 8] node [ id 9 ]\n]";
+    reads(text, "7-8 9", NULL);
+    refuses_every_cut(text, strlen("Creator \"me [x]\"\ngraph ["), strlen(text));
+    reads("graph [ node [ id 0 label \"Zo&#235; &amp; co\" ] node [ id 1 label \"&x\" ]\n"
+          "edge [ source 0 target 1 ] ]",
+          "Zoë & co-&x", "by their labels");
+    reads("graph [ directed 1 node [ id 0 label \"a\" ] node [ id 1 label \"a\" ]\n"
+          "edge [ source 0 target 1 value 3 ] ]",
+          "0-1", "missing or repeated\ng: weights were dropped\ng: directions were dropped");
+    refuses("graph [ node [ id 1 ]\nedge [ source 1 target 2 ] ]", "line 2: an edge ends at '2'");
+    refuses("graph [ node [ id 1 ]\rnode [ id 1 ] ]", "line 2: a second node");
+    refuses("graph [ node [ id 1 ] edge [ source 1 ] ]", "no target");
+    refuses("graph [ node [ id 1 ] ] node [ id 2 ]", "outside the graph");
+    refuses("graph [ node [ id 1 ] ] graph [ ]", "second graph");
+}
+
+#define NODES "<node id='a'/><node id='b &amp; c'/>"
+
+Test(graph_file, graphml)
+{
+    const char *text = "\n<?xml version='1.0' encoding='UTF-16'?><graphml xmlns='x'><graph>\n"
+                       "<edge source='a' target='b &amp; c'/>" NODES "</graph></graphml>";
+    reads(text, "a-b & c", NULL);
+    refuses_every_cut(text, 1, strlen(text));
+    reads("<graphml><key id='k' for='node' attr.name='name'/><graph edgedefault='directed'>"
+          "<node id='n0'><data key='k'>Zo&#235;</data></node><node id='n1'><data key='k'>Bo</data>"
+          "</node><edge source='n0' target='n1'/></graph></graphml>",
+          "Zoë-Bo", "labels, not their ids\ng: directions were dropped");
+    refuses("<graphml><graph>" NODES "\n<edge source='a' target='z'/></graph></graphml>",
+            "line 2: an edge ends at 'z'");
+    refuses("<graphml><graph>" NODES "</graph><graph/></graphml>", "second graph");
+    refuses("<graphml><graph><node id='a'><graph/></node></graph></graphml>", "nested");
+    refuses("<graphml><graph><hyperedge/></graph></graphml>", "hyperedges");
+    refuses("<gexf></gexf>", "not <graphml>");
+    refuses("<!DOCTYPE g [<!ENTITY a 'aa'><!ENTITY b '&a;&a;'>]><graphml>&b;</graphml>", "entity");
+    refuses("<!DOCTYPE g [<!ENTITY a SYSTEM 'other.xml'>]><graphml>&a;</graphml>", "entity");
+    reads("<!DOCTYPE graphml SYSTEM 'absent.dtd'><graphml><graph>" NODES "</graph></graphml>",
+          "a b & c", NULL);
+}
+
+Test(graph_file, what_is_no_graph_is_named)
+{
+    refuses("", "no graph");
+    refuses("# nothing\n", "no graph");
+    refuses("1\n2\n3\n", "no graph format fits");
+    refuses("*Vertices 2\n*Edges\n1 2\n", "Pajek");
+    refuses("graph {\na -- b\n}\n", "DOT");
+    refuses("{\"nodes\": [], \"links\": []}", "JSON");
+    const outcome got = read_bytes("a b\n", 4, "grapml");
+    cr_expect(got.code == TIPSY_ERROR_NAME && strstr(got.err, "did you mean 'graphml'") != NULL);
+}
+
+Test(graph_file, an_edge_list_stops_at_the_limit)
+{
+    strbuf text = {0};
+    for (slong v = 0; v < LIMIT_VERTICES; v++) {
+        strbuf_printf(&text, "%ld %ld\n", v, v + 1);
+    }
+    refuses(strbuf_text(&text), "line 4096: the graph has more than 4096 vertices");
+    strbuf_clear(&text);
+}
+
+Test(graph_file, every_format_reads_in_utf16_with_other_line_ends)
+{
+    static const char *const texts[] = {
+        "1 2\n2 3\n",
+        ",1,2,3\n1,0,1,0\n2,1,0,1\n3,0,1,0\n",
+        "p edge 3 2\ne 1 2\ne 2 3\n",
+        MARKET "coordinate pattern symmetric\n3 3 2\n2 1\n3 2\n",
+        "graph [\nnode [ id 1 ] node [ id 2 ] node [ id 3 ] # c\nedge [ source 1 target 2 ]\n"
+        "edge [ source 2 target 3 ] ]\n",
+        "<graphml><graph>\n<node id='1'/><node id='2'/><node id='3'/>\n"
+        "<edge source='1' target='2'/><edge source='2' target='3'/></graph></graphml>\n",
+        "Bg\n"};
+    for (slong i = 0; i < COUNT_OF(texts); i++) {
+        strbuf wide = {0};
+        strbuf_add(&wide, "\xFF\xFE");
+        for (const char *c = texts[i]; *c != '\0'; c++) {
+            const char unit[] = {(char)(*c == '\n' ? '\r' : *c), '\0'};
+            strbuf_add_span(&wide, unit, 2);
+        }
+        const outcome got = read_bytes(wide.data, (size_t)wide.length, NULL);
+        cr_expect_str_eq(got.out, texts[i][0] == 'B' ? "0-1 1-2" : "1-2 2-3", "%s", got.err);
+        strbuf_clear(&wide);
+    }
+}
