@@ -1,9 +1,9 @@
 /* Expressions over the rationals. */
 #include <string.h>
 
+#include "algebra/expr.h"
 #include "base/decimal.h"
 #include "base/limits.h"
-#include "algebra/expr.h"
 
 const fmpq *binding_find(const binding *scope, const char *name)
 {

@@ -7,9 +7,9 @@
  * A rule returns NULL once `status` holds a failure. */
 #include <string.h>
 
+#include "algebra/expr.h"
 #include "base/ascii.h"
 #include "base/memory.h"
-#include "algebra/expr.h"
 #include "text/number.h"
 
 /* Signs that come with text pasted from a PDF or a word processor. */

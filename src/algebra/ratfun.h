@@ -3,8 +3,8 @@
 #ifndef ALGEBRA_RATFUN_H
 #define ALGEBRA_RATFUN_H
 
-#include "base/memory.h"
 #include "algebra/expr.h"
+#include "base/memory.h"
 
 #include <flint/fmpz_mpoly.h>
 

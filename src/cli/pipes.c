@@ -48,7 +48,7 @@ static bool reads_other_input(const invocation *call)
 tipsy_status pipes_keep(const invocation *call, context *ctx)
 {
     for (slong i = 0; i < call->word_count; i++) {
-        const char *path = game_argument(call->words[i], TAKES_FILE);
+        const char *path = source_argument(call->words[i], TAKES_FILE);
         const int descriptor = path != NULL ? text_descriptor_of(path) : -1;
         if (descriptor == STDIN_FILENO && reads_other_input(call)) {
             return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,

@@ -11,7 +11,7 @@ typedef struct {
     const strategy_format *format;
     writer out;
     bool game_is_swept;
-    game game;
+    model model;
     name_table swept;
     binding *storage; /* size swept.count */
 } listing;
@@ -55,7 +55,7 @@ static tipsy_status read_words(invocation *call, context *ctx)
 
 static tipsy_status check_picture(const listing *l, context *ctx)
 {
-    TRY(l->format->check_game(&l->game, ctx));
+    TRY(l->format->check_game(&l->model, ctx));
     if (l->asked->names.point_count > 1) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "a picture is for one point, but '%s' is swept; give it one value",
@@ -73,11 +73,11 @@ static const request every_start = {.everywhere = true};
 static tipsy_status check_point(listing *l, const binding *point, context *ctx)
 {
     start_set starts;
-    const tipsy_status status = start_set_init(&starts, &l->game, &every_start, ctx);
+    const tipsy_status status = start_set_init(&starts, &l->model, &every_start, ctx);
     start_set_clear(&starts);
     TRY(status);
     chance_values chances;
-    TRY(chance_values_init(&chances, &l->game, point, ctx));
+    TRY(chance_values_init(&chances, &l->model, point, ctx));
     chance_values_clear(&chances);
     return TIPSY_OK;
 }
@@ -104,8 +104,8 @@ static tipsy_status list_point(listing *l, const binding *point, context *ctx)
 {
     optimum o;
     start_set starts;
-    TRY(optimum_init(&o, &l->game, point, ctx));
-    const tipsy_status status = start_set_init(&starts, &l->game, &every_start, ctx);
+    TRY(optimum_init(&o, &l->model, point, ctx));
+    const tipsy_status status = start_set_init(&starts, &l->model, &every_start, ctx);
     if (status == TIPSY_OK) {
         write_strategy(l, &o, &starts, point, ctx);
     }
@@ -120,8 +120,8 @@ each_point(listing *l, tipsy_status (*visit)(listing *, const binding *, context
     tipsy_status status = TIPSY_OK;
     for (slong i = 0; i < l->asked->names.point_count && status == TIPSY_OK; i++) {
         if (l->game_is_swept) {
-            game_clear(&l->game);
-            status = query_build_game(&l->game, l->asked, i, ctx);
+            model_clear(&l->model);
+            status = query_build_model(&l->model, l->asked, i, ctx);
         }
         const binding *point = params_point(l->storage, &l->asked->names, i);
         if (status == TIPSY_OK) {
@@ -141,10 +141,10 @@ static tipsy_status list_all(listing *l, context *ctx)
 {
     params *names = &l->asked->names;
     const engine *offered = NULL;
-    game_spec spec;
-    TRY(query_build_game(&l->game, l->asked, 0, ctx));
-    TRY(choose_engine(&offered, &l->game, names, ctx)); /* it refuses symbols and m */
-    TRY(game_spec_parse_once(&spec, l->asked->game, names, ctx));
+    source_spec spec;
+    TRY(query_build_model(&l->model, l->asked, 0, ctx));
+    TRY(choose_engine(&offered, &l->model, names, ctx)); /* it refuses symbols and m */
+    TRY(source_parse_once(&spec, l->asked->game, names, ctx));
     l->game_is_swept = spec.swept;
     l->storage = NEW_ARRAY(binding, names->swept_count);
     for (slong k = 0; k < names->swept_count; k++) {
@@ -167,7 +167,7 @@ static tipsy_status run_strategy(invocation *call, context *ctx)
     TRY(strategy_format_find(&l.format, call->format, ctx));
     TRY(read_words(call, ctx));
     const tipsy_status status = list_all(&l, ctx);
-    game_clear(&l.game);
+    model_clear(&l.model);
     names_clear(&l.swept);
     flint_free(l.storage);
     return status;

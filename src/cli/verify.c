@@ -4,9 +4,9 @@
 
 #include "base/ascii.h"
 #include "cli/command.h"
+#include "report/verify/verify.h"
 #include "verify/audit.h"
 #include "verify/fix.h"
-#include "report/verify/verify.h"
 
 typedef struct {
     invocation *call;
@@ -20,7 +20,7 @@ typedef struct {
 /* A word that is not there and does not look like a path is taken for a game, perhaps mistyped. */
 static bool is_file(const char *word)
 {
-    if (family_of(word) != NULL) {
+    if (source_type_of(word) != NULL) {
         return false;
     }
     return strcmp(word, "-") == 0 || access(word, F_OK) == 0 ||
@@ -31,7 +31,7 @@ static tipsy_status read_words(verification *v, context *ctx)
 {
     const invocation *call = v->call;
     if (call->word_count == 0 ||
-        (family_of(call->words[0]) != NULL && access(call->words[0], F_OK) != 0)) {
+        (source_type_of(call->words[0]) != NULL && access(call->words[0], F_OK) != 0)) {
         return FAIL(ctx, TIPSY_ERROR_NAME,
                     "verify needs a file first, as in tipsy verify paper.tex --line 731 petersen "
                     "t=0.5 r=0:0.1:0.5");

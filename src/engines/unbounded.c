@@ -2,10 +2,10 @@
 
 #include "engines/rational/rational.h"
 
-tipsy_status unbounded_step_up(fmpq_t up, const game *g, const binding *point, context *ctx)
+tipsy_status unbounded_step_up(fmpq_t up, const model *m, const binding *point, context *ctx)
 {
     chain c;
-    TRY(chain_init_game(&c, g, point, ctx));
+    TRY(chain_init_model(&c, m, point, ctx));
     fmpq_zero(up);
     for (slong k = c.first[1]; k < c.first[2]; k++) {
         if (c.target[k] == 2) {
@@ -22,7 +22,7 @@ static tipsy_status compute_in_window(value *out, const fmpq_t up, measure what,
 {
     const slong lowest = FLINT_MAX(0, from - what.rounds - 1);
     const slong states = from + what.rounds + 2 - lowest;
-    if (game_check_states(states, ctx) != TIPSY_OK) {
+    if (model_check_states(states, ctx) != TIPSY_OK) {
         return FAIL(ctx, TIPSY_ERROR_LIMIT,
                     "%ld rounds reach more distances than the limit on states; ask for fewer",
                     what.rounds);

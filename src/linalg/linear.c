@@ -21,29 +21,29 @@ void scaled_vector_clear(scaled_vector *x)
 }
 
 /* Row `row` is that of state s, times the least common denominator of its chances. */
-static void fill_row(int_system *system, slong row, const chain *c, slong s, const slong *row_of,
-                     const fmpz_t right)
+static void fill_row(int_system *system, slong row, const rational_rows *a, slong s,
+                     const slong *row_of, const fmpz_t right)
 {
     slong at = system->first[row];
     fmpz *diagonal = &system->entry[at];
     fmpz_t scale, term;
     fmpz_init_set_ui(scale, 1);
     fmpz_init(term);
-    for (slong k = c->first[s]; k < c->first[s + 1]; k++) {
-        fmpz_lcm(scale, scale, fmpq_denref(&c->chance[k]));
+    for (slong k = a->first[s]; k < a->first[s + 1]; k++) {
+        fmpz_lcm(scale, scale, fmpq_denref(&a->entry[k]));
     }
     fmpz_set(diagonal, scale);
     system->column[at++] = row;
-    for (slong k = c->first[s]; k < c->first[s + 1]; k++) {
-        if (row_of[c->target[k]] < 0) {
+    for (slong k = a->first[s]; k < a->first[s + 1]; k++) {
+        if (row_of[a->column[k]] < 0) {
             continue;
         }
-        fmpz_divexact(term, scale, fmpq_denref(&c->chance[k]));
-        if (c->target[k] != s) {
-            system->column[at++] = row_of[c->target[k]];
+        fmpz_divexact(term, scale, fmpq_denref(&a->entry[k]));
+        if (a->column[k] != s) {
+            system->column[at++] = row_of[a->column[k]];
         }
-        fmpz_submul(c->target[k] == s ? diagonal : &system->entry[at - 1], term,
-                    fmpq_numref(&c->chance[k]));
+        fmpz_submul(a->column[k] == s ? diagonal : &system->entry[at - 1], term,
+                    fmpq_numref(&a->entry[k]));
     }
     fmpz_mul(&system->right[row], scale, right);
     system->first[row + 1] = at;
@@ -51,17 +51,17 @@ static void fill_row(int_system *system, slong row, const chain *c, slong s, con
     fmpz_clear(term);
 }
 
-static void system_init(int_system *system, const chain *c, const slong *row_of, slong size,
+static void system_init(int_system *system, const rational_rows *a, const slong *row_of, slong size,
                         const fmpz *right)
 {
     system->size = size;
     system->first = NEW_ARRAY(slong, size + 1);
-    system->column = NEW_ARRAY(slong, size + c->entries);
-    system->entry = NEW_ARRAY(fmpz, size + c->entries);
+    system->column = NEW_ARRAY(slong, size + a->first[a->size]);
+    system->entry = NEW_ARRAY(fmpz, size + a->first[a->size]);
     system->right = NEW_ARRAY(fmpz, size);
-    for (slong s = 0; s < c->states; s++) {
+    for (slong s = 0; s < a->size; s++) {
         if (row_of[s] >= 0) {
-            fill_row(system, row_of[s], c, s, row_of, &right[s]);
+            fill_row(system, row_of[s], a, s, row_of, &right[s]);
         }
     }
 }
@@ -92,22 +92,22 @@ static void cancel_denominator(fmpz_t left, int_system *system, const fmpz_t den
     fmpz_divexact(left, denominator, left);
 }
 
-tipsy_status linear_solve(scaled_vector *x, const chain *c, const bool *unknown,
+tipsy_status linear_solve(scaled_vector *x, const rational_rows *a, const bool *unknown,
                           const scaled_vector *b, context *ctx)
 {
-    slong *row_of = NEW_ARRAY(slong, c->states);
+    slong *row_of = NEW_ARRAY(slong, a->size);
     slong size = 0;
-    for (slong s = 0; s < c->states; s++) {
+    for (slong s = 0; s < a->size; s++) {
         row_of[s] = unknown[s] ? size++ : -1;
     }
     int_system system;
     scaled_vector solution;
-    system_init(&system, c, row_of, size, b->numerators);
+    system_init(&system, a, row_of, size, b->numerators);
     scaled_vector_init(&solution, size);
     cancel_denominator(x->denominator, &system, b->denominator);
     const tipsy_status status = size > 0 ? solve_system(&solution, &system, ctx) : TIPSY_OK;
     fmpz_mul(x->denominator, x->denominator, solution.denominator);
-    for (slong s = 0; s < c->states; s++) {
+    for (slong s = 0; s < a->size; s++) {
         if (unknown[s]) {
             fmpz_swap(&x->numerators[s], &solution.numerators[row_of[s]]);
         }

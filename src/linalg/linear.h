@@ -2,8 +2,16 @@
 #ifndef LINALG_LINEAR_H
 #define LINALG_LINEAR_H
 
-#include "model/chain.h"
 #include "algebra/value.h"
+#include "base/context.h"
+#include "base/memory.h"
+
+/* A square sparse matrix, borrowed. Row i is entries [first[i], first[i+1]). */
+typedef struct {
+    slong size;
+    const slong *first, *column;
+    const fmpq *entry;
+} rational_rows;
 
 /* Rationals over one positive denominator, which need not be the least. */
 typedef struct {
@@ -19,7 +27,7 @@ void scaled_vector_clear(scaled_vector *x);
 /* Solves x[s] = b[s] + sum of P(s, t) x[t] for the states marked `unknown`, with x = 0 elsewhere.
  * Needs b >= 0 and that every unknown can leave the set, which makes x unique. `x` and `b` have an
  * entry for each state, and `x` comes in zero. The residual is checked exactly. */
-tipsy_status linear_solve(scaled_vector *x, const chain *c, const bool *unknown,
+tipsy_status linear_solve(scaled_vector *x, const rational_rows *a, const bool *unknown,
                           const scaled_vector *b, context *ctx);
 
 /* Sets out[i] to x[picks[i]]; in lowest terms, unless only decimals are wanted. */

@@ -24,24 +24,24 @@ static void add_weight(weights *w, slong row, slong column, const fmpz_t scale, 
 }
 
 /* A sum is a power too: one more state stays at 1, and each round adds it to the states `fed`. */
-static void weights_init(weights *w, const chain *c, const slong *row_of, slong size,
+static void weights_init(weights *w, const rational_rows *a, const slong *row_of, slong size,
                          const fmpz_t scale, const bool *fed)
 {
     w->size = size + (fed != NULL);
     w->first = NEW_ARRAY(slong, w->size + 1);
-    w->column = NEW_ARRAY(slong, c->entries + 2 * w->size);
-    w->weight = NEW_ARRAY(fmpz, c->entries + 2 * w->size);
+    w->column = NEW_ARRAY(slong, a->first[a->size] + 2 * w->size);
+    w->weight = NEW_ARRAY(fmpz, a->first[a->size] + 2 * w->size);
     w->bits = (slong)fmpz_bits(scale) + (fed != NULL);
-    for (slong s = 0; s < c->states; s++) {
+    for (slong s = 0; s < a->size; s++) {
         const slong row = row_of[s];
         if (row < 0) {
             continue;
         }
         w->first[row + 1] = w->first[row];
-        for (slong k = c->first[s]; k < c->first[s + 1]; k++) {
-            add_weight(w, row, row_of[c->target[k]], scale, &c->chance[k]);
+        for (slong k = a->first[s]; k < a->first[s + 1]; k++) {
+            add_weight(w, row, row_of[a->column[k]], scale, &a->entry[k]);
         }
-        if (c->is_end[s]) {
+        if (a->first[s] == a->first[s + 1]) {
             add_weight(w, row, row, scale, NULL);
         }
         if (fed != NULL && fed[s]) {
@@ -133,16 +133,16 @@ static tipsy_status apply_weights(fmpz *v, const weights *w, slong rounds, conte
     return TIPSY_OK;
 }
 
-tipsy_status power_apply(scaled_vector *x, const chain *c, const bool *wanted, const bool *ones,
-                         slong rounds, bool summed, context *ctx)
+tipsy_status power_apply(scaled_vector *x, const rational_rows *a, const bool *wanted,
+                         const bool *ones, slong rounds, bool summed, context *ctx)
 {
-    slong *row_of = NEW_ARRAY(slong, c->states);
-    fmpz *v = NEW_ARRAY(fmpz, c->states + 1);
+    slong *row_of = NEW_ARRAY(slong, a->size);
+    fmpz *v = NEW_ARRAY(fmpz, a->size + 1);
     slong size = 0;
-    for (slong s = 0; s < c->states; s++) {
+    for (slong s = 0; s < a->size; s++) {
         row_of[s] = wanted[s] ? size++ : -1;
-        for (slong k = c->first[s]; k < c->first[s + 1] && wanted[s]; k++) {
-            fmpz_lcm(x->denominator, x->denominator, fmpq_denref(&c->chance[k]));
+        for (slong k = a->first[s]; k < a->first[s + 1] && wanted[s]; k++) {
+            fmpz_lcm(x->denominator, x->denominator, fmpq_denref(&a->entry[k]));
         }
         if (wanted[s]) {
             fmpz_set_ui(&v[row_of[s]], ones[s] && !summed);
@@ -150,18 +150,18 @@ tipsy_status power_apply(scaled_vector *x, const chain *c, const bool *wanted, c
     }
     fmpz_one(&v[size]);
     weights w;
-    weights_init(&w, c, row_of, size, x->denominator, summed ? ones : NULL);
+    weights_init(&w, a, row_of, size, x->denominator, summed ? ones : NULL);
     const tipsy_status status = size > 0 ? apply_weights(v, &w, rounds, ctx) : TIPSY_OK;
     if (status == TIPSY_OK) {
         fmpz_pow_ui(x->denominator, x->denominator, (ulong)rounds);
     }
-    for (slong s = 0; s < c->states; s++) {
+    for (slong s = 0; s < a->size; s++) {
         if (wanted[s]) {
             fmpz_swap(&x->numerators[s], &v[row_of[s]]);
         }
     }
     weights_clear(&w);
-    _fmpz_vec_clear(v, c->states + 1);
+    _fmpz_vec_clear(v, a->size + 1);
     flint_free(row_of);
     return status;
 }

@@ -7,10 +7,10 @@
 
 /* It outlives the engine's state. */
 typedef struct {
-    const game *game;
+    const model *model;
     const params *names;
     const binding *point;
-    name_table *conditions; /* where an engine adds what its formulas assume */
+    condition_list *conditions; /* where an engine adds what its formulas assume */
 } setting;
 
 typedef struct {

@@ -1,30 +1,30 @@
 #include "measures/matrix.h"
 
-static void copy_labels(named_matrix *matrix, const game *g)
+static void copy_labels(named_matrix *matrix, const model *m)
 {
-    matrix->labelled = NEW_ARRAY(index_list, g->labels.count);
-    for (slong i = 0; i < g->labels.count; i++) {
-        names_add(&matrix->labels, g->labels.items[i]);
-        for (slong k = 0; k < g->labelled[i].count; k++) {
-            index_list_push(&matrix->labelled[i], g->labelled[i].items[k]);
+    matrix->labelled = NEW_ARRAY(index_list, m->labels.count);
+    for (slong i = 0; i < m->labels.count; i++) {
+        names_add(&matrix->labels, m->labels.items[i]);
+        for (slong k = 0; k < m->labelled[i].count; k++) {
+            index_list_push(&matrix->labelled[i], m->labelled[i].items[k]);
         }
     }
 }
 
-void named_matrix_init(named_matrix *matrix, matrix_kind kind, const game *g, const bool *is_end)
+void named_matrix_init(named_matrix *matrix, matrix_kind kind, const model *m, const bool *is_end)
 {
-    *matrix = (named_matrix){.kind = kind, .ends_are_given = g->file == NULL || g->ends_are_given};
+    *matrix = (named_matrix){.kind = kind, .ends_are_given = !m->absorbing_rows_end};
     if (kind == MATRIX_P) {
-        copy_labels(matrix, g);
+        copy_labels(matrix, m);
     }
-    matrix->role = NEW_ARRAY(state_role, g->states);
-    matrix->index_of = NEW_ARRAY(slong, g->states);
-    for (slong s = 0; s < g->states; s++) {
+    matrix->role = NEW_ARRAY(state_role, m->states);
+    matrix->index_of = NEW_ARRAY(slong, m->states);
+    for (slong s = 0; s < m->states; s++) {
         matrix->index_of[s] = -1;
         if (kind == MATRIX_P || !is_end[s]) {
-            matrix->index_of[s] = names_add(&matrix->states, g->state_names.items[s]);
+            matrix->index_of[s] = names_add(&matrix->states, m->state_names.items[s]);
             matrix->role[matrix->index_of[s]] =
-                is_end[s] && g->role[s] == STATE_LIVE ? STATE_STOP : g->role[s];
+                is_end[s] && m->role[s] == STATE_LIVE ? STATE_STOP : m->role[s];
         }
     }
 }

@@ -2,8 +2,9 @@
 #ifndef MEASURES_MATRIX_H
 #define MEASURES_MATRIX_H
 
-#include "model/model.h"
+#include "algebra/conditions.h"
 #include "algebra/value.h"
+#include "model/model.h"
 
 typedef enum {
     MATRIX_P = 'P',
@@ -24,14 +25,14 @@ typedef struct {
     slong *index_of;   /* size of the game: each state's row, or -1 for an end left out */
     matrix_entry *entries;
     slong count, capacity;
-    bool ends_are_given;   /* an absorbing state need not be an end */
-    name_table labels;     /* of a chain file, for P */
-    index_list *labelled;  /* size labels.count: the rows of each */
-    name_table conditions; /* under which formulas hold: "1-2*p != 0" */
+    bool ends_are_given;       /* an absorbing state need not be an end */
+    name_table labels;         /* of a chain file, for P */
+    index_list *labelled;      /* size labels.count: the rows of each */
+    condition_list conditions; /* under which formulas hold: "1-2*p != 0" */
 } named_matrix;
 
-/* An empty matrix on the states of `g`; T and N leave out those marked in `is_end`. */
-void named_matrix_init(named_matrix *matrix, matrix_kind kind, const game *g, const bool *is_end);
+/* An empty matrix on the states of `m`; T and N leave out those marked in `is_end`. */
+void named_matrix_init(named_matrix *matrix, matrix_kind kind, const model *m, const bool *is_end);
 void named_matrix_clear(named_matrix *matrix);
 
 /* Appends an exact 0 between two of the game's states that the matrix has, for the caller to

@@ -2,6 +2,7 @@
 #ifndef MODEL_CHAIN_H
 #define MODEL_CHAIN_H
 
+#include "linalg/linear.h"
 #include "model/model.h"
 
 /* Row s is entries [first[s], first[s+1]): positive, with increasing targets, summing to 1. The
@@ -14,6 +15,9 @@ typedef struct {
     bool *is_end;  /* size states */
     slong rows_closed, entries, capacity;
 } chain;
+
+/* Its matrix, as the linear algebra takes it. */
+#define CHAIN_ROWS(c) (&(rational_rows){(c)->states, (c)->first, (c)->target, (c)->chance})
 
 void chain_init(chain *c, slong states);
 void chain_clear(chain *c);
@@ -31,16 +35,13 @@ typedef struct {
 
 /* Evaluates the chances and checks the spinner at each distance that a live state has. `point`
  * binds the swept names, and m if the game uses it. On failure nothing needs clearing. */
-tipsy_status chance_values_init(chance_values *chances, const game *g, const binding *point,
+tipsy_status chance_values_init(chance_values *chances, const model *m, const binding *point,
                                 context *ctx);
 void chance_values_clear(chance_values *chances);
 /* The chances that hold at a live state, indexed as the game's are. */
-const fmpq *chance_values_at(const chance_values *chances, const game *g, slong state);
+const fmpq *chance_values_at(const chance_values *chances, const model *m, slong state);
 
 /* The game at a point, as above. On failure nothing needs clearing. */
-tipsy_status chain_init_game(chain *c, const game *g, const binding *point, context *ctx);
-
-/* Checks the chain of a file: entries in [0,1], rows that sum to 1. */
-tipsy_status chain_check_file(const chain *c, const game *g, context *ctx);
+tipsy_status chain_init_model(chain *c, const model *m, const binding *point, context *ctx);
 
 #endif

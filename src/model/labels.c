@@ -1,19 +1,20 @@
 /* Labels as states. */
-#include "sources/chainfile/build.h"
+#include "model/model.h"
+#include "text/file.h"
 
-static slong count_positions(const game *g)
+static slong count_positions(const model *m)
 {
-    return naming_by_state.count(g);
+    return naming_by_state.count(m);
 }
 
-static slong state_of(const game *g, slong position)
+static slong state_of(const model *m, slong position)
 {
-    return naming_by_state.state(g, position);
+    return naming_by_state.state(m, position);
 }
 
-static void append_name(strbuf *out, const game *g, slong position)
+static void append_name(strbuf *out, const model *m, slong position)
 {
-    naming_by_state.name(out, g, position);
+    naming_by_state.name(out, m, position);
 }
 
 static void append_labels(strbuf *out, const name_table *labels)
@@ -29,19 +30,19 @@ static void append_labels(strbuf *out, const name_table *labels)
     }
 }
 
-static tipsy_status find(index_list *out, const game *g, const char *text, context *ctx)
+static tipsy_status find(index_list *out, const model *m, const char *text, context *ctx)
 {
-    const slong label = names_find(&g->labels, text);
-    if (label < 0 || names_find(&g->state_names, text) >= 0) {
-        const tipsy_status status = naming_by_state.find(out, g, text, ctx);
+    const slong label = names_find(&m->labels, text);
+    if (label < 0 || names_find(&m->state_names, text) >= 0) {
+        const tipsy_status status = naming_by_state.find(out, m, text, ctx);
         if (status != TIPSY_OK) {
-            append_labels(&ctx->error, &g->labels);
+            append_labels(&ctx->error, &m->labels);
         }
         return status;
     }
-    const index_list *states = &g->labelled[label];
+    const index_list *states = &m->labelled[label];
     if (states->count == 0) {
-        return TEXT_FAIL(ctx, TIPSY_ERROR_NAME, g->file, 0,
+        return TEXT_FAIL(ctx, TIPSY_ERROR_NAME, m->file, 0,
                          "no state has the label '%s'; name another", text);
     }
     for (slong i = 0; i < states->count; i++) {
@@ -50,4 +51,4 @@ static tipsy_status find(index_list *out, const game *g, const char *text, conte
     return TIPSY_OK;
 }
 
-const game_naming naming_by_label = {count_positions, state_of, append_name, find, NULL};
+const model_naming naming_by_label = {count_positions, state_of, append_name, find, NULL};

@@ -2,112 +2,112 @@
 
 #include "base/limits.h"
 
-void game_init(game *g, family_kind family, const game_rules *rules)
+void model_init(model *m, const model_rules *rules)
 {
-    *g = (game){.family = family, .rules = rules, .naming = &naming_by_state};
-    g->first_move = NEW_ARRAY(slong, 1);
+    *m = (model){.rules = rules, .naming = &naming_by_state};
+    m->first_move = NEW_ARRAY(slong, 1);
 }
 
-void game_clear(game *g)
+void model_clear(model *m)
 {
-    if (g->naming != NULL && g->naming->free_data != NULL) {
-        g->naming->free_data(g->naming_data);
+    if (m->naming != NULL && m->naming->free_data != NULL) {
+        m->naming->free_data(m->naming_data);
     }
-    for (slong i = 0; i < g->move_count; i++) {
-        fmpq_clear(g->moves[i].weight);
+    for (slong i = 0; i < m->move_count; i++) {
+        fmpq_clear(m->moves[i].weight);
     }
-    for (slong i = 0; i < g->labels.count; i++) {
-        index_list_clear(&g->labelled[i]);
+    for (slong i = 0; i < m->labels.count; i++) {
+        index_list_clear(&m->labelled[i]);
     }
-    flint_free(g->labelled);
-    names_clear(&g->labels);
-    names_clear(&g->state_names);
-    expr_pool_clear(&g->pool);
-    flint_free(g->role);
-    flint_free(g->distance);
-    flint_free(g->first_move);
-    flint_free(g->moves);
-    flint_free(g->chances);
-    flint_free(g->file);
-    flint_free(g->line);
-    *g = (game){0};
+    flint_free(m->labelled);
+    names_clear(&m->labels);
+    names_clear(&m->state_names);
+    expr_pool_clear(&m->pool);
+    flint_free(m->role);
+    flint_free(m->distance);
+    flint_free(m->first_move);
+    flint_free(m->moves);
+    flint_free(m->chances);
+    flint_free(m->file);
+    flint_free(m->line);
+    *m = (model){0};
 }
 
-slong game_add_state(game *g, const char *name, state_role role, slong distance)
+slong model_add_state(model *m, const char *name, state_role role, slong distance)
 {
-    if (g->states == g->state_capacity) {
-        RESERVE(g->role, g->state_capacity, g->states + 1);
-        g->distance = flint_realloc(g->distance, (size_t)g->state_capacity * sizeof(slong));
-        g->first_move =
-            flint_realloc(g->first_move, (size_t)(g->state_capacity + 1) * sizeof(slong));
+    if (m->states == m->state_capacity) {
+        RESERVE(m->role, m->state_capacity, m->states + 1);
+        m->distance = flint_realloc(m->distance, (size_t)m->state_capacity * sizeof(slong));
+        m->first_move =
+            flint_realloc(m->first_move, (size_t)(m->state_capacity + 1) * sizeof(slong));
     }
-    names_add(&g->state_names, name);
-    g->role[g->states] = role;
-    g->distance[g->states] = distance;
-    return g->states++;
+    names_add(&m->state_names, name);
+    m->role[m->states] = role;
+    m->distance[m->states] = distance;
+    return m->states++;
 }
 
-slong game_add_chance(game *g, const expr *chance)
+slong model_add_chance(model *m, const expr *chance)
 {
-    RESERVE(g->chances, g->chance_capacity, g->chance_count + 1);
-    g->chances[g->chance_count] = chance;
-    return g->chance_count++;
+    RESERVE(m->chances, m->chance_capacity, m->chance_count + 1);
+    m->chances[m->chance_count] = chance;
+    return m->chance_count++;
 }
 
-static fmpq *new_weight(game *g, slong target, slong chance)
+static fmpq *new_weight(model *m, slong target, slong chance)
 {
-    RESERVE(g->moves, g->move_capacity, g->move_count + 1);
-    game_move *move = &g->moves[g->move_count++];
+    RESERVE(m->moves, m->move_capacity, m->move_count + 1);
+    model_move *move = &m->moves[m->move_count++];
     move->target = target;
     move->chance = chance;
     fmpq_init(move->weight);
     return move->weight;
 }
 
-void game_add_move(game *g, slong target, slong chance, slong numerator, slong denominator)
+void model_add_move(model *m, slong target, slong chance, slong numerator, slong denominator)
 {
     if (numerator != 0) {
-        fmpq_set_si(new_weight(g, target, chance), numerator, (ulong)denominator);
+        fmpq_set_si(new_weight(m, target, chance), numerator, (ulong)denominator);
     }
 }
 
-void game_add_move_fmpq(game *g, slong target, slong chance, const fmpq_t weight)
+void model_add_move_fmpq(model *m, slong target, slong chance, const fmpq_t weight)
 {
     if (!fmpq_is_zero(weight)) {
-        fmpq_set(new_weight(g, target, chance), weight);
+        fmpq_set(new_weight(m, target, chance), weight);
     }
 }
 
-void game_add_move_expr(game *g, slong target, slong chance, const expr *weight)
+void model_add_move_expr(model *m, slong target, slong chance, const expr *weight)
 {
     if (weight->kind == EXPR_NUMBER) {
-        game_add_move_fmpq(g, target, chance, weight->number);
+        model_add_move_fmpq(m, target, chance, weight->number);
         return;
     }
     /* Rows repeat their weights, so the product is usually among the latest chances. */
-    slong found = g->chance_count - 1;
-    const slong oldest = FLINT_MAX(SPINNER_CHANCES, g->chance_count - 64);
-    const expr *product = expr_binary(&g->pool, EXPR_MUL, g->chances[chance], weight);
-    while (found >= oldest && !expr_equal(g->chances[found], product)) {
+    slong found = m->chance_count - 1;
+    const slong oldest = FLINT_MAX(SPINNER_CHANCES, m->chance_count - 64);
+    const expr *product = expr_binary(&m->pool, EXPR_MUL, m->chances[chance], weight);
+    while (found >= oldest && !expr_equal(m->chances[found], product)) {
         found--;
     }
-    game_add_move(g, target, found >= oldest ? found : game_add_chance(g, product), 1, 1);
+    model_add_move(m, target, found >= oldest ? found : model_add_chance(m, product), 1, 1);
 }
 
-void game_close_row(game *g)
+void model_close_row(model *m)
 {
-    g->first_move[++g->rows_closed] = g->move_count;
+    m->first_move[++m->rows_closed] = m->move_count;
 }
 
-state_role game_role_at(const game *g, slong distance)
+state_role model_role_at(const model *m, slong distance)
 {
     if (distance == 0) {
         return STATE_CAPTURE;
     }
-    return g->rules->call_off > 0 && distance >= g->rules->call_off ? STATE_ESCAPE : STATE_LIVE;
+    return m->rules->call_off > 0 && distance >= m->rules->call_off ? STATE_ESCAPE : STATE_LIVE;
 }
 
-tipsy_status game_check_states(slong states, context *ctx)
+tipsy_status model_check_states(slong states, context *ctx)
 {
     if (states > LIMIT_STATES) {
         return FAIL(ctx, TIPSY_ERROR_LIMIT,
@@ -117,36 +117,36 @@ tipsy_status game_check_states(slong states, context *ctx)
     return TIPSY_OK;
 }
 
-static void drop_moves_of_ends(game *g)
+static void drop_moves_of_ends(model *m)
 {
     slong kept = 0;
     slong at = 0;
-    for (slong s = 0; s < g->states; s++) {
-        for (; at < g->first_move[s + 1]; at++) {
-            if (g->role[s] == STATE_LIVE) {
-                g->moves[kept++] = g->moves[at];
+    for (slong s = 0; s < m->states; s++) {
+        for (; at < m->first_move[s + 1]; at++) {
+            if (m->role[s] == STATE_LIVE) {
+                m->moves[kept++] = m->moves[at];
             } else {
-                fmpq_clear(g->moves[at].weight);
+                fmpq_clear(m->moves[at].weight);
             }
         }
-        g->first_move[s + 1] = kept;
+        m->first_move[s + 1] = kept;
     }
-    g->move_count = kept;
+    m->move_count = kept;
 }
 
-tipsy_status game_apply_until(game *g, context *ctx)
+tipsy_status model_apply_until(model *m, context *ctx)
 {
     index_list positions = {0};
     tipsy_status status = TIPSY_OK;
-    for (slong i = 0; i < g->rules->until.count && status == TIPSY_OK; i++) {
-        status = g->naming->find(&positions, g, g->rules->until.items[i], ctx);
+    for (slong i = 0; i < m->rules->until.count && status == TIPSY_OK; i++) {
+        status = m->naming->find(&positions, m, m->rules->until.items[i], ctx);
     }
     for (slong i = 0; i < positions.count; i++) {
-        state_role *role = &g->role[g->naming->state(g, positions.items[i])];
+        state_role *role = &m->role[m->naming->state(m, positions.items[i])];
         *role = *role == STATE_LIVE ? STATE_STOP : *role;
     }
     if (positions.count > 0) {
-        drop_moves_of_ends(g);
+        drop_moves_of_ends(m);
     }
     index_list_clear(&positions);
     return status;

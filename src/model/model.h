@@ -6,6 +6,7 @@
 #define MODEL_MODEL_H
 
 #include "base/memory.h"
+#include "model/lattice.h"
 #include "model/params.h"
 
 typedef enum {
@@ -43,13 +44,13 @@ typedef struct {
     slong target;
     slong chance;
     fmpq_t weight; /* positive */
-} game_move;
+} model_move;
 
 /* An expression that must lie in [0,1] at every live state and in every round. */
 typedef struct {
     const char *name;
     const expr *value;
-} game_guard;
+} model_guard;
 
 typedef enum {
     FAMILY_RUIN,
@@ -76,28 +77,28 @@ typedef struct {
     bool normalize;
     char *input_format;         /* --input-format, or NULL to tell by content */
     name_table from, to, until; /* states as typed; lumping keeps `to` and `until` apart */
-} game_rules;
+} model_rules;
 
-typedef struct game game;
+typedef struct model model;
 
 /* Users name positions. In most games these are the states; a game on pairs has a position for
  * each pair, and a state for each class of them. */
 typedef struct {
-    slong (*count)(const game *g);
-    slong (*state)(const game *g, slong position);
-    void (*name)(strbuf *out, const game *g, slong position);
+    slong (*count)(const model *m);
+    slong (*state)(const model *m, slong position);
+    void (*name)(strbuf *out, const model *m, slong position);
     /* Appends the positions that `text` stands for, or fails and suggests one. */
-    tipsy_status (*find)(index_list *out, const game *g, const char *text, context *ctx);
+    tipsy_status (*find)(index_list *out, const model *m, const char *text, context *ctx);
     void (*free_data)(void *data); /* may be NULL */
-} game_naming;
+} model_naming;
 
 enum {
     MOST_GUARDS = 8
 };
 
-struct game {
+struct model {
     family_kind family;
-    const game_rules *rules;
+    const model_rules *rules;
     slong size[2]; /* the numbers after the colon; 0 for a symbol or inf */
     const expr *size_expr[2];
     bool unbounded; /* ruin:inf, tree:D,inf: state 1 of the states 0, 1, 2 stands for every d */
@@ -108,59 +109,71 @@ struct game {
     state_role *role;       /* size states */
     slong *distance;        /* size states */
     slong *first_move;      /* size states + 1; an end has no moves */
-    game_move *moves;       /* a target may come up more than once in a row */
+    model_move *moves;      /* a target may come up more than once in a row */
     slong move_count;
 
     /* Expressions mention only swept names, symbols, d and m. */
     expr_pool pool;
     const expr **chances;
     slong chance_count;
-    game_guard guards[MOST_GUARDS];
+    model_guard guards[MOST_GUARDS];
     slong guard_count;
     const expr *total; /* must be 1, when the spinner was given in full; else NULL */
     bool uses_distance, uses_round;
 
-    /* A chain file's rows are checked at each point instead. NULL in other games. */
+    bool has_distances;      /* so d and n are built in, and ends are captures and escapes */
+    bool checks_rows;        /* no guard vouches for the rows, so each is checked at each point */
+    bool absorbing_rows_end; /* a row that cannot be left at some point is an end there */
+    lattice board;           /* where the states stand, if they are offsets */
+
+    /* Where the rows were written, for messages; NULL if they were not. */
     char *file;
     slong *line; /* size states: where each row starts in the file, or 0 */
 
-    bool ends_are_given; /* the file lists its ends, so a row that is absorbing stays live */
     name_table labels;
     index_list *labelled; /* size labels.count: the states of each */
 
-    const game_naming *naming;
+    const model_naming *naming;
     void *naming_data;
 
     slong state_capacity, move_capacity, chance_capacity, rows_closed;
 };
 
 /* A game with no states, whose positions are its states. `rules` must outlive it. */
-void game_init(game *g, family_kind family, const game_rules *rules);
-void game_clear(game *g);
+void model_init(model *m, const model_rules *rules);
+void model_clear(model *m);
 
 /* Each returns the new index. State names must be distinct. */
-slong game_add_state(game *g, const char *name, state_role role, slong distance);
-slong game_add_chance(game *g, const expr *chance);
+slong model_add_state(model *m, const char *name, state_role role, slong distance);
+slong model_add_chance(model *m, const expr *chance);
 
 /* Rows are filled in the order of the states: add a state's moves, then close its row, an end's
  * too. A zero weight adds nothing. */
-void game_add_move(game *g, slong target, slong chance, slong numerator, slong denominator);
-void game_add_move_fmpq(game *g, slong target, slong chance, const fmpq_t weight);
+void model_add_move(model *m, slong target, slong chance, slong numerator, slong denominator);
+void model_add_move_fmpq(model *m, slong target, slong chance, const fmpq_t weight);
 /* For a weight that mentions a size, which may be a symbol: it then gets a chance of its own. */
-void game_add_move_expr(game *g, slong target, slong chance, const expr *weight);
-void game_close_row(game *g);
+void model_add_move_expr(model *m, slong target, slong chance, const expr *weight);
+void model_close_row(model *m);
 
 /* The role of a state of a pursuit game at this distance: capture, live, or past the call-off. */
-state_role game_role_at(const game *g, slong distance);
+state_role model_role_at(const model *m, slong distance);
 /* Refuses a game of more than LIMIT_STATES states. */
-tipsy_status game_check_states(slong states, context *ctx);
+tipsy_status model_check_states(slong states, context *ctx);
 /* Makes the states of --until ends. */
-tipsy_status game_apply_until(game *g, context *ctx);
+tipsy_status model_apply_until(model *m, context *ctx);
 
 /* The naming of a game whose positions are its states. */
-extern const game_naming naming_by_state;
+extern const model_naming naming_by_state;
+/* The same, where a label stands for all its states unless a state has that name. */
+extern const model_naming naming_by_label;
+
+/* Whether the weights are the whole chances; the rows were then checked when they were built. */
+static inline bool model_is_numeric(const model *m)
+{
+    return m->checks_rows && m->chance_count == 1;
+}
 
 /* Checks the guards and the total in `scope`, which binds all their names. */
-tipsy_status game_check_spinner(const game *g, const binding *scope, context *ctx);
+tipsy_status model_check_guards(const model *m, const binding *scope, context *ctx);
 
 #endif

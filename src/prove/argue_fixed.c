@@ -24,17 +24,17 @@ static bool give_up(fixed_argument *f, tipsy_status status)
  * then positive or always 0. */
 static bool assume_valid(fixed_argument *f)
 {
-    const game *g = &f->at.game;
+    const model *m = &f->at.model;
     problem *p = f->p;
-    bool generic = !g->uses_round;
+    bool generic = !m->uses_round;
     slong farthest = 0;
-    for (slong s = 0; g->uses_distance && s < g->states; s++) {
-        farthest = g->role[s] == STATE_LIVE ? FLINT_MAX(farthest, g->distance[s]) : farthest;
+    for (slong s = 0; m->uses_distance && s < m->states; s++) {
+        farthest = m->role[s] == STATE_LIVE ? FLINT_MAX(farthest, m->distance[s]) : farthest;
     }
     bool *occurs = NEW_ARRAY(bool, farthest + 1);
-    for (slong s = 0; s < g->states; s++) {
-        if (g->role[s] == STATE_LIVE) {
-            occurs[g->uses_distance ? FLINT_MAX(g->distance[s], 0) : 0] = true;
+    for (slong s = 0; s < m->states; s++) {
+        if (m->role[s] == STATE_LIVE) {
+            occurs[m->uses_distance ? FLINT_MAX(m->distance[s], 0) : 0] = true;
         }
     }
     for (slong d = 0; p->symbols.count > 0 && d <= farthest; d++) {
@@ -42,9 +42,9 @@ static bool assume_valid(fixed_argument *f)
         if (occurs[d] && d > 0) {
             problem_assume_at(p, &p->domain, distance);
         }
-        for (slong i = 0; occurs[d] && generic && i < g->chance_count; i++) {
+        for (slong i = 0; occurs[d] && generic && i < m->chance_count; i++) {
             const sign_set signs =
-                algebra_sign(&p->algebra, expr_substitute(&p->pool, g->chances[i], "d", distance));
+                algebra_sign(&p->algebra, expr_substitute(&p->pool, m->chances[i], "d", distance));
             generic = signs == SIGN_POSITIVE || signs == SIGN_ZERO;
         }
     }
@@ -152,13 +152,13 @@ static void keep_conditions(fixed_argument *f)
 
 static bool argue_at_starts(fixed_argument *f)
 {
-    const game *g = &f->at.game;
+    const model *m = &f->at.model;
     const bool symbolic = f->p->symbols.count > 0;
     f->generic = assume_valid(f);
     texts_add(&f->why->steps,
               "The game has %ld states%s. Each measure in the claim is computed exactly from its "
               "transitions, as a %s.",
-              g->states, symbolic ? ", whatever the symbols are" : "",
+              m->states, symbolic ? ", whatever the symbols are" : "",
               symbolic ? "rational function of the symbols" : "fraction");
     if (symbolic && f->generic) {
         texts_add(&f->why->steps, "Each transition has a positive chance for all valid values, so "

@@ -78,7 +78,7 @@ static tipsy_status check_version(const text_list *words, context *ctx)
 /* A game's file is found from the folder of the claims. */
 static void anchor_path(statement *said, const char *claims_path)
 {
-    char *moved = game_word_beside(said->game, claims_path);
+    char *moved = source_word_beside(said->game, claims_path);
     if (moved != NULL) {
         flint_free(said->game);
         said->game = moved;

@@ -151,7 +151,7 @@ tipsy_status compare_at(findings *out, slong *states, problem *p, const binding 
     comparison c = {.out = out, .point = point};
     tipsy_status status = sample_init(&c.at, p, point, depth, ctx);
     bool hopeless = status != TIPSY_OK;
-    *states = hopeless ? 0 : FLINT_MAX(c.at.game.states, c.at.start_count);
+    *states = hopeless ? 0 : FLINT_MAX(c.at.model.states, c.at.start_count);
     status = hopeless ? pass_over(out, status, false, ctx) : status;
     for (slong i = 0; !hopeless && i < c.at.start_count; i++) {
         if (is_chosen(i, c.at.start_count, depth) && can_test_assumptions(&c, i)) {

@@ -10,10 +10,10 @@ static const char *keep_text(problem *p, strbuf *text)
 
 static void add_sizes(problem *p)
 {
-    for (slong i = 0; i < family_size_count(p->spec.family); i++) {
+    for (slong i = 0; i < source_size_count(p->spec.type); i++) {
         const expr *size = p->spec.size[i];
         if (size != NULL && size->kind != EXPR_NUMBER) {
-            const slong least = p->spec.family->sizes[i].least;
+            const slong least = p->spec.type->sizes[i].least;
             const expr *excess =
                 expr_binary(&p->pool, EXPR_SUB, size, expr_fraction(&p->pool, least, 1));
             strbuf text = {0};
@@ -58,13 +58,14 @@ static void add_chance(problem *p, const expr *chance, bool at_most_one)
 
 static tipsy_status check_spinner(problem *p, context *ctx)
 {
-    game constants = p->model;
+    model constants = p->model;
     constants.guard_count = 0;
     for (slong i = 0; i < p->model.guard_count; i++) {
         const expr *part =
             algebra_reduce(&p->algebra, problem_with_reach(p, p->model.guards[i].value));
         if (part->kind == EXPR_NUMBER) {
-            constants.guards[constants.guard_count++] = (game_guard){p->model.guards[i].name, part};
+            constants.guards[constants.guard_count++] =
+                (model_guard){p->model.guards[i].name, part};
         }
     }
     if (constants.total != NULL && !p->model.uses_round) {
@@ -78,7 +79,7 @@ static tipsy_status check_spinner(problem *p, context *ctx)
     if (constants.total != NULL && constants.total->kind != EXPR_NUMBER) {
         constants.total = NULL;
     }
-    return game_check_spinner(&constants, NULL, ctx);
+    return model_check_guards(&constants, NULL, ctx);
 }
 
 static void assume_all(problem *p, const relations *list)
@@ -97,7 +98,7 @@ tipsy_status problem_set_domain(problem *p, context *ctx)
     for (slong i = 0; i < p->model.guard_count; i++) {
         add_chance(p, p->model.guards[i].value, true);
     }
-    for (slong i = 0; p->model.family == FAMILY_CHAIN && i < p->model.chance_count; i++) {
+    for (slong i = 0; p->model.checks_rows && i < p->model.chance_count; i++) {
         add_chance(p, p->model.chances[i], false);
     }
     assume_all(p, &p->domain);

@@ -1,8 +1,8 @@
 /* Which parts of the spinner are symbols, and what the names that are left mean. */
 #include <string.h>
 
-#include "sources/pursuit/spinner.h"
 #include "prove/problem.h"
+#include "sources/spinner.h"
 
 static bool knows_tipsy(const bool *given)
 {
@@ -80,10 +80,8 @@ static tipsy_status complete_certain(bool *given, problem *p, context *ctx)
 /* Says that t is split evenly, in the games that tell the players' tipsy moves apart. */
 static void state_even_split(problem *p, const bool *given)
 {
-    const family_kind kind = p->spec.family->kind;
-    if (!given[SPIN_TC] && !given[SPIN_TR] &&
-        (kind == FAMILY_FRIENDSHIP || kind == FAMILY_PATH || kind == FAMILY_BIPARTITE ||
-         kind == FAMILY_GRAPH)) {
+
+    if (!given[SPIN_TC] && !given[SPIN_TR] && p->spec.type->splits_tipsy) {
         names_add(&p->meanings, "tc = tr");
     }
 }
@@ -91,8 +89,8 @@ static void state_even_split(problem *p, const bool *given)
 tipsy_status problem_complete_spinner(problem *p, const name_table *mentioned, context *ctx)
 {
     params *names = &p->asked.names;
-    if (p->spec.family->spinner != SPINS_PURSUIT) {
-        const bool lacks_p = p->spec.family->spinner == SPINS_RUIN && !params_is_given(names, "p");
+    if (p->spec.type->spinner != SPINS_PURSUIT) {
+        const bool lacks_p = p->spec.type->spinner == SPINS_RUIN && !params_is_given(names, "p");
         return lacks_p ? params_add_symbols(names, "p", ctx) : TIPSY_OK;
     }
     bool given[PURSUIT_NAMES] = {false}, wanted[PURSUIT_NAMES];
@@ -120,7 +118,7 @@ static const expr *reach_of(problem *p)
     if (p->line.kind != LINE_NONE) {
         return p->line.kind == LINE_OF_EITHER_PARITY ? expr_name(&p->pool, "n") : p->line.top;
     }
-    if (p->model.unbounded || p->model.family == FAMILY_CHAIN) {
+    if (p->model.unbounded || !p->model.has_distances) {
         return NULL;
     }
     return p->open_size ? expr_name(&p->pool, "n") : expr_fraction(&p->pool, p->model.reach, 1);
@@ -148,7 +146,7 @@ const expr *problem_meaning(problem *p, const char *name)
     if (strcmp(name, "n") == 0) {
         return reach_of(p);
     }
-    if (p->spec.family->spinner != SPINS_PURSUIT || p->asked.rules.together) {
+    if (p->spec.type->spinner != SPINS_PURSUIT || p->asked.rules.together) {
         return NULL;
     }
     if (strcmp(name, "p") == 0 && p->line.kind != LINE_NONE) {

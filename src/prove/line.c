@@ -4,30 +4,29 @@ enum {
     PROBES = 4
 };
 
-bool line_applies(const game_spec *spec, const query *asked)
+bool line_applies(const source_spec *spec, const query *asked)
 {
-    const family_kind kind = spec->family->kind;
-    const game_rules *rules = &asked->rules;
-    return (kind == FAMILY_RUIN || kind == FAMILY_TREE || kind == FAMILY_CYCLE) &&
-           rules->call_off == 0 && !rules->together && !rules->cop_best && !rules->robber_best &&
-           rules->until.count == 0 && asked->terms == 0;
+
+    const model_rules *rules = &asked->rules;
+    return spec->type->shape != SHAPE_OTHER && rules->call_off == 0 && !rules->together &&
+           !rules->cop_best && !rules->robber_best && rules->until.count == 0 && asked->terms == 0;
 }
 
-tipsy_status line_build_probe(game *g, const game_spec *spec, query *asked, slong size, bool always,
-                              context *ctx)
+tipsy_status line_build_probe(model *m, const source_spec *spec, query *asked, slong size,
+                              bool always, context *ctx)
 {
-    game_spec probe = *spec;
-    for (slong i = 0; i < family_size_count(spec->family); i++) {
-        if (spec->size[i] != NULL && !spec->family->sizes[i].may_be_symbol &&
+    source_spec probe = *spec;
+    for (slong i = 0; i < source_size_count(spec->type); i++) {
+        if (spec->size[i] != NULL && !spec->type->sizes[i].may_be_symbol &&
             (always || spec->size[i]->kind != EXPR_NUMBER)) {
             probe.size[i] = expr_fraction(&asked->names.pool, size, 1);
         }
     }
     void *stream = NULL;
-    game_source source = {.spec = &probe, .names = &asked->names, .stream = &stream};
-    const tipsy_status status = game_build(g, &source, &asked->rules, NULL, ctx);
+    source_reader source = {.spec = &probe, .names = &asked->names, .stream = &stream};
+    const tipsy_status status = source_build(m, &source, &asked->rules, NULL, ctx);
     if (stream != NULL) {
-        spec->family->close_stream(stream);
+        spec->type->close_stream(stream);
     }
     flint_free(source.label);
     return status;
@@ -45,17 +44,17 @@ static const expr *copy_into(expr_pool *pool, const expr *e)
 }
 
 /* False if a move is no single step. */
-static bool read_row(line_row *row, const game *g, slong d, expr_pool *pool)
+static bool read_row(line_row *row, const model *m, slong d, expr_pool *pool)
 {
     *row = (line_row){0};
-    for (slong k = g->first_move[d]; k < g->first_move[d + 1]; k++) {
-        const game_move *move = &g->moves[k];
+    for (slong k = m->first_move[d]; k < m->first_move[d + 1]; k++) {
+        const model_move *move = &m->moves[k];
         const slong step = move->target - d + STEP_STAY;
         if (step < 0 || step >= STEPS) {
             return false;
         }
         const expr *part = expr_binary(pool, EXPR_MUL, expr_number(pool, move->weight),
-                                       copy_into(pool, g->chances[move->chance]));
+                                       copy_into(pool, m->chances[move->chance]));
         const expr **sum = &row->chance[step];
         *sum = *sum == NULL ? part : expr_binary(pool, EXPR_ADD, *sum, part);
     }
@@ -63,14 +62,14 @@ static bool read_row(line_row *row, const game *g, slong d, expr_pool *pool)
 }
 
 /* The first game to come sets the rows. */
-static bool follows_rows(line *l, const game *g, slong top, bool first, expr_pool *pool)
+static bool follows_rows(line *l, const model *m, slong top, bool first, expr_pool *pool)
 {
-    const bool closed = g->family == FAMILY_CYCLE;
-    bool follows = g->states == top + 1 && g->reach == top && g->role[0] == STATE_CAPTURE &&
-                   g->role[top] == (closed ? STATE_LIVE : STATE_ESCAPE);
+    const bool closed = l->kind == LINE_CLOSED || l->kind == LINE_OF_EITHER_PARITY;
+    bool follows = m->states == top + 1 && m->reach == top && m->role[0] == STATE_CAPTURE &&
+                   m->role[top] == (closed ? STATE_LIVE : STATE_ESCAPE);
     for (slong d = 1; follows && d < top + closed; d++) {
         line_row row, *expected = d < top ? &l->inner : &l->last;
-        follows = g->role[d] == STATE_LIVE && g->distance[d] == d && read_row(&row, g, d, pool);
+        follows = m->role[d] == STATE_LIVE && m->distance[d] == d && read_row(&row, m, d, pool);
         if (follows && first && (d == 1 || d == top)) {
             *expected = row;
         }
@@ -82,10 +81,10 @@ static bool follows_rows(line *l, const game *g, slong top, bool first, expr_poo
 }
 
 /* Sets the kind and `top`, and returns whether a cycle is odd. */
-static bool read_shape(line *l, const game_spec *spec, algebra *a)
+static bool read_shape(line *l, const source_spec *spec, algebra *a)
 {
-    const expr *size = spec->size[family_size_count(spec->family) - 1];
-    if (spec->family->kind != FAMILY_CYCLE) {
+    const expr *size = spec->size[source_size_count(spec->type) - 1];
+    if (spec->type->shape != SHAPE_RING) {
         *l = (line){.kind = size != NULL ? LINE_CALLED_OFF : LINE_UNBOUNDED, .top = size};
         return false;
     }
@@ -114,21 +113,21 @@ static void tidy_row(line_row *row, algebra *a, const expr *n)
     }
 }
 
-tipsy_status line_read(line *out, const game_spec *spec, query *asked, algebra *a, bool n_is_top,
+tipsy_status line_read(line *out, const source_spec *spec, query *asked, algebra *a, bool n_is_top,
                        context *ctx)
 {
-    const bool odd = read_shape(out, spec, a), cycle = spec->family->kind == FAMILY_CYCLE;
+    const bool odd = read_shape(out, spec, a), cycle = spec->type->shape == SHAPE_RING;
     const slong least = odd ? 1 : 2;
     const slong most = out->kind == LINE_UNBOUNDED ? least : least + PROBES - 1;
     for (slong top = most; top >= least; top--) {
-        game g;
-        TRY(line_build_probe(&g, spec, asked, cycle ? 2 * top + odd : top, true, ctx));
-        const bool follows = follows_rows(out, &g, top, top == most, a->pool);
-        game_clear(&g);
+        model m;
+        TRY(line_build_probe(&m, spec, asked, cycle ? 2 * top + odd : top, true, ctx));
+        const bool follows = follows_rows(out, &m, top, top == most, a->pool);
+        model_clear(&m);
         if (!follows) {
             return FAIL(ctx, TIPSY_ERROR_INTERNAL,
                         "the rows of %s are not the same at every size; please report this",
-                        spec->family->usage);
+                        spec->type->usage);
         }
     }
     tidy_row(&out->inner, a, n_is_top ? out->top : NULL);

@@ -32,15 +32,15 @@ typedef struct {
 } line;
 
 /* Whether the game is one of them, played by the usual rules. */
-bool line_applies(const game_spec *spec, const query *asked);
+bool line_applies(const source_spec *spec, const query *asked);
 /* Builds the game with `size` for each size that sets the number of states, if it is no number or
- * `always` holds. On failure `g` needs no clearing. */
-tipsy_status line_build_probe(game *g, const game_spec *spec, query *asked, slong size, bool always,
-                              context *ctx);
+ * `always` holds. On failure `m` needs no clearing. */
+tipsy_status line_build_probe(model *m, const source_spec *spec, query *asked, slong size,
+                              bool always, context *ctx);
 /* Reads the rows from the game's own builder, and checks that they are those of every state at
  * several sizes, the least among them. Unless n is assigned, it is a symbol of `asked`. It becomes
  * `top` here, if `n_is_top` holds. */
-tipsy_status line_read(line *out, const game_spec *spec, query *asked, algebra *a, bool n_is_top,
+tipsy_status line_read(line *out, const source_spec *spec, query *asked, algebra *a, bool n_is_top,
                        context *ctx);
 
 /* A chance of the row, or the number 0. */

@@ -2,8 +2,8 @@
  * the user gives one of them must not change the claim and leave the game as it was. */
 #include <string.h>
 
-#include "sources/pursuit/spinner.h"
 #include "prove/problem.h"
+#include "sources/spinner.h"
 
 static const char *const degree_names[] = {"D", "Delta", "\xCE\x94"};
 
@@ -133,12 +133,12 @@ static tipsy_status check_name(const char **symbol, const char **definition, pro
 tipsy_status problem_check_notation(const char **name, const char **definition, problem *p,
                                     context *ctx)
 {
-    const family_kind kind = p->spec.family->kind;
+
     *name = NULL;
-    for (slong i = 0; kind == FAMILY_TREE && i < COUNT_OF(degree_names); i++) {
+    for (slong i = 0; p->spec.type->has_degree && i < COUNT_OF(degree_names); i++) {
         TRY(check_name(name, definition, p, degree_names[i], p->spec.size[0], ctx));
     }
-    return kind == FAMILY_TREE || kind == FAMILY_CYCLE
+    return p->spec.type->shape != SHAPE_OTHER && p->spec.type->spinner == SPINS_PURSUIT
                ? check_name(name, definition, p, "p", problem_meaning(p, "p"), ctx)
                : TIPSY_OK;
 }

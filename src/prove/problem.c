@@ -13,16 +13,16 @@ static tipsy_status read_game(problem *p, context *ctx)
 {
     TRY(statement_query(&p->asked, &p->said, ctx));
     p->asked.names.unassigned_are_symbols = true;
-    TRY(game_spec_parse(&p->spec, p->said.game, &p->asked.names, ctx));
-    for (slong i = 0; i < family_size_count(p->spec.family); i++) {
+    TRY(source_parse(&p->spec, p->said.game, &p->asked.names, ctx));
+    for (slong i = 0; i < source_size_count(p->spec.type); i++) {
         const expr *size = p->spec.size[i];
         expr_collect_names(&p->sizes, size);
         expr_collect_names(&p->symbols, size);
         if (size != NULL && size->kind != EXPR_NUMBER) {
-            p->open_size |= !p->spec.family->sizes[i].may_be_symbol;
+            p->open_size |= !p->spec.type->sizes[i].may_be_symbol;
         }
     }
-    return p->spec.family->kind == FAMILY_TREE ? problem_name_degree(p, ctx) : TIPSY_OK;
+    return p->spec.type->has_degree ? problem_name_degree(p, ctx) : TIPSY_OK;
 }
 
 static tipsy_status resolve(const expr **e, name_table *mentioned, problem *p, context *ctx)
@@ -146,8 +146,8 @@ static tipsy_status build_stand_in(problem *p, context *ctx)
 static tipsy_status build_model(problem *p, context *ctx)
 {
     params *names = &p->asked.names;
-    const slong last = family_size_count(p->spec.family) - 1;
-    p->n_is_reach = p->spec.family->kind != FAMILY_CHAIN && !params_is_assigned(names, "n") &&
+    const slong last = source_size_count(p->spec.type) - 1;
+    p->n_is_reach = !p->spec.type->own_names && !params_is_assigned(names, "n") &&
                     names_find(&p->sizes, "n") < 0;
     if (p->n_is_reach && (last < 0 || p->spec.size[last] != NULL)) {
         names_add(&names->symbols, "n");
@@ -264,8 +264,9 @@ static void accept_p(problem *p)
 {
     params *names = &p->asked.names;
     const slong index = names_find(&names->names, "p");
-    const family_kind kind = p->spec.family->kind;
-    if (index >= 0 && (kind == FAMILY_TREE || kind == FAMILY_CYCLE)) {
+
+    if (index >= 0 && p->spec.type->shape != SHAPE_OTHER &&
+        p->spec.type->spinner == SPINS_PURSUIT) {
         p->claim_uses_p = names->assignments[index].used;
         names->assignments[index].used = true;
     }
@@ -320,7 +321,7 @@ void problem_clear(problem *p)
         algebra_clear(&p->algebra);
     }
     if (p->has_model) {
-        game_clear(&p->model);
+        model_clear(&p->model);
     }
     relations_clear(&p->domain);
     relations_clear(&p->assumed);

@@ -16,8 +16,8 @@ enum {
 typedef struct {
     statement said; /* with every symbol that is no size among its symbols */
     query asked;
-    game_spec spec;
-    game model; /* at some size, if the size is open; it lends its spinner */
+    source_spec spec;
+    model model; /* at some size, if the size is open; it lends its spinner */
     bool has_model, has_algebra;
     bool open_size;    /* the number of states depends on a symbol */
     bool n_is_reach;   /* n is neither assigned nor a symbol */

@@ -17,17 +17,17 @@ static tipsy_status open_query(query *q, const statement *said, context *ctx)
     return TIPSY_OK;
 }
 
-static sample_start start_at(const game *g, slong position)
+static sample_start start_at(const model *m, slong position)
 {
     strbuf name = {0};
     slong distance = position;
-    if (g->unbounded) {
+    if (m->unbounded) {
         strbuf_printf(&name, "%ld", position);
     } else {
-        g->naming->name(&name, g, position);
-        distance = g->distance[g->naming->state(g, position)];
+        m->naming->name(&name, m, position);
+        distance = m->distance[m->naming->state(m, position)];
     }
-    if (g->family == FAMILY_CHAIN &&
+    if (!m->has_distances &&
         (!ascii_read_count(&distance, strbuf_text(&name)) || distance > COEFF_MAX)) {
         distance = NO_DISTANCE;
     }
@@ -36,14 +36,14 @@ static sample_start start_at(const game *g, slong position)
 
 static void list_starts(sample *s, slong depth)
 {
-    const game *g = &s->game;
+    const model *m = &s->model;
     const slong positions = !s->problem->varies ? 0
-                            : g->unbounded      ? depth + 1
-                                                : g->naming->count(g);
+                            : m->unbounded      ? depth + 1
+                                                : m->naming->count(m);
     s->starts = NEW_ARRAY(sample_start, positions + 1);
     for (slong i = 0; i < positions; i++) {
-        if (g->unbounded ? i > 0 : g->role[g->naming->state(g, i)] == STATE_LIVE) {
-            s->starts[s->start_count++] = start_at(g, i);
+        if (m->unbounded ? i > 0 : m->role[m->naming->state(m, i)] == STATE_LIVE) {
+            s->starts[s->start_count++] = start_at(m, i);
         }
     }
     if (!s->problem->varies) {
@@ -65,7 +65,7 @@ tipsy_status sample_init(sample *s, problem *p, const binding *point, slong dept
         strbuf_clear(&number);
     }
     TRY(open_query(&s->asked, &s->said, ctx));
-    TRY(query_build_game(&s->game, &s->asked, 0, ctx));
+    TRY(query_build_model(&s->model, &s->asked, 0, ctx));
     s->has_game = true;
     list_starts(s, depth);
     return TIPSY_OK;
@@ -89,7 +89,7 @@ void sample_clear(sample *s)
     }
     flint_free(s->starts);
     if (s->has_game) {
-        game_clear(&s->game);
+        model_clear(&s->model);
     }
     names_clear(&s->conditions);
     query_clear(&s->asked);
@@ -100,8 +100,8 @@ const binding *sample_scope(start_scope *storage, const sample *s, slong start,
                             const binding *point)
 {
     static const char *const names[] = {"d", "n"};
-    const bool has_reach = s->problem->n_is_reach && !s->game.unbounded;
-    const slong numbers[] = {s->starts[start].distance, has_reach ? s->game.reach : NO_DISTANCE};
+    const bool has_reach = s->problem->n_is_reach && !s->model.unbounded;
+    const slong numbers[] = {s->starts[start].distance, has_reach ? s->model.reach : NO_DISTANCE};
     for (slong i = 0; i < 2; i++) {
         if (numbers[i] != NO_DISTANCE) {
             storage->numbers[i] = (fmpq){numbers[i], 1}; /* small, so it owns no memory */
@@ -138,7 +138,7 @@ static tipsy_status fill_table(sample_table *table, sample *s, const term *t, co
     if (t->target != NULL) {
         names_add(&q.rules.to, t->target);
     }
-    const bool listed = state == NULL && s->game.unbounded;
+    const bool listed = state == NULL && s->model.unbounded;
     for (slong i = 0; i < (listed ? s->start_count : 1); i++) {
         query_add_request(&q, t->what, listed ? s->starts[i].name : state);
     }

@@ -19,7 +19,7 @@ typedef struct {
     problem *problem;
     statement said; /* with the point's values assigned */
     query asked;
-    game game;
+    model model;
     bool has_game;
     sample_start *starts;
     slong start_count;

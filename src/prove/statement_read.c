@@ -2,9 +2,9 @@
 #include <string.h>
 
 #include "base/ascii.h"
-#include "text/tex/formula.h"
 #include "prove/claim.h"
 #include "prove/statement.h"
+#include "text/tex/formula.h"
 
 /* Signs that come with text pasted from a PDF. */
 static const struct {
@@ -176,8 +176,8 @@ static tipsy_status sort_word(statement *s, char *word, context *ctx)
 /* Whether what follows the game's colon is to be taken as it stands. */
 static bool is_literal(const char *game_word)
 {
-    return game_argument(game_word, TAKES_FILE) != NULL ||
-           game_argument(game_word, TAKES_CODE) != NULL;
+    return source_argument(game_word, TAKES_FILE) != NULL ||
+           source_argument(game_word, TAKES_CODE) != NULL;
 }
 
 /* The names of several letters that LaTeX must leave whole: the sizes, and what is assigned. */

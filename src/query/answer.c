@@ -4,11 +4,11 @@
 
 #include "base/limits.h"
 #include "engines/play/best.h"
-#include "query/starts.h"
-#include "engines/rounds/rounds.h"
 #include "engines/rational/rational.h"
-#include "engines/unbounded.h"
+#include "engines/rounds/rounds.h"
 #include "engines/symbolic/symbolic.h"
+#include "engines/unbounded.h"
+#include "query/starts.h"
 
 /* So that the mean of enclosures still settles its digits. */
 enum {
@@ -19,7 +19,7 @@ enum {
 typedef struct {
     results *answers;
     const query *q;
-    const game *g;
+    const model *m;
     const engine *engine;
     void *state;
     start_set starts;
@@ -27,27 +27,27 @@ typedef struct {
     bool *goal;
 } block;
 
-tipsy_status choose_engine(const engine **out, const game *g, const params *names, context *ctx)
+tipsy_status choose_engine(const engine **out, const model *m, const params *names, context *ctx)
 {
-    const bool best = g->rules->cop_best || g->rules->robber_best;
+    const bool best = m->rules->cop_best || m->rules->robber_best;
     const bool symbolic = names->symbols.count > 0;
-    if (best && (symbolic || g->uses_round)) {
+    if (best && (symbolic || m->uses_round)) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "best play is not offered with %s, since the best moves would change with it; "
                     "give fixed values or a sweep",
                     symbolic ? "--symbolic" : "the round m");
     }
-    if (symbolic && g->unbounded) {
+    if (symbolic && m->unbounded) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "--symbolic is not offered with inf; use tipsy derive");
     }
-    if (g->family != FAMILY_CHAIN &&
+    if (m->family != FAMILY_CHAIN &&
         (params_is_symbol(names, "d") || params_is_symbol(names, "m"))) {
         return FAIL(ctx, TIPSY_ERROR_NAME,
                     "d is the distance and m the round, so neither can be a symbol; for a formula "
                     "in d use tipsy derive");
     }
-    *out = g->uses_round ? &series_engine : &rational_engine;
+    *out = m->uses_round ? &series_engine : &rational_engine;
     *out = symbolic ? &symbolic_engine : *out;
     *out = best ? &best_play_engine : *out;
     return TIPSY_OK;
@@ -61,7 +61,7 @@ measure request_measure(const query *q, const request *asked)
 static slong name_position(block *b, slong position)
 {
     strbuf name = {0};
-    b->g->naming->name(&name, b->g, position);
+    b->m->naming->name(&name, b->m, position);
     const slong index = names_add(&b->answers->states, strbuf_text(&name));
     strbuf_clear(&name);
     return index;
@@ -71,7 +71,7 @@ static void add_rows(block *b, slong first_value)
 {
     for (slong i = 0; i < b->starts.positions.count; i++) {
         b->row.state = name_position(b, b->starts.positions.items[i]);
-        b->row.value = first_value + start_set_slot(&b->starts, b->g, i);
+        b->row.value = first_value + start_set_slot(&b->starts, b->m, i);
         results_add_row(b->answers, b->row);
     }
 }
@@ -83,7 +83,7 @@ static void add_summary_rows(block *b, const value *values)
     slong *weights = NEW_ARRAY(slong, count);
     slong *first_position = NEW_ARRAY(slong, count);
     for (slong i = b->starts.positions.count - 1; i >= 0; i--) {
-        const slong slot = start_set_slot(&b->starts, b->g, i);
+        const slong slot = start_set_slot(&b->starts, b->m, i);
         weights[slot]++;
         first_position[slot] = b->starts.positions.items[i];
     }
@@ -135,12 +135,12 @@ static tipsy_status compute_block(block *b, context *ctx)
 static tipsy_status compute_target(block *b, const char *target, context *ctx)
 {
     index_list positions = {0};
-    TRY(b->g->naming->find(&positions, b->g, target, ctx));
-    memset(b->goal, 0, (size_t)b->g->states * sizeof(bool));
+    TRY(b->m->naming->find(&positions, b->m, target, ctx));
+    memset(b->goal, 0, (size_t)b->m->states * sizeof(bool));
     for (slong i = 0; i < positions.count; i++) {
-        b->goal[b->g->naming->state(b->g, positions.items[i])] = true;
+        b->goal[b->m->naming->state(b->m, positions.items[i])] = true;
     }
-    const bool label = positions.count != 1 || names_find(&b->g->labels, target) >= 0;
+    const bool label = positions.count != 1 || names_find(&b->m->labels, target) >= 0;
     b->row.to =
         label ? names_add(&b->answers->states, target) : name_position(b, positions.items[0]);
     index_list_clear(&positions);
@@ -150,15 +150,15 @@ static tipsy_status compute_target(block *b, const char *target, context *ctx)
 /* Without --to, H is asked of each end. */
 static tipsy_status compute_targets(block *b, context *ctx)
 {
-    const game *g = b->g;
-    const name_table *targets = &g->rules->to;
+    const model *m = b->m;
+    const name_table *targets = &m->rules->to;
     for (slong i = 0; i < targets->count; i++) {
         TRY(compute_target(b, targets->items[i], ctx));
     }
-    for (slong s = 0; s < g->states && targets->count == 0; s++) {
-        if (g->role[s] != STATE_LIVE &&
-            (g->naming == &naming_by_state || g->family == FAMILY_CHAIN)) {
-            TRY(compute_target(b, g->state_names.items[s], ctx));
+    for (slong s = 0; s < m->states && targets->count == 0; s++) {
+        if (m->role[s] != STATE_LIVE &&
+            (m->naming == &naming_by_state || m->family == FAMILY_CHAIN)) {
+            TRY(compute_target(b, m->state_names.items[s], ctx));
         }
     }
     return b->row.to >= 0 ? TIPSY_OK
@@ -167,12 +167,12 @@ static tipsy_status compute_targets(block *b, context *ctx)
 
 static tipsy_status compute_outcome(block *b, state_role role, context *ctx)
 {
-    if (b->g->family == FAMILY_CHAIN) {
+    if (b->m->family == FAMILY_CHAIN) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "a chain has no capture or escape; ask for H --to STATE in place of C or R");
     }
-    for (slong s = 0; s < b->g->states; s++) {
-        b->goal[s] = b->g->role[s] == role;
+    for (slong s = 0; s < b->m->states; s++) {
+        b->goal[s] = b->m->role[s] == role;
     }
     return compute_block(b, ctx);
 }
@@ -187,7 +187,7 @@ static tipsy_status compute_request(block *b, context *ctx)
     if (kind != MEASURE_C && kind != MEASURE_R && !measure_has_target(b->row.what)) {
         return compute_block(b, ctx);
     }
-    b->goal = NEW_ARRAY(bool, b->g->states);
+    b->goal = NEW_ARRAY(bool, b->m->states);
     if (measure_has_target(b->row.what)) {
         return compute_targets(b, ctx);
     }
@@ -205,7 +205,7 @@ static tipsy_status answer_without_end(results *answers, const query *q, const s
 {
     fmpq_t up;
     fmpq_init(up);
-    tipsy_status status = unbounded_step_up(up, where->game, where->point, ctx);
+    tipsy_status status = unbounded_step_up(up, where->model, where->point, ctx);
     for (slong i = 0; i < FLINT_MAX(q->request_count, 1) && status == TIPSY_OK; i++) {
         status = answer_unbounded(answers, q, &requests_of(q)[i], up, index, ctx);
     }
@@ -216,9 +216,9 @@ static tipsy_status answer_without_end(results *answers, const query *q, const s
 tipsy_status answer_point(results *answers, const query *q, const setting *where, slong index,
                           context *ctx)
 {
-    block b = {.answers = answers, .q = q, .g = where->game};
-    TRY(choose_engine(&b.engine, b.g, where->names, ctx));
-    if (b.g->unbounded) {
+    block b = {.answers = answers, .q = q, .m = where->model};
+    TRY(choose_engine(&b.engine, b.m, where->names, ctx));
+    if (b.m->unbounded) {
         return answer_without_end(answers, q, where, index, ctx);
     }
     TRY(b.engine->open(&b.state, where, ctx));
@@ -227,7 +227,7 @@ tipsy_status answer_point(results *answers, const query *q, const setting *where
         const request *asked = &requests_of(q)[i];
         b.row = (result_row){.point = index, .what = request_measure(q, asked), .to = -1, .at = -1};
         b.goal = NULL;
-        status = start_set_init(&b.starts, b.g, asked, ctx);
+        status = start_set_init(&b.starts, b.m, asked, ctx);
         if (status == TIPSY_OK) {
             status = compute_request(&b, ctx);
         }

@@ -5,7 +5,7 @@
 #include "query/query.h"
 
 /* The engine for a game, or the reason why none will do. */
-tipsy_status choose_engine(const engine **out, const game *g, const params *names, context *ctx);
+tipsy_status choose_engine(const engine **out, const model *m, const params *names, context *ctx);
 
 /* Appends the rows of sweep point `index`. */
 tipsy_status answer_point(results *answers, const query *q, const setting *where, slong index,

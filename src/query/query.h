@@ -2,9 +2,9 @@
 #ifndef QUERY_QUERY_H
 #define QUERY_QUERY_H
 
-#include "sources/source.h"
-#include "query/results.h"
 #include "measures/engine.h"
+#include "query/results.h"
+#include "sources/source.h"
 
 /* One measure, and the starts named in its brackets; with none, those of --from, or all. */
 typedef struct {
@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     char *game;
     params names;
-    game_rules rules;
+    model_rules rules;
     request *requests; /* none means E */
     slong request_count, request_capacity;
     slong terms; /* 0: the whole series */
@@ -67,6 +67,6 @@ tipsy_status query_solve(results *out, query *q, context *ctx);
 tipsy_status query_matrix(named_matrix *out, query *q, matrix_kind kind, context *ctx);
 
 /* Builds the single game of a query, at sweep point `index`; for commands that go on from there. */
-tipsy_status query_build_game(game *g, query *q, slong index, context *ctx);
+tipsy_status query_build_model(model *m, query *q, slong index, context *ctx);
 
 #endif

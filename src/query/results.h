@@ -2,9 +2,10 @@
 #ifndef QUERY_RESULTS_H
 #define QUERY_RESULTS_H
 
+#include "algebra/conditions.h"
+#include "algebra/value.h"
 #include "base/names.h"
 #include "measures/measure.h"
-#include "algebra/value.h"
 
 typedef struct {
     slong point;
@@ -23,7 +24,7 @@ typedef struct tipsy_results {
     fmpq *points;     /* point i gives swept name k the value points[i * swept.count + k] */
     slong point_count;
     name_table states;
-    name_table conditions; /* under which formulas hold: "1-2*p != 0" */
+    condition_list conditions; /* under which formulas hold: "1-2*p != 0" */
     result_row *rows;
     slong count, capacity;
     value *values;

@@ -5,9 +5,9 @@
 /* A query's games as they are read. */
 typedef struct {
     query *q;
-    game_spec spec;
+    source_spec spec;
     void *stream;
-    game_source source;
+    source_reader source;
     binding *storage; /* size swept_count */
 } runner;
 
@@ -15,18 +15,18 @@ typedef struct {
 static tipsy_status runner_init(runner *r, query *q, context *ctx)
 {
     *r = (runner){.q = q, .storage = NEW_ARRAY(binding, q->names.names.count)};
-    r->source = (game_source){.spec = &r->spec, .names = &q->names, .stream = &r->stream};
+    r->source = (source_reader){.spec = &r->spec, .names = &q->names, .stream = &r->stream};
     if (q->game == NULL) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "the game is missing; name one, such as cycle:6");
     }
     TRY(params_prepare(&q->names, ctx));
-    return game_spec_parse_once(&r->spec, q->game, &q->names, ctx);
+    return source_parse_once(&r->spec, q->game, &q->names, ctx);
 }
 
 static void runner_clear(runner *r)
 {
     if (r->stream != NULL) {
-        r->spec.family->close_stream(r->stream);
+        r->spec.type->close_stream(r->stream);
     }
     flint_free(r->source.label);
     flint_free(r->storage);
@@ -85,13 +85,13 @@ static void describe_sweep(results *answers, runner *r)
     }
 }
 
-static slong count_classes(const game *g)
+static slong count_classes(const model *m)
 {
     slong live = 0;
-    for (slong s = 0; s < g->states; s++) {
-        live += g->role[s] == STATE_LIVE;
+    for (slong s = 0; s < m->states; s++) {
+        live += m->role[s] == STATE_LIVE;
     }
-    return g->naming != &naming_by_state && g->family != FAMILY_CHAIN ? live : 0;
+    return m->naming != &naming_by_state && m->family != FAMILY_CHAIN ? live : 0;
 }
 
 static void locate_point(const binding *point, context *ctx)
@@ -106,17 +106,17 @@ static void locate_point(const binding *point, context *ctx)
 
 static tipsy_status answer_game(results *answers, runner *r, context *ctx)
 {
-    game g = {0};
+    model m = {0};
     tipsy_status status = TIPSY_OK;
     describe_sweep(answers, r);
     for (slong i = 0; i < answers->point_count && status == TIPSY_OK; i++) {
-        const setting where = {&g, &r->q->names, point_at(r, i), &answers->conditions};
+        const setting where = {&m, &r->q->names, point_at(r, i), &answers->conditions};
         if (answers->point_count > 1) {
             context_progress(ctx, "sweep points", i, answers->point_count);
         }
         if (i == 0 || r->spec.swept) {
-            game_clear(&g);
-            status = game_build(&g, &r->source, &r->q->rules, where.point, ctx);
+            model_clear(&m);
+            status = source_build(&m, &r->source, &r->q->rules, where.point, ctx);
         }
         const bool depends_on_point = status == TIPSY_OK || r->spec.swept;
         if (status == TIPSY_OK) {
@@ -126,13 +126,13 @@ static tipsy_status answer_game(results *answers, runner *r, context *ctx)
             locate_point(where.point, ctx);
         }
     }
-    answers->classes = r->spec.swept ? 0 : count_classes(&g);
+    answers->classes = r->spec.swept ? 0 : count_classes(&m);
     answers->graph = r->source.label;
     r->source.label = NULL;
     if (status != TIPSY_OK && answers->graph != NULL) {
         context_locate_error(ctx, "graph %.60s", answers->graph);
     }
-    game_clear(&g);
+    model_clear(&m);
     return status;
 }
 
@@ -187,25 +187,25 @@ tipsy_status query_solve(results *out, query *q, context *ctx)
     return status;
 }
 
-tipsy_status query_build_game(game *g, query *q, slong index, context *ctx)
+tipsy_status query_build_model(model *m, query *q, slong index, context *ctx)
 {
     runner r;
     tipsy_status status = runner_init(&r, q, ctx);
     if (status == TIPSY_OK) {
-        status = game_build(g, &r.source, &q->rules, point_at(&r, index), ctx);
+        status = source_build(m, &r.source, &q->rules, point_at(&r, index), ctx);
     }
     if (status == TIPSY_OK && r.source.more) {
-        game_clear(g);
+        model_clear(m);
         status = refuse_stream(&r, ctx);
     }
     runner_clear(&r);
     return status;
 }
 
-static tipsy_status matrix_of_game(named_matrix *out, const game *g, const params *names,
+static tipsy_status matrix_of_game(named_matrix *out, const model *m, const params *names,
                                    matrix_kind kind, context *ctx)
 {
-    if (g->unbounded) {
+    if (m->unbounded) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "with inf the matrix has no end; give a call-off distance");
     }
@@ -216,9 +216,9 @@ static tipsy_status matrix_of_game(named_matrix *out, const game *g, const param
             names->names.items[names->swept[0]]);
     }
     const engine *chosen = NULL;
-    TRY(choose_engine(&chosen, g, names, ctx));
-    name_table conditions = {0};
-    const setting where = {g, names, NULL, &conditions};
+    TRY(choose_engine(&chosen, m, names, ctx));
+    condition_list conditions = {0};
+    const setting where = {m, names, NULL, &conditions};
     void *state = NULL;
     tipsy_status status = chosen->open(&state, &where, ctx);
     if (status == TIPSY_OK) {
@@ -234,9 +234,9 @@ static tipsy_status matrix_of_game(named_matrix *out, const game *g, const param
 
 tipsy_status query_matrix(named_matrix *out, query *q, matrix_kind kind, context *ctx)
 {
-    game g;
-    TRY(query_build_game(&g, q, 0, ctx));
-    const tipsy_status status = matrix_of_game(out, &g, &q->names, kind, ctx);
-    game_clear(&g);
+    model m;
+    TRY(query_build_model(&m, q, 0, ctx));
+    const tipsy_status status = matrix_of_game(out, &m, &q->names, kind, ctx);
+    model_clear(&m);
     return status;
 }

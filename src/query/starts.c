@@ -2,33 +2,33 @@
 
 #include <string.h>
 
-static void add_live_positions(index_list *positions, const game *g)
+static void add_live_positions(index_list *positions, const model *m)
 {
-    const slong count = g->naming->count(g);
+    const slong count = m->naming->count(m);
     for (slong position = 0; position < count; position++) {
-        if (g->role[g->naming->state(g, position)] == STATE_LIVE) {
+        if (m->role[m->naming->state(m, position)] == STATE_LIVE) {
             index_list_push(positions, position);
         }
     }
 }
 
-static tipsy_status add_named(index_list *positions, const game *g, const name_table *names,
+static tipsy_status add_named(index_list *positions, const model *m, const name_table *names,
                               context *ctx)
 {
     for (slong i = 0; i < names->count; i++) {
-        if (g->family != FAMILY_CHAIN &&
+        if (m->family != FAMILY_CHAIN &&
             strcmp(names->items[i], "d") == 0) { /* E(d), as papers write it */
-            add_live_positions(positions, g);
+            add_live_positions(positions, m);
         } else {
-            TRY(g->naming->find(positions, g, names->items[i], ctx));
+            TRY(m->naming->find(positions, m, names->items[i], ctx));
         }
     }
     return TIPSY_OK;
 }
 
-static void drop_repeats(index_list *positions, const game *g)
+static void drop_repeats(index_list *positions, const model *m)
 {
-    bool *seen = NEW_ARRAY(bool, g->naming->count(g));
+    bool *seen = NEW_ARRAY(bool, m->naming->count(m));
     slong kept = 0;
     for (slong i = 0; i < positions->count; i++) {
         const slong position = positions->items[i];
@@ -41,19 +41,19 @@ static void drop_repeats(index_list *positions, const game *g)
     flint_free(seen);
 }
 
-tipsy_status start_set_init(start_set *starts, const game *g, const request *asked, context *ctx)
+tipsy_status start_set_init(start_set *starts, const model *m, const request *asked, context *ctx)
 {
-    *starts = (start_set){.slot = NEW_ARRAY(slong, g->states)};
-    if (asked->everywhere && g->rules->from.count == 0) {
-        add_live_positions(&starts->positions, g);
+    *starts = (start_set){.slot = NEW_ARRAY(slong, m->states)};
+    if (asked->everywhere && m->rules->from.count == 0) {
+        add_live_positions(&starts->positions, m);
     }
-    TRY(add_named(&starts->positions, g, &asked->starts, ctx));
+    TRY(add_named(&starts->positions, m, &asked->starts, ctx));
     if (asked->everywhere) {
-        TRY(add_named(&starts->positions, g, &g->rules->from, ctx));
+        TRY(add_named(&starts->positions, m, &m->rules->from, ctx));
     }
-    drop_repeats(&starts->positions, g);
+    drop_repeats(&starts->positions, m);
     for (slong i = 0; i < starts->positions.count; i++) {
-        const slong state = g->naming->state(g, starts->positions.items[i]);
+        const slong state = m->naming->state(m, starts->positions.items[i]);
         if (starts->slot[state] == 0) {
             index_list_push(&starts->states, state);
             starts->slot[state] = starts->states.count;
@@ -69,7 +69,7 @@ void start_set_clear(start_set *starts)
     flint_free(starts->slot);
 }
 
-slong start_set_slot(const start_set *starts, const game *g, slong i)
+slong start_set_slot(const start_set *starts, const model *m, slong i)
 {
-    return starts->slot[g->naming->state(g, starts->positions.items[i])] - 1;
+    return starts->slot[m->naming->state(m, starts->positions.items[i])] - 1;
 }

@@ -11,10 +11,10 @@ typedef struct {
 } start_set;
 
 /* It must be cleared even if this fails. */
-tipsy_status start_set_init(start_set *starts, const game *g, const request *asked, context *ctx);
+tipsy_status start_set_init(start_set *starts, const model *m, const request *asked, context *ctx);
 void start_set_clear(start_set *starts);
 
 /* The place in `states` of positions.items[i]. */
-slong start_set_slot(const start_set *starts, const game *g, slong i);
+slong start_set_slot(const start_set *starts, const model *m, slong i);
 
 #endif

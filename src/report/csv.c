@@ -72,7 +72,7 @@ static void append_row(strbuf *line, const row_view *view)
 }
 
 /* A row has no place for them. */
-static void note_conditions(const name_table *conditions, context *ctx)
+static void note_conditions(const condition_list *conditions, context *ctx)
 {
     for (slong i = 0; i < conditions->count; i++) {
         context_note(ctx, "the formulas hold where %s", conditions->items[i]);

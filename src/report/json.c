@@ -80,7 +80,7 @@ static void append_row(strbuf *line, const row_view *view)
     strbuf_add_char(line, '}');
 }
 
-static void append_conditions(strbuf *text, const name_table *conditions)
+static void append_conditions(strbuf *text, const condition_list *conditions)
 {
     if (conditions->count > 0) {
         strbuf_add(text, "\"conditions\": ");

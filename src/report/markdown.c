@@ -17,7 +17,8 @@ static void write_paragraph(FILE *stream, const char *before, const char *text, 
     strbuf_clear(&escaped);
 }
 
-static void write_table(FILE *stream, const view *table, const name_table *conditions, context *ctx)
+static void write_table(FILE *stream, const view *table, const condition_list *conditions,
+                        context *ctx)
 {
     columns_write(stream, table, &(column_style){.escape = escape_markdown, .ruled = true});
     strbuf text = {0};

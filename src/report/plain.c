@@ -132,7 +132,7 @@ void plain_append_point(strbuf *out, const results *answers, slong point, slong 
     }
 }
 
-void plain_append_conditions(strbuf *out, const name_table *conditions)
+void plain_append_conditions(strbuf *out, const condition_list *conditions)
 {
     for (slong i = 0; i < conditions->count; i++) {
         strbuf_printf(out, "%s%s", i == 0 ? "where " : " and ", conditions->items[i]);

@@ -38,6 +38,6 @@ void plain_append_label(strbuf *out, const results *answers, const result_row *r
 /* "tr=0.1, tc=0.25": the swept names [first, end) at a point. */
 void plain_append_point(strbuf *out, const results *answers, slong point, slong first, slong end);
 /* "where 1-2*p != 0 and p != 0", or nothing. */
-void plain_append_conditions(strbuf *out, const name_table *conditions);
+void plain_append_conditions(strbuf *out, const condition_list *conditions);
 
 #endif

@@ -1,9 +1,11 @@
-/* PRISM's .tra. Names, labels and ends go in comments, which sources/chainfile/tra_comments.c reads. */
+/* PRISM's .tra. Names, labels and ends go in comments, which sources/chainfile/tra_comments.c
+ * reads. */
 #include <string.h>
 
 #include "base/ascii.h"
-#include "sources/chainfile/listing.h"
 #include "report/format.h"
+#include "text/file.h"
+#include "text/tra_mark.h"
 
 static void write_name(FILE *stream, const char *name)
 {

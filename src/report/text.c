@@ -41,8 +41,8 @@ static void write_line(const writer *out, const char *before, const char *text)
     strbuf_clear(&line);
 }
 
-static void finish(const writer *out, const value_printer *printer, const name_table *conditions,
-                   context *ctx)
+static void finish(const writer *out, const value_printer *printer,
+                   const condition_list *conditions, context *ctx)
 {
     strbuf text = {0};
     plain_append_conditions(&text, conditions);

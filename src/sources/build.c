@@ -1,6 +1,6 @@
 /* The steps that every family's game goes through. */
 #include "sources/source.h"
-#include "sources/pursuit/spinner.h"
+#include "sources/spinner.h"
 
 #define LIMIT_SIZE WORD(1000000000)
 
@@ -20,18 +20,18 @@ static tipsy_status read_size(slong *out, fmpq_t scratch, const expr *size, cons
     return TIPSY_OK;
 }
 
-static tipsy_status set_size(game *g, slong index, const game_spec *spec, const binding *point,
+static tipsy_status set_size(model *m, slong index, const source_spec *spec, const binding *point,
                              context *ctx)
 {
-    const size_rule *rule = &spec->family->sizes[index];
+    const size_rule *rule = &spec->type->sizes[index];
     if (spec->size[index] == NULL) {
-        g->unbounded = true;
+        m->unbounded = true;
         return TIPSY_OK;
     }
-    g->size_expr[index] = expr_bind(&g->pool, spec->size[index], point);
+    m->size_expr[index] = expr_bind(&m->pool, spec->size[index], point);
     fmpq_t scratch;
     fmpq_init(scratch);
-    tipsy_status status = read_size(&g->size[index], scratch, g->size_expr[index], rule, ctx);
+    tipsy_status status = read_size(&m->size[index], scratch, m->size_expr[index], rule, ctx);
     fmpq_clear(scratch);
     if (status == TIPSY_ERROR_NAME) { /* only symbols are left unbound */
         status = rule->may_be_symbol ? TIPSY_OK
@@ -41,21 +41,21 @@ static tipsy_status set_size(game *g, slong index, const game_spec *spec, const 
                                             rule->what);
     }
     if (status != TIPSY_OK) {
-        context_locate_error(ctx, "%s", spec->family->usage);
+        context_locate_error(ctx, "%s", spec->type->usage);
     }
     return status;
 }
 
-static tipsy_status refuse_option(const char *option, const family *kind, const char *why,
+static tipsy_status refuse_option(const char *option, const source_type *kind, const char *why,
                                   context *ctx)
 {
     return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED, "%s does not apply to %s, %s; leave it out", option,
                 kind->usage, why);
 }
 
-static tipsy_status check_rules(const game *g, const family *kind, context *ctx)
+static tipsy_status check_rules(const model *m, const source_type *kind, context *ctx)
 {
-    const game_rules *rules = g->rules;
+    const model_rules *rules = m->rules;
     const bool best = rules->cop_best || rules->robber_best;
     if ((best || rules->together) && kind->spinner != SPINS_PURSUIT) {
         return refuse_option(best ? "best play" : "--together", kind, "which has no players", ctx);
@@ -65,19 +65,19 @@ static tipsy_status check_rules(const game *g, const family *kind, context *ctx)
                     "best play is not offered with --together: when both move at once the best "
                     "strategies are mixed, and their values need not be rational; leave one out");
     }
-    if (g->unbounded && (best || rules->together || rules->until.count > 0)) {
+    if (m->unbounded && (best || rules->together || rules->until.count > 0)) {
         return FAIL(
             ctx, TIPSY_ERROR_UNSUPPORTED,
             "best play, --together and --until are not offered with inf; give a call-off distance");
     }
     const bool own_call_off =
-        g->family == FAMILY_RUIN || g->family == FAMILY_TREE || g->family == FAMILY_GRID;
-    if (rules->call_off > 0 && (own_call_off || g->family == FAMILY_CHAIN)) {
+        m->family == FAMILY_RUIN || m->family == FAMILY_TREE || m->family == FAMILY_GRID;
+    if (rules->call_off > 0 && (own_call_off || m->family == FAMILY_CHAIN)) {
         return refuse_option("--call-off", kind,
                              own_call_off ? "where N is that distance" : "which has no distances",
                              ctx);
     }
-    if (rules->normalize && g->family != FAMILY_CHAIN) {
+    if (rules->normalize && m->family != FAMILY_CHAIN) {
         return refuse_option("--normalize", kind, "which has no rows of yours", ctx);
     }
     if (rules->input_format != NULL && kind->takes != TAKES_FILE) {
@@ -86,13 +86,13 @@ static tipsy_status check_rules(const game *g, const family *kind, context *ctx)
     return TIPSY_OK;
 }
 
-static tipsy_status check_reserved_names(const game *g, const params *names, context *ctx)
+static tipsy_status check_reserved_names(const model *m, const params *names, context *ctx)
 {
-    if (g->family != FAMILY_CHAIN && params_is_assigned(names, "d")) {
+    if (m->family != FAMILY_CHAIN && params_is_assigned(names, "d")) {
         return FAIL(ctx, TIPSY_ERROR_NAME,
                     "d is the distance and cannot be assigned; choose a start with --from");
     }
-    if (g->family != FAMILY_CHAIN && params_is_assigned(names, "m")) {
+    if (m->family != FAMILY_CHAIN && params_is_assigned(names, "m")) {
         return FAIL(ctx, TIPSY_ERROR_NAME,
                     "m is the round and cannot be assigned; use another name");
     }
@@ -100,7 +100,7 @@ static tipsy_status check_reserved_names(const game *g, const params *names, con
 }
 
 typedef struct {
-    game *g;
+    model *m;
     params *names;
     name_table wanted; /* names that would have been used, had they been given */
 } builder;
@@ -108,64 +108,64 @@ typedef struct {
 static tipsy_status note_dependence(builder *b, const expr **e, context *ctx)
 {
     (void)ctx;
-    const bool file = b->g->family == FAMILY_CHAIN;
+    const bool file = b->m->family == FAMILY_CHAIN;
     const bool own_m =
         params_is_assigned(b->names, "m") || (file && params_is_symbol(b->names, "m"));
-    b->g->uses_distance |= !file && expr_mentions(*e, "d");
-    b->g->uses_round |= !own_m && expr_mentions(*e, "m");
+    b->m->uses_distance |= !file && expr_mentions(*e, "d");
+    b->m->uses_round |= !own_m && expr_mentions(*e, "m");
     return TIPSY_OK;
 }
 
 static tipsy_status resolve_names(builder *b, const expr **e, context *ctx)
 {
-    TRY(params_resolve(e, b->names, &b->g->pool, *e, ctx));
+    TRY(params_resolve(e, b->names, &b->m->pool, *e, ctx));
     expr_collect_names(&b->wanted, *e);
     return note_dependence(b, e, ctx);
 }
 
 static tipsy_status replace_reach(builder *b, const expr **e, context *ctx)
 {
-    game *g = b->g;
+    model *m = b->m;
     if (!expr_mentions(*e, "n")) {
         return TIPSY_OK;
     }
-    if (g->unbounded) {
+    if (m->unbounded) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "n has no value with inf; give a call-off distance");
     }
-    const slong reach = g->rules->call_off > 0 ? g->rules->call_off : g->reach;
-    *e = expr_substitute(&g->pool, *e, "n", expr_fraction(&g->pool, reach, 1));
+    const slong reach = m->rules->call_off > 0 ? m->rules->call_off : m->reach;
+    *e = expr_substitute(&m->pool, *e, "n", expr_fraction(&m->pool, reach, 1));
     return TIPSY_OK;
 }
 
 static tipsy_status check_known(builder *b, const expr **e, context *ctx)
 {
-    return params_check_known(b->names, *e, b->g->family == FAMILY_CHAIN ? "m" : "dm", ctx);
+    return params_check_known(b->names, *e, b->m->family == FAMILY_CHAIN ? "m" : "dm", ctx);
 }
 
 static tipsy_status each_expression(builder *b,
                                     tipsy_status (*visit)(builder *, const expr **, context *),
                                     context *ctx)
 {
-    game *g = b->g;
-    for (slong i = 0; i < g->guard_count; i++) {
-        TRY(visit(b, &g->guards[i].value, ctx));
+    model *m = b->m;
+    for (slong i = 0; i < m->guard_count; i++) {
+        TRY(visit(b, &m->guards[i].value, ctx));
     }
-    for (slong i = 0; i < g->chance_count; i++) {
-        TRY(visit(b, &g->chances[i], ctx));
+    for (slong i = 0; i < m->chance_count; i++) {
+        TRY(visit(b, &m->chances[i], ctx));
     }
-    return g->total != NULL ? visit(b, &g->total, ctx) : TIPSY_OK;
+    return m->total != NULL ? visit(b, &m->total, ctx) : TIPSY_OK;
 }
 
 static tipsy_status settle_names(builder *b, context *ctx)
 {
     const bool own_n = params_is_given(b->names, "n");
-    if (b->g->family != FAMILY_CHAIN && !own_n) {
+    if (b->m->family != FAMILY_CHAIN && !own_n) {
         TRY(each_expression(b, replace_reach, ctx));
     }
     TRY(each_expression(b, resolve_names, ctx));
     TRY(each_expression(b, check_known, ctx));
-    if (b->g->unbounded && (b->g->uses_distance || b->g->uses_round)) {
+    if (b->m->unbounded && (b->m->uses_distance || b->m->uses_round)) {
         return FAIL(
             ctx, TIPSY_ERROR_UNSUPPORTED,
             "with inf the spinner must be constant; give a call-off distance to use d or m");
@@ -173,34 +173,37 @@ static tipsy_status settle_names(builder *b, context *ctx)
     return params_check_used(b->names, &b->wanted, ctx);
 }
 
-static tipsy_status build_steps(builder *b, game_source *source, const binding *point, context *ctx)
+static tipsy_status build_steps(builder *b, source_reader *source, const binding *point,
+                                context *ctx)
 {
-    const family *kind = source->spec->family;
-    for (slong i = 0; i < family_size_count(kind); i++) {
-        TRY(set_size(b->g, i, source->spec, point, ctx));
+    const source_type *kind = source->spec->type;
+    for (slong i = 0; i < source_size_count(kind); i++) {
+        TRY(set_size(b->m, i, source->spec, point, ctx));
     }
-    TRY(check_rules(b->g, kind, ctx));
-    TRY(check_reserved_names(b->g, b->names, ctx));
-    TRY(spinner_set(b->g, kind->spinner, b->names, &b->wanted, ctx));
+    TRY(check_rules(b->m, kind, ctx));
+    TRY(check_reserved_names(b->m, b->names, ctx));
+    TRY(spinner_set(b->m, kind->spinner, b->names, &b->wanted, ctx));
     TRY(each_expression(b, note_dependence, ctx));
-    TRY(kind->build(b->g, source, ctx));
+    TRY(kind->build(b->m, source, ctx));
     TRY(settle_names(b, ctx));
-    if (b->g->rules->call_off > 0) {
-        b->g->reach = b->g->rules->call_off;
+    if (b->m->rules->call_off > 0) {
+        b->m->reach = b->m->rules->call_off;
     }
-    return game_apply_until(b->g, ctx);
+    return model_apply_until(b->m, ctx);
 }
 
-tipsy_status game_build(game *g, game_source *source, const game_rules *rules, const binding *point,
-                        context *ctx)
+tipsy_status source_build(model *m, source_reader *source, const model_rules *rules,
+                          const binding *point, context *ctx)
 {
-    builder b = {.g = g, .names = source->names};
-    game_init(g, source->spec->family->kind, rules);
+    builder b = {.m = m, .names = source->names};
+    model_init(m, rules);
+    m->family = source->spec->type->kind;
+    m->has_distances = !source->spec->type->own_names;
     source->more = false;
     const tipsy_status status = build_steps(&b, source, point, ctx);
     names_clear(&b.wanted);
     if (status != TIPSY_OK) {
-        game_clear(g);
+        model_clear(m);
     }
     return status;
 }

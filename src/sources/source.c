@@ -10,14 +10,15 @@
 #define VERTICES "the number of vertices"
 #define CALL_OFF "the call-off distance"
 
-static const family families[] = {
+static const source_type families[] = {
     {"ruin", "ruin:N", FAMILY_RUIN, build_by_distance, .spinner = SPINS_RUIN,
-     .sizes = {{CALL_OFF, 2, .may_be_infinite = true}}},
-    {"tree", "tree:D,N", FAMILY_TREE, build_by_distance,
+     .shape = SHAPE_SEGMENT, .sizes = {{CALL_OFF, 2, .may_be_infinite = true}}},
+    {"tree", "tree:D,N", FAMILY_TREE, build_by_distance, .shape = SHAPE_SEGMENT, .has_degree = true,
      .sizes = {{"the degree", 2, .may_be_symbol = true}, {CALL_OFF, 2, .may_be_infinite = true}}},
-    {"cycle", "cycle:K", FAMILY_CYCLE, build_by_distance, .sizes = {{VERTICES, .least = 3}}},
+    {"cycle", "cycle:K", FAMILY_CYCLE, build_by_distance, .shape = SHAPE_RING,
+     .sizes = {{VERTICES, .least = 3}}},
     {"petersen", "petersen", FAMILY_PETERSEN, .build = build_by_distance},
-    {"friendship", "friendship:K", FAMILY_FRIENDSHIP, build_friendship,
+    {"friendship", "friendship:K", FAMILY_FRIENDSHIP, build_friendship, .splits_tipsy = true,
      .sizes = {{"the number of triangles", 2, .may_be_symbol = true}}},
     {"torus", "torus:AxB", FAMILY_TORUS, build_lattice,
      .sizes = {{"a side", .least = 3}, {"a side", .least = 3}}},
@@ -26,25 +27,27 @@ static const family families[] = {
      .sizes = {{VERTICES, 2, .may_be_symbol = true}}},
     {"hypercube", "hypercube:K", FAMILY_HYPERCUBE, build_by_distance,
      .sizes = {{"the dimension", .least = 1}}},
-    {"path", "path:K", FAMILY_PATH, build_on_pairs, .sizes = {{VERTICES, .least = 2}}},
-    {"bipartite", "bipartite:A,B", FAMILY_BIPARTITE, build_on_pairs,
+    {"path", "path:K", FAMILY_PATH, build_on_pairs, .splits_tipsy = true,
+     .sizes = {{VERTICES, .least = 2}}},
+    {"bipartite", "bipartite:A,B", FAMILY_BIPARTITE, build_on_pairs, .splits_tipsy = true,
      .sizes = {{"a side", .least = 1}, {"a side", .least = 1}}},
-    {"graph", "graph:FILE", FAMILY_GRAPH, build_on_pairs, .takes = TAKES_FILE,
+    {"graph", "graph:FILE", FAMILY_GRAPH, build_on_pairs, .splits_tipsy = true, .takes = TAKES_FILE,
      .close_stream = close_graph_stream},
-    {"graph6", "graph6:CODE", FAMILY_GRAPH, build_on_pairs, .takes = TAKES_CODE},
+    {"graph6", "graph6:CODE", FAMILY_GRAPH, build_on_pairs, .splits_tipsy = true,
+     .takes = TAKES_CODE},
     {"chain", "chain:FILE", FAMILY_CHAIN, build_from_chain_file, .spinner = SPINS_NOTHING,
-     .takes = TAKES_FILE},
+     .own_names = true, .takes = TAKES_FILE},
 };
 
-slong family_size_count(const family *kind)
+slong source_size_count(const source_type *kind)
 {
     return (kind->sizes[0].what != NULL) + (kind->sizes[1].what != NULL);
 }
 
-const family *family_of(const char *word)
+const source_type *source_type_of(const char *word)
 {
     const size_t length = strcspn(word, ":");
-    for (const family *kind = families; kind < families + COUNT_OF(families); kind++) {
+    for (const source_type *kind = families; kind < families + COUNT_OF(families); kind++) {
         if (strlen(kind->name) == length && strncmp(word, kind->name, length) == 0) {
             return kind;
         }
@@ -52,16 +55,16 @@ const family *family_of(const char *word)
     return NULL;
 }
 
-const char *game_argument(const char *word, argument_kind takes)
+const char *source_argument(const char *word, argument_kind takes)
 {
-    const family *kind = family_of(word);
+    const source_type *kind = source_type_of(word);
     const char *colon = strchr(word, ':');
     return kind != NULL && kind->takes == takes && colon != NULL ? colon + 1 : NULL;
 }
 
-char *game_word_beside(const char *word, const char *path)
+char *source_word_beside(const char *word, const char *path)
 {
-    const char *file = game_argument(word, TAKES_FILE);
+    const char *file = source_argument(word, TAKES_FILE);
     const char *slash = strrchr(path, '/');
     if (file == NULL || *file == '/' || *file == '\0' || slash == NULL) {
         return NULL;
@@ -73,9 +76,9 @@ char *game_word_beside(const char *word, const char *path)
     return strbuf_release(&moved);
 }
 
-static tipsy_status find_family(const family **out, const char *name, context *ctx)
+static tipsy_status find_family(const source_type **out, const char *name, context *ctx)
 {
-    *out = family_of(name);
+    *out = source_type_of(name);
     if (*out != NULL) {
         return TIPSY_OK;
     }
@@ -89,10 +92,10 @@ static tipsy_status find_family(const family **out, const char *name, context *c
     return TIPSY_ERROR_NAME;
 }
 
-static tipsy_status parse_size(game_spec *spec, slong index, const char *text, params *names,
+static tipsy_status parse_size(source_spec *spec, slong index, const char *text, params *names,
                                context *ctx)
 {
-    const size_rule *rule = &spec->family->sizes[index];
+    const size_rule *rule = &spec->type->sizes[index];
     if (strcmp(text, "inf") == 0) {
         return rule->may_be_infinite
                    ? TIPSY_OK
@@ -108,12 +111,12 @@ static tipsy_status parse_size(game_spec *spec, slong index, const char *text, p
     return TIPSY_OK;
 }
 
-static tipsy_status parse_sizes(game_spec *spec, const char *text, params *names, context *ctx)
+static tipsy_status parse_sizes(source_spec *spec, const char *text, params *names, context *ctx)
 {
-    const bool torus = spec->family->kind == FAMILY_TORUS;
+    const bool torus = spec->type->kind == FAMILY_TORUS;
     slong count = 0;
     bool more = *text != '\0';
-    for (; more && count < family_size_count(spec->family); count++) {
+    for (; more && count < source_size_count(spec->type); count++) {
         size_t length = sweep_item_length(text, ',');
         length = torus ? FLINT_MIN(length, sweep_item_length(text, 'x')) : length;
         char *item = ascii_trimmed(text, length);
@@ -126,28 +129,27 @@ static tipsy_status parse_sizes(game_spec *spec, const char *text, params *names
     if (torus && count == 1) {
         spec->size[count++] = spec->size[0];
     }
-    if (more || count != family_size_count(spec->family)) {
-        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "wrong number of sizes; write %s",
-                    spec->family->usage);
+    if (more || count != source_size_count(spec->type)) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "wrong number of sizes; write %s", spec->type->usage);
     }
     return TIPSY_OK;
 }
 
-tipsy_status game_spec_parse_once(game_spec *spec, const char *text, params *names, context *ctx)
+tipsy_status source_parse_once(source_spec *spec, const char *text, params *names, context *ctx)
 {
-    *spec = (game_spec){0};
+    *spec = (source_spec){0};
     const size_t length = strcspn(text, ":");
     const char *rest = text + length + (text[length] == ':');
     char *name = ascii_trimmed(text, length);
-    tipsy_status status = find_family(&spec->family, name, ctx);
+    tipsy_status status = find_family(&spec->type, name, ctx);
     flint_free(name);
     TRY(status);
-    if (spec->family->takes != TAKES_SIZES) {
+    if (spec->type->takes != TAKES_SIZES) {
         spec->text = rest;
         return *rest != '\0'
                    ? TIPSY_OK
                    : FAIL(ctx, TIPSY_ERROR_SYNTAX, "the %s is missing; write %s",
-                          spec->family->takes == TAKES_FILE ? "file" : "code", spec->family->usage);
+                          spec->type->takes == TAKES_FILE ? "file" : "code", spec->type->usage);
     }
     status = parse_sizes(spec, rest, names, ctx);
     if (status != TIPSY_OK) {
@@ -156,8 +158,8 @@ tipsy_status game_spec_parse_once(game_spec *spec, const char *text, params *nam
     return status;
 }
 
-tipsy_status game_spec_parse(game_spec *spec, const char *text, params *names, context *ctx)
+tipsy_status source_parse(source_spec *spec, const char *text, params *names, context *ctx)
 {
-    TRY(game_spec_parse_once(spec, text, names, ctx));
-    return spec->family->takes == TAKES_FILE ? text_check_replayable(spec->text, ctx) : TIPSY_OK;
+    TRY(source_parse_once(spec, text, names, ctx));
+    return spec->type->takes == TAKES_FILE ? text_check_replayable(spec->text, ctx) : TIPSY_OK;
 }

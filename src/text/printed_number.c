@@ -5,8 +5,8 @@
 #include "base/ascii.h"
 #include "base/decimal.h"
 #include "base/limits.h"
-#include "text/tex/tokens.h"
 #include "text/file.h"
+#include "text/tex/tokens.h"
 
 enum {
     GROUP = 3,

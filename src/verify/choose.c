@@ -127,8 +127,8 @@ tipsy_status choose_tables(index_list *chosen, table_report *report, const table
 /* Rewrites "graph:club.edges" if that file stands in the folder of `table_path`. */
 static void find_beside(char **word, const char *table_path)
 {
-    char *moved = game_word_beside(*word, table_path);
-    if (moved != NULL && access(game_argument(moved, TAKES_FILE), F_OK) == 0) {
+    char *moved = source_word_beside(*word, table_path);
+    if (moved != NULL && access(source_argument(moved, TAKES_FILE), F_OK) == 0) {
         flint_free(*word);
         *word = moved;
     } else {

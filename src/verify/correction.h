@@ -2,8 +2,8 @@
 #ifndef VERIFY_CORRECTION_H
 #define VERIFY_CORRECTION_H
 
-#include "text/printed_number.h"
 #include "algebra/value.h"
+#include "text/printed_number.h"
 
 /* Sets *out to the truth at the number's own precision, and in its unit if that is percent: as many
  * places, or with an exponent as many digits. It is NULL if the truth is not known well enough;

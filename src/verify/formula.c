@@ -1,7 +1,7 @@
 #include "verify/formula.h"
 
-#include "text/tex/formula.h"
 #include "algebra/ratfun.h"
+#include "text/tex/formula.h"
 
 typedef struct {
     params *names;

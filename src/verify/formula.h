@@ -2,8 +2,8 @@
 #ifndef VERIFY_FORMULA_H
 #define VERIFY_FORMULA_H
 
-#include "model/params.h"
 #include "algebra/value.h"
+#include "model/params.h"
 #include "verify/report.h"
 
 /* A formula is exact if it is the same rational function as the truth, and otherwise wrong. It is

@@ -2,8 +2,8 @@
 #ifndef VERIFY_REPORT_H
 #define VERIFY_REPORT_H
 
-#include "text/printed_number.h"
 #include "measures/measure.h"
+#include "text/printed_number.h"
 
 typedef enum {
     VERDICT_EXACT,

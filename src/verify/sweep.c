@@ -1,7 +1,7 @@
 #include "verify/sweep.h"
 
 #include "base/decimal.h"
-#include "sources/pursuit/spinner.h"
+#include "sources/spinner.h"
 #include "verify/report.h"
 #include "verify/verdict.h"
 
@@ -36,18 +36,18 @@ tipsy_status table_sweep_init(table_sweep *sweep, const table_words *arguments, 
     *sweep = (table_sweep){0};
     query *q = &sweep->asked;
     query_init(q);
-    game_init(&sweep->spinner, FAMILY_CHAIN, &q->rules);
+    model_init(&sweep->spinner, &q->rules);
     TRY(query_add_arguments(q, (const char *const *)arguments->items, arguments->count, ctx));
     if (q->game == NULL) {
         return FAIL(ctx, TIPSY_ERROR_NAME, "no game is named; write one, as in petersen t=0.5 r=0");
     }
     TRY(params_prepare(&q->names, ctx));
     index_values(sweep);
-    game_spec spec;
-    TRY(game_spec_parse(&spec, q->game, &q->names, ctx));
-    sweep->own_states = spec.family->takes == TAKES_FILE;
+    source_spec spec;
+    TRY(source_parse(&spec, q->game, &q->names, ctx));
+    sweep->own_states = spec.type->takes == TAKES_FILE;
     sweep->sized = spec.swept;
-    return spinner_set(&sweep->spinner, spec.family->spinner, &q->names, &sweep->known, ctx);
+    return spinner_set(&sweep->spinner, spec.type->spinner, &q->names, &sweep->known, ctx);
 }
 
 void table_sweep_clear(table_sweep *sweep)
@@ -57,7 +57,7 @@ void table_sweep_clear(table_sweep *sweep)
     }
     flint_free(sweep->values);
     names_clear(&sweep->known);
-    game_clear(&sweep->spinner);
+    model_clear(&sweep->spinner);
     query_clear(&sweep->asked);
 }
 
@@ -85,11 +85,11 @@ void table_sweep_append(strbuf *out, const table_sweep *sweep, slong point)
 /* Replaces the parts of the spinner that the user left to follow from the others. */
 static const expr *with_remainders(const table_sweep *sweep, expr_pool *pool, const expr *e)
 {
-    const game *g = &sweep->spinner;
-    if (g->chance_count != SPINNER_CHANCES || sweep->asked.rules.together) {
+    const model *m = &sweep->spinner;
+    if (m->chance_count != SPINNER_CHANCES || sweep->asked.rules.together) {
         return e;
     }
-    const expr *const *chance = g->chances;
+    const expr *const *chance = m->chances;
     const expr *sober = expr_binary(pool, EXPR_ADD, chance[CHANCE_COP], chance[CHANCE_ROBBER]);
     const struct {
         const char *name;

@@ -14,7 +14,7 @@ typedef struct {
     bool repeats;       /* some name takes a value twice */
     bool own_states;    /* the states have their user's names, to be taken to the letter */
     bool sized;         /* the game changes size, so a state may be missing at some points */
-    game spinner;       /* a game with no states: only its chances are set */
+    model spinner;      /* a game with no states: only its chances are set */
 } table_sweep;
 
 /* `sweep` needs clearing in any case, and must stay where it is. */

@@ -197,11 +197,11 @@ static tipsy_status judge_one_label(judge *j, index_list *listed, context *ctx)
         status = judge_by_point(j, &alike, &answers, ctx);
         results_clear(&answers);
     } else if (status == TIPSY_ERROR_NAME) {
-        game g;
+        model m;
         context quiet = {0};
-        if (query_build_game(&g, &j->asked, 0, &quiet) == TIPSY_OK) {
+        if (query_build_model(&m, &j->asked, 0, &quiet) == TIPSY_OK) {
             j->error_line = line;
-            game_clear(&g);
+            model_clear(&m);
         }
         context_clear(&quiet);
     }

@@ -1,8 +1,8 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-#include "base/memory.h"
 #include "algebra/expr.h"
+#include "base/memory.h"
 
 /* The value with p = 1/3 and d = 2, or the message. */
 static void evaluate(strbuf *out, const char *text, bool reprint)

@@ -3,9 +3,9 @@
 
 #include <tipsy/tipsy.h>
 
-static tipsy_query *query_of(const char *game, const char *first, const char *second)
+static tipsy_query *query_of(const char *model, const char *first, const char *second)
 {
-    tipsy_query *query = tipsy_query_new(game);
+    tipsy_query *query = tipsy_query_new(model);
     cr_assert_eq(tipsy_query_add(query, first), TIPSY_OK);
     cr_assert_eq(tipsy_query_add(query, second), TIPSY_OK);
     return query;

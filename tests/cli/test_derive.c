@@ -1,5 +1,5 @@
-#include "base/memory.h"
 #include "algebra/expr.h"
+#include "base/memory.h"
 #include "support/run.h"
 
 /* The formula at d = 1, ..., last, joined by spaces, with c = 1/7, r = 3/11 and p = 5/13. */

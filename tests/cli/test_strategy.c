@@ -29,23 +29,23 @@ Test(cli_strategy, brackets_moves_that_may_never_capture)
 Test(cli_strategy, names_vertices_and_keeps_them_text)
 {
     write_file("names.edges", "=a stay\nstay \033x\n");
-    const char *game = "tipsy strategy graph:names.edges c=1 r=0 --cop best";
-    cr_expect_not_null(strstr(run("%s", game).out, "\"stay\""));
-    cr_expect_null(strchr(run("%s", game).out, '\033'));
-    cr_expect_not_null(strstr(run("%s --format csv", game).out,
+    const char *model = "tipsy strategy graph:names.edges c=1 r=0 --cop best";
+    cr_expect_not_null(strstr(run("%s", model).out, "\"stay\""));
+    cr_expect_null(strchr(run("%s", model).out, '\033'));
+    cr_expect_not_null(strstr(run("%s --format csv", model).out,
                               "\n\"stay,=a\",cop,'=a,false,true,false,true,E,1\n"));
-    cr_expect_not_null(strstr(run("%s --format json", game).out, "{\"to\": \"\\u001bx\""));
+    cr_expect_not_null(strstr(run("%s --format json", model).out, "{\"to\": \"\\u001bx\""));
 }
 
 Test(cli_strategy, json_and_csv_follow_a_sweep)
 {
-    const char *game = "tipsy strategy tree:3,N N=2,3 t=0 c=1/2,1/4 --from 1";
-    const outcome json = run("%s --format json", game);
+    const char *model = "tipsy strategy tree:3,N N=2,3 t=0 c=1/2,1/4 --from 1";
+    const outcome json = run("%s --format json", model);
     cr_expect_str_eq(json_values(json.out, "exact"), "1/2 1/4 2/3 4/13");
     cr_expect_str_eq(json_values(json.out, "N"), "2 2 3 3");
     cr_expect_not_null(strstr(json.out, "\"cop\": {\"best\": [{\"to\": \"0\", \"stay\": false, "
                                         "\"idle\": false}], \"rule\": [{\"to\": \"0\""));
-    const outcome csv = run("%s --format csv", game);
+    const outcome csv = run("%s --format csv", model);
     cr_expect_not_null(strstr(csv.out, "N,c,state,player,to,stay,best,idle,rule,measure,decimal\n"
                                        "2,1/2,1,cop,0,false,true,false,true,C,0.5\n"));
     cr_expect_not_null(strstr(csv.out, "\n3,1/4,1,robber,2,"));

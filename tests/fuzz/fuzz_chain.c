@@ -17,7 +17,7 @@ static void require(bool holds)
 }
 
 /* Whatever was accepted must be a Markov chain. */
-static void check_rows(const game *g, context *ctx)
+static void check_rows(const model *m, context *ctx)
 {
     fmpq_t third;
     fmpq_t sum;
@@ -26,7 +26,7 @@ static void check_rows(const game *g, context *ctx)
     fmpq_set_si(third, 1, 3);
     const binding point = {"w", third, &(binding){"m", third, NULL}};
     chain c;
-    if (chain_init_game(&c, g, &point, ctx) == TIPSY_OK) {
+    if (chain_init_model(&c, m, &point, ctx) == TIPSY_OK) {
         for (slong s = 0; s < c.states; s++) {
             fmpq_set_si(sum, c.is_end[s], 1);
             for (slong i = c.first[s]; i < c.first[s + 1]; i++) {
@@ -41,27 +41,27 @@ static void check_rows(const game *g, context *ctx)
     fmpq_clear(sum);
 }
 
-static void read_chain(const text_file *file, const text_file *labels, const game_rules *rules)
+static void read_chain(const text_file *file, const text_file *labels, const model_rules *rules)
 {
     enum {
         MOST_STATES = 10000 /* more only slow the search */
     };
     context ctx = {0};
     params names = {0};
-    game g;
+    model m;
     chain_listing listing;
     require(params_assign(&names, "p=1/4", &ctx) == TIPSY_OK &&
             params_assign(&names, "w=1/3,1", &ctx) == TIPSY_OK &&
             params_prepare(&names, &ctx) == TIPSY_OK);
-    game_init(&g, FAMILY_CHAIN, rules);
-    chain_file_prepare(&listing, &g, &names);
+    model_init(&m, rules);
+    chain_file_prepare(&listing, &m, &names);
     if (listing_read(&listing, file, &ctx) == TIPSY_OK && listing.states <= MOST_STATES &&
         listing_read_labels(&listing, labels, &ctx) == TIPSY_OK &&
-        chain_file_build(&g, &listing, &names, &ctx) == TIPSY_OK) {
-        check_rows(&g, &ctx);
+        chain_file_build(&m, &listing, &names, &ctx) == TIPSY_OK) {
+        check_rows(&m, &ctx);
     }
     listing_clear(&listing);
-    game_clear(&g);
+    model_clear(&m);
     params_clear(&names);
     context_clear(&ctx);
 }
@@ -101,9 +101,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         text_from_bytes(&labels, "labels", rest > 0 ? tilde + 1 : NULL, rest, &ctx) == TIPSY_OK) {
         check_offsets(&file, &ctx);
         char forced[][8] = {"matrix", "list", "tra", "drn"};
-        read_chain(&file, &labels, &(game_rules){0});
-        read_chain(&file, &labels, &(game_rules){.normalize = true});
-        read_chain(&file, &labels, &(game_rules){.input_format = forced[size % COUNT_OF(forced)]});
+        read_chain(&file, &labels, &(model_rules){0});
+        read_chain(&file, &labels, &(model_rules){.normalize = true});
+        read_chain(&file, &labels, &(model_rules){.input_format = forced[size % COUNT_OF(forced)]});
     }
     read_by_lines(data, (slong)size, &ctx);
     text_clear(&file);

@@ -1,8 +1,8 @@
 /* Reads the input by content and in one named format, and plays on the graphs that are small. */
 #include <stdlib.h>
 
-#include "sources/pursuit/pairs/pairs.h"
 #include "sources/graphs/file.h"
+#include "sources/pursuit/pairs/pairs.h"
 
 enum {
     MOST_GRAPHS = 4,
@@ -21,23 +21,23 @@ static void require(bool holds)
 /* Each position must be found again by its name. */
 static void play(graph *net, bool together, context *ctx)
 {
-    const game_rules rules = {.together = together};
-    game g;
-    game_init(&g, FAMILY_GRAPH, &rules);
+    const model_rules rules = {.together = together};
+    model m;
+    model_init(&m, &rules);
     for (slong k = 0; k < SPINNER_CHANCES; k++) {
-        game_add_chance(&g, expr_fraction(&g.pool, k + 1, 10));
+        model_add_chance(&m, expr_fraction(&m.pool, k + 1, 10));
     }
-    require(pairs_build(&g, net, ctx) == TIPSY_OK && g.state_names.count == g.states);
-    for (slong position = 0; position < g.naming->count(&g); position++) {
+    require(pairs_build(&m, net, ctx) == TIPSY_OK && m.state_names.count == m.states);
+    for (slong position = 0; position < m.naming->count(&m); position++) {
         strbuf name = {0};
         index_list found = {0};
-        g.naming->name(&name, &g, position);
-        require(g.naming->find(&found, &g, strbuf_text(&name), ctx) == TIPSY_OK &&
+        m.naming->name(&name, &m, position);
+        require(m.naming->find(&found, &m, strbuf_text(&name), ctx) == TIPSY_OK &&
                 found.items[0] == position);
         index_list_clear(&found);
         strbuf_clear(&name);
     }
-    game_clear(&g);
+    model_clear(&m);
 }
 
 static void ignore_note(void *listener, const char *note)

@@ -47,13 +47,13 @@ static bool read_all(table_file *file, context *ctx)
 }
 
 /* A file in which nothing was corrected must come back byte for byte. */
-static void check_and_fix(table_file *file, const char *game, context *ctx)
+static void check_and_fix(table_file *file, const char *model, context *ctx)
 {
     audit_request wanted = {.line = file->count > 1 ? file->places[1].first_line : 0};
     table_report report = {.strict = true};
     strbuf corrected = {0};
     slong fixed = 0;
-    table_words_split(&wanted.game, game, ctx);
+    table_words_split(&wanted.game, model, ctx);
     if (audit_file(&report, file, &wanted, ctx) == TIPSY_OK &&
         fix_file(&corrected, &fixed, file, &report, ctx) == TIPSY_OK) {
         const strbuf *saved = &file->text->saved;

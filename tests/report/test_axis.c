@@ -1,8 +1,8 @@
 #include <math.h>
 
 #include "base/decimal.h"
-#include "support/run.h"
 #include "report/plots/axis.h"
+#include "support/run.h"
 
 static void expect_ticks(const double *values, slong count, bool has_infinity, const char *wanted)
 {

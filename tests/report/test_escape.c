@@ -1,6 +1,6 @@
 #include "base/utf8.h"
-#include "support/pages.h"
 #include "report/escape.h"
+#include "support/pages.h"
 
 typedef void (*escaper)(strbuf *out, const char *text);
 

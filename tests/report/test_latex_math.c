@@ -1,6 +1,6 @@
-#include "support/pages.h"
 #include "report/escape.h"
 #include "report/latex/latex.h"
+#include "support/pages.h"
 
 static void expect_math(const char *text, const char *wanted)
 {

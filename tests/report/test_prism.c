@@ -1,14 +1,14 @@
 #include "support/run.h"
 
 /* The game and its file must give the same text for the matrix, for a file, and for `question`. */
-static void expect_round_trip(const char *game, const char *again, const char *question)
+static void expect_round_trip(const char *model, const char *again, const char *question)
 {
     const outcome done = run(
         "set -e; tipsy matrix %s --format prism > a.tra;"
         "tipsy matrix chain:a.tra %s --format prism | cmp - a.tra;"
         "tipsy solve %s %s --format csv > a; tipsy solve chain:a.tra %s %s --format csv | cmp - a",
-        game, again, game, question, again, question);
-    cr_expect_eq(done.code, 0, "%s: %s%s", game, done.out, done.err);
+        model, again, model, question, again, question);
+    cr_expect_eq(done.code, 0, "%s: %s%s", model, done.out, done.err);
 }
 
 Test(prism, games_read_back_with_their_names_and_ends)

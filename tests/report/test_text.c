@@ -1,5 +1,5 @@
-#include "support/pages.h"
 #include "report/formats.h"
+#include "support/pages.h"
 
 Test(write_text, one_point_is_a_list)
 {

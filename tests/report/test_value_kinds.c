@@ -1,8 +1,8 @@
 /* Every kind of value through every table format, from results made by hand. */
 #include <stdlib.h>
 
-#include "support/pages.h"
 #include "report/format.h"
+#include "support/pages.h"
 
 /* State k gets a value of kinds[k], between 1/3 and 1/3 + 1/gap. */
 static void make_results(results *answers, const value_kind *kinds, slong count, ulong gap)

@@ -15,29 +15,29 @@ void played_init(played_game *played, const char *line)
     *played = (played_game){0};
     query_init(&played->asked);
     cr_assert(query_add_arguments(&played->asked, arguments, count, &played->ctx) == TIPSY_OK &&
-                  query_build_game(&played->game, &played->asked, 0, &played->ctx) == TIPSY_OK,
+                  query_build_model(&played->model, &played->asked, 0, &played->ctx) == TIPSY_OK,
               "%s: %s", line, strbuf_text(&played->ctx.error));
     flint_free(words);
 }
 
 void played_clear(played_game *played)
 {
-    game_clear(&played->game);
+    model_clear(&played->model);
     query_clear(&played->asked);
     context_clear(&played->ctx);
 }
 
 static void list_options(strategy_search *search, player who, slong s)
 {
-    const game *g = search->game;
+    const model *m = search->model;
     bool open[SEARCH_STATES] = {false};
     open[s] = true;
-    for (slong i = g->first_move[s]; i < g->first_move[s + 1]; i++) {
-        open[g->moves[i].target] |=
-            player_is_free(g->rules, who) && g->moves[i].chance == player_tipsy_chance(who) &&
+    for (slong i = m->first_move[s]; i < m->first_move[s + 1]; i++) {
+        open[m->moves[i].target] |=
+            player_is_free(m->rules, who) && m->moves[i].chance == player_tipsy_chance(who) &&
             !fmpq_is_zero(search->chances + s * SPINNER_CHANCES + player_sober_chance(who));
     }
-    for (slong t = 0; t < g->states; t++) {
+    for (slong t = 0; t < m->states; t++) {
         if (open[t]) {
             search->options[who][s][search->option_count[who][s]++] = t;
         }
@@ -45,18 +45,18 @@ static void list_options(strategy_search *search, player who, slong s)
     search->strategy_count[who] *= search->option_count[who][s];
 }
 
-void search_init(strategy_search *search, const game *g)
+void search_init(strategy_search *search, const model *m)
 {
-    cr_assert_leq(g->states, SEARCH_STATES);
-    *search = (strategy_search){.game = g, .strategy_count = {1, 1}};
-    search->for_capture = g->rules->call_off > 0;
-    search->chances = _fmpq_vec_init(g->states * SPINNER_CHANCES);
+    cr_assert_leq(m->states, SEARCH_STATES);
+    *search = (strategy_search){.model = m, .strategy_count = {1, 1}};
+    search->for_capture = m->rules->call_off > 0;
+    search->chances = _fmpq_vec_init(m->states * SPINNER_CHANCES);
     context ctx = {0};
-    for (slong s = 0; s < g->states; s++) {
-        search->for_capture |= g->role[s] == STATE_ESCAPE;
-        const fmpq distance = {g->distance[s], 1};
-        for (slong k = 0; g->role[s] == STATE_LIVE && k < SPINNER_CHANCES; k++) {
-            cr_assert_eq(expr_evaluate(search->chances + s * SPINNER_CHANCES + k, g->chances[k],
+    for (slong s = 0; s < m->states; s++) {
+        search->for_capture |= m->role[s] == STATE_ESCAPE;
+        const fmpq distance = {m->distance[s], 1};
+        for (slong k = 0; m->role[s] == STATE_LIVE && k < SPINNER_CHANCES; k++) {
+            cr_assert_eq(expr_evaluate(search->chances + s * SPINNER_CHANCES + k, m->chances[k],
                                        &(binding){"d", &distance, NULL}, &ctx),
                          TIPSY_OK);
         }
@@ -67,7 +67,7 @@ void search_init(strategy_search *search, const game *g)
 
 void search_clear(strategy_search *search)
 {
-    _fmpq_vec_clear(search->chances, search->game->states * SPINNER_CHANCES);
+    _fmpq_vec_clear(search->chances, search->model->states * SPINNER_CHANCES);
 }
 
 slong search_target(const strategy_search *search, player who, slong number, slong state)
@@ -80,12 +80,12 @@ slong search_target(const strategy_search *search, player who, slong number, slo
 
 static void fill_matrix(fmpq_mat_t p, const strategy_search *search, const slong numbers[PLAYERS])
 {
-    const game *g = search->game;
-    for (slong s = 0; s < g->states; s++) {
-        for (slong i = g->first_move[s]; i < g->first_move[s + 1]; i++) {
-            const game_move *move = &g->moves[i];
+    const model *m = search->model;
+    for (slong s = 0; s < m->states; s++) {
+        for (slong i = m->first_move[s]; i < m->first_move[s + 1]; i++) {
+            const model_move *move = &m->moves[i];
             const player who = move->chance == CHANCE_COP ? PLAYER_COP : PLAYER_ROBBER;
-            const bool chosen = move->chance <= CHANCE_ROBBER && player_is_free(g->rules, who);
+            const bool chosen = move->chance <= CHANCE_ROBBER && player_is_free(m->rules, who);
             const slong t = chosen ? search_target(search, who, numbers[who], s) : move->target;
             fmpq_addmul(fmpq_mat_entry(p, s, t), move->weight,
                         search->chances + s * SPINNER_CHANCES + move->chance);
@@ -111,8 +111,8 @@ static ulong leading_to(const fmpq_mat_t p, ulong set)
 void search_evaluate(fmpq *values, const strategy_search *search, const slong numbers[PLAYERS],
                      state_role goal)
 {
-    const game *g = search->game;
-    const slong n = g->states;
+    const model *m = search->model;
+    const slong n = m->states;
     fmpq_mat_t p, b, x;
     fmpq_mat_init(p, n, n);
     fmpq_mat_init(b, n, 1);
@@ -120,7 +120,7 @@ void search_evaluate(fmpq *values, const strategy_search *search, const slong nu
     fill_matrix(p, search, numbers);
     ulong sought = 0;
     for (slong s = 0; s < n; s++) {
-        sought |= (ulong)(goal == STATE_LIVE ? g->role[s] != goal : g->role[s] == goal) << s;
+        sought |= (ulong)(goal == STATE_LIVE ? m->role[s] != goal : m->role[s] == goal) << s;
     }
     const ulong hopeless = ~leading_to(p, sought) & ((UWORD(1) << n) - 1);
     const ulong settled = goal == STATE_LIVE ? leading_to(p, hopeless) : hopeless;
@@ -131,7 +131,7 @@ void search_evaluate(fmpq *values, const strategy_search *search, const slong nu
         }
         fmpq_add_si(fmpq_mat_entry(p, s, s), fmpq_mat_entry(p, s, s), 1);
         fmpq_set_si(fmpq_mat_entry(b, s, 0),
-                    (settled >> s & 1) ? -(goal == STATE_LIVE) : g->role[s] == goal, 1);
+                    (settled >> s & 1) ? -(goal == STATE_LIVE) : m->role[s] == goal, 1);
     }
     if (!fmpq_mat_solve_fraction_free(x, p, b)) {
         cr_assert_fail("a singular system");
@@ -147,7 +147,7 @@ void search_evaluate(fmpq *values, const strategy_search *search, const slong nu
 static void keep_better(fmpq *kept, const fmpq *offered, const strategy_search *search, player who,
                         bool first)
 {
-    for (slong s = 0; s < search->game->states; s++) {
+    for (slong s = 0; s < search->model->states; s++) {
         const bool offered_more = fmpq_sgn(kept + s) >= 0 && (fmpq_sgn(offered + s) < 0 ||
                                                               fmpq_cmp(offered + s, kept + s) > 0);
         if (first || offered_more == ((who == PLAYER_COP) == search->for_capture)) {

@@ -8,7 +8,7 @@
 /* It must stay where it is: the game points into the query. */
 typedef struct {
     query asked;
-    game game;
+    model model;
     context ctx;
 } played_game;
 
@@ -23,7 +23,7 @@ enum {
 /* Every pure strategy of a small game. It shares no code with src/play, src/chain or src/solve.
  * An infinite E is -1. */
 typedef struct {
-    const game *game;
+    const model *model;
     bool for_capture;
     slong option_count[PLAYERS][SEARCH_STATES]; /* 1, and unused, where there is no choice */
     slong options[PLAYERS][SEARCH_STATES][SEARCH_STATES];
@@ -31,7 +31,7 @@ typedef struct {
     fmpq *chances; /* SPINNER_CHANCES for each state */
 } strategy_search;
 
-void search_init(strategy_search *search, const game *g);
+void search_init(strategy_search *search, const model *m);
 void search_clear(strategy_search *search);
 /* Where a numbered strategy goes from a state. */
 slong search_target(const strategy_search *search, player who, slong number, slong state);

@@ -1,6 +1,6 @@
 #include "base/memory.h"
-#include "text/stream.h"
 #include "support/run.h"
+#include "text/stream.h"
 
 #define BYTES(literal) literal, (slong)sizeof(literal) - 1
 

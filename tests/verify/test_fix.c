@@ -3,7 +3,7 @@
 #include "base/memory.h"
 
 typedef struct {
-    const char *game, *before, *after;
+    const char *model, *before, *after;
 } mend;
 
 static void expect_mended(const char *name, const mend *m, const char *head, const char *tail)
@@ -15,7 +15,7 @@ static void expect_mended(const char *name, const mend *m, const char *head, con
     strbuf_printf(&text, "%s%s%s", head, m->after, tail);
     const outcome got = run("tipsy verify %s %s --fix -o new-%s >&2; test $? = 1 && "
                             "tipsy verify new-%s %s --strict >&2 && cat new-%s",
-                            name, m->game, name, name, m->game, name);
+                            name, m->model, name, name, m->model, name);
     cr_expect_str_eq(got.out, strbuf_text(&text), "%s\n%s%s", m->before, got.out, got.err);
     strbuf_clear(&text);
 }

@@ -3,20 +3,20 @@
 #include "base/memory.h"
 
 /* Every value is right, and differs from the others, so that any mix-up makes one wrong. */
-static void expect_exact_cells(const char *rows, const char *game, int cells)
+static void expect_exact_cells(const char *rows, const char *model, int cells)
 {
     char summary[64];
     write_tabular(rows);
-    const outcome got = run("tipsy verify t.tex %s", game);
+    const outcome got = run("tipsy verify t.tex %s", model);
     snprintf(summary, sizeof summary, "%d cell%s: %d exact,", cells, cells == 1 ? "" : "s", cells);
     cr_expect(got.code == 0 && strstr(got.out, summary) != NULL, "%s\n%s%s", rows, got.out,
               got.err);
 }
 
-static void expect_refused(const char *rows, const char *game, const char *part)
+static void expect_refused(const char *rows, const char *model, const char *part)
 {
     write_tabular(rows);
-    const outcome got = run("tipsy verify t.tex %s", game);
+    const outcome got = run("tipsy verify t.tex %s", model);
     cr_expect(got.code == 2 && strstr(got.err, part) != NULL, "%s\n%s%s", rows, got.out, got.err);
 }
 
@@ -117,12 +117,12 @@ Test(verify_layout, headings_that_do_not_fit_are_refused)
 
 Test(verify_layout, remainders_in_headings_are_checked)
 {
-    const char *game = "complete:2 t=0 c=0.5,1";
+    const char *model = "complete:2 t=0 c=0.5,1";
     expect_exact_cells(
-        "& \\multicolumn{2}{c}{Sober, $c + r = 1$} \\\\ & r=0.5 & r=0 \\\\ E(1) & 2 & 1", game, 2);
-    expect_refused("& r=0.5 & r=0.1 \\\\ E(1) & 2 & 1", game, "r=0.1, but r is 0 at c=1");
-    expect_refused("& \\multicolumn{2}{c}{$c+r=0.5$} \\\\ E(1) & 2 & 1", game, "c+r is 1");
-    expect_refused("& 0.5 & 0 \\\\ E(1) & 2 & 1", game, "'0' does not fit");
+        "& \\multicolumn{2}{c}{Sober, $c + r = 1$} \\\\ & r=0.5 & r=0 \\\\ E(1) & 2 & 1", model, 2);
+    expect_refused("& r=0.5 & r=0.1 \\\\ E(1) & 2 & 1", model, "r=0.1, but r is 0 at c=1");
+    expect_refused("& \\multicolumn{2}{c}{$c+r=0.5$} \\\\ E(1) & 2 & 1", model, "c+r is 1");
+    expect_refused("& 0.5 & 0 \\\\ E(1) & 2 & 1", model, "'0' does not fit");
     expect_exact_cells("& p=0.333 & p=0.5 \\\\ R(1) & 1/3 & 1/2", "ruin:2 p=1/3,1/2", 2);
 }
 

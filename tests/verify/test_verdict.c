@@ -156,15 +156,15 @@ Test(verify_verdict, formulas_are_compared_as_functions)
 /* The second cell shows one digit, but its correction takes 31, so the enclosure is refined. */
 Test(verify_verdict, a_series_is_summed_to_the_digits_that_a_cell_needs)
 {
-    const char *game = "cycle:4 't=4/(m+3)' share=0.3";
+    const char *model = "cycle:4 't=4/(m+3)' share=0.3";
     const outcome got = run("tipsy solve %s 'E(1)' --digits 40 --format csv | tail -n 1 | "
                             "sed 's/.*,/E(1),/' | cut -c 1-36 > t.csv && "
                             "tipsy verify t.csv %s",
-                            game, game);
+                            model, model);
     cr_assert(got.code == 0 && strstr(got.out, "1 cell: 0 exact"), "%s%s", got.out, got.err);
     write_file("t.csv", "E(1),0.000000000000000000000000000001\n");
     const outcome fixed = run("tipsy verify t.csv %s --fix -o new.csv > report; "
                               "tipsy verify new.csv %s --strict",
-                              game, game);
+                              model, model);
     cr_assert(fixed.code == 0 && strstr(fixed.out, "1 rounded"), "%s%s", fixed.out, fixed.err);
 }

@@ -1,6 +1,6 @@
 /* Operations that first bound the size of their result. Doubles only ever decide a refusal. */
-#include "base/memory.h"
 #include "algebra/ratfun.h"
+#include "base/memory.h"
 
 /* Upper bounds on a polynomial that is yet to be made. */
 typedef struct {

@@ -1,9 +1,9 @@
 /* Rational functions as text and as LaTeX. */
 #include <string.h>
 
+#include "algebra/ratfun/order.h"
 #include "base/ascii.h"
 #include "base/memory.h"
-#include "algebra/ratfun/order.h"
 
 typedef struct {
     strbuf *out;

@@ -1,9 +1,9 @@
 /* Rings of named variables, and how the names are spelt. */
 #include <string.h>
 
+#include "algebra/ratfun.h"
 #include "base/ascii.h"
 #include "base/memory.h"
-#include "algebra/ratfun.h"
 
 static bool is_greek(const char *word, size_t length)
 {

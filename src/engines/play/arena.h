@@ -20,7 +20,7 @@ typedef enum {
 /* A turn is one player's sober move at one state. It has options only if that player is free and
  * the move has a positive chance; the first option is then to stay. */
 typedef struct {
-    const game *game;
+    const model *model;
     stake stake;
     slong states;
     chain fixed;         /* the moves nobody chooses; a row sums to 1 with its turns' chances */
@@ -31,8 +31,8 @@ typedef struct {
     slong *source;       /* for each state, those with a move or an option into it */
 } arena;
 
-/* `g` must outlive it. On failure nothing needs clearing. */
-tipsy_status arena_init(arena *a, const game *g, const binding *point, context *ctx);
+/* `m` must outlive it. On failure nothing needs clearing. */
+tipsy_status arena_init(arena *a, const model *m, const binding *point, context *ctx);
 void arena_clear(arena *a);
 
 /* The chain in which each turn with options leads to the state choice[turn]. */
@@ -55,10 +55,10 @@ static inline slong arena_option_count(const arena *a)
 
 static inline bool arena_is_end(const arena *a, slong state)
 {
-    return a->game->role[state] != STATE_LIVE;
+    return a->model->role[state] != STATE_LIVE;
 }
 
-static inline bool player_is_free(const game_rules *rules, player who)
+static inline bool player_is_free(const model_rules *rules, player who)
 {
     return who == PLAYER_COP ? rules->cop_best : rules->robber_best;
 }

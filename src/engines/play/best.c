@@ -5,7 +5,7 @@
 static tipsy_status open_best(void **state, const setting *where, context *ctx)
 {
     optimum *o = NEW_ARRAY(optimum, 1);
-    const tipsy_status status = optimum_init(o, where->game, where->point, ctx);
+    const tipsy_status status = optimum_init(o, where->model, where->point, ctx);
     if (status != TIPSY_OK) {
         flint_free(o);
         return status;

@@ -16,7 +16,7 @@ static estimate first_value(const arena *a, slong s, bool unknown)
     if (a->stake == STAKE_DURATION) {
         return (estimate){0, unknown || arena_is_end(a, s) ? 0 : HUGE_VAL};
     }
-    return a->game->role[s] == STATE_CAPTURE ? (estimate){1, 0} : (estimate){0, 1};
+    return a->model->role[s] == STATE_CAPTURE ? (estimate){1, 0} : (estimate){0, 1};
 }
 
 void estimator_init(estimator *e, const arena *a, const bool *unknown, const slong *choice)
@@ -67,11 +67,11 @@ void estimator_update(estimator *e, slong state)
 
 slong estimator_bandwidth(const estimator *e)
 {
-    const game *g = e->arena->game;
+    const model *m = e->arena->model;
     slong width = 0;
-    for (slong s = 0; s < g->states; s++) {
-        for (slong i = g->first_move[s]; e->unknown[s] && i < g->first_move[s + 1]; i++) {
-            const slong t = g->moves[i].target;
+    for (slong s = 0; s < m->states; s++) {
+        for (slong i = m->first_move[s]; e->unknown[s] && i < m->first_move[s + 1]; i++) {
+            const slong t = m->moves[i].target;
             width = e->unknown[t] ? FLINT_MAX(width, FLINT_ABS(t - s)) : width;
         }
     }

@@ -15,11 +15,11 @@ enum {
 #define RELATIVE_NOISE 1e-13
 #define ABSOLUTE_NOISE 1e-290
 
-static slong rule_target(const game *g, slong s, player who)
+static slong rule_target(const model *m, slong s, player who)
 {
-    for (slong i = g->first_move[s]; i < g->first_move[s + 1]; i++) {
-        if (g->moves[i].chance == player_sober_chance(who)) {
-            return g->moves[i].target;
+    for (slong i = m->first_move[s]; i < m->first_move[s + 1]; i++) {
+        if (m->moves[i].chance == player_sober_chance(who)) {
+            return m->moves[i].target;
         }
     }
     return s;
@@ -89,7 +89,7 @@ slong *guess_choices(const arena *a, const bool *unknown)
 {
     slong *choice = NEW_ARRAY(slong, a->states * PLAYERS);
     for (slong turn = 0; turn < a->states * PLAYERS; turn++) {
-        choice[turn] = rule_target(a->game, turn / PLAYERS, (player)(turn % PLAYERS));
+        choice[turn] = rule_target(a->model, turn / PLAYERS, (player)(turn % PLAYERS));
     }
     if (a->states <= MOST_STATES) {
         estimator e;

@@ -35,7 +35,7 @@ static bool *find_unknowns(optimum *o)
 {
     const arena *a = &o->arena;
     for (slong s = 0; s < a->states; s++) {
-        o->rank[s] = a->stake == STAKE_CAPTURE && a->game->role[s] == STATE_CAPTURE ? 0 : UNRANKED;
+        o->rank[s] = a->stake == STAKE_CAPTURE && a->model->role[s] == STATE_CAPTURE ? 0 : UNRANKED;
     }
     if (a->stake == STAKE_CAPTURE) {
         attract(o->rank, a, by_cop);
@@ -101,7 +101,7 @@ static void set_earnings(scaled_vector *b, const arena *a, const chain *c, const
             fmpq_one(earned + s);
         } else if (unknown[s]) {
             for (slong i = c->first[s]; i < c->first[s + 1]; i++) {
-                if (a->game->role[c->target[i]] == STATE_CAPTURE) {
+                if (a->model->role[c->target[i]] == STATE_CAPTURE) {
                     fmpq_add(earned + s, earned + s, c->chance + i);
                 }
             }
@@ -121,9 +121,9 @@ static tipsy_status evaluate(optimum *o, const slong *choice, const bool *unknow
     set_earnings(&b, a, &c, unknown);
     scaled_vector_clear(&o->values);
     scaled_vector_init(&o->values, a->states);
-    const tipsy_status status = linear_solve(&o->values, &c, unknown, &b, ctx);
+    const tipsy_status status = linear_solve(&o->values, CHAIN_ROWS(&c), unknown, &b, ctx);
     for (slong s = 0; s < a->states; s++) {
-        if (a->stake == STAKE_CAPTURE && a->game->role[s] == STATE_CAPTURE) {
+        if (a->stake == STAKE_CAPTURE && a->model->role[s] == STATE_CAPTURE) {
             fmpz_set(o->values.numerators + s, o->values.denominator);
         }
     }
@@ -170,17 +170,17 @@ static void rank_way_to_capture(optimum *o, const bool *unknown)
     flint_free(is_best);
 }
 
-tipsy_status optimum_init(optimum *o, const game *g, const binding *point, context *ctx)
+tipsy_status optimum_init(optimum *o, const model *m, const binding *point, context *ctx)
 {
-    return optimum_init_from(o, g, point, guess_choices, ctx);
+    return optimum_init_from(o, m, point, guess_choices, ctx);
 }
 
-tipsy_status optimum_init_from(optimum *o, const game *g, const binding *point,
+tipsy_status optimum_init_from(optimum *o, const model *m, const binding *point,
                                slong *(*guess)(const arena *a, const bool *unknown), context *ctx)
 {
-    TRY(arena_init(&o->arena, g, point, ctx));
-    scaled_vector_init(&o->values, g->states);
-    o->rank = NEW_ARRAY(slong, g->states);
+    TRY(arena_init(&o->arena, m, point, ctx));
+    scaled_vector_init(&o->values, m->states);
+    o->rank = NEW_ARRAY(slong, m->states);
     bool *unknown = find_unknowns(o);
     slong *choice = guess(&o->arena, unknown);
     make_cop_finish(choice, o, unknown);

@@ -2,10 +2,10 @@
 
 #include "sources/pursuit/pairs/pairs.h"
 
-static bool has_move(const game *g, slong s, slong target, slong chance)
+static bool has_move(const model *m, slong s, slong target, slong chance)
 {
-    for (slong i = g->first_move[s]; i < g->first_move[s + 1]; i++) {
-        if (g->moves[i].target == target && g->moves[i].chance == chance) {
+    for (slong i = m->first_move[s]; i < m->first_move[s + 1]; i++) {
+        if (m->moves[i].target == target && m->moves[i].chance == chance) {
             return true;
         }
     }
@@ -16,25 +16,25 @@ static bool has_move(const game *g, slong s, slong target, slong chance)
  * that step rather than stay. */
 static void list_by_state(move_list *list, const arena *a, slong s, player who)
 {
-    const game *g = a->game;
+    const model *m = a->model;
     const slong first = a->first_option[turn_at(s, who)];
     const slong options = a->first_option[turn_at(s, who) + 1] - first;
-    const bool sidesteps = has_move(g, s, s, player_tipsy_chance(who));
+    const bool sidesteps = has_move(m, s, s, player_tipsy_chance(who));
     list->count = options + sidesteps;
     list->moves = NEW_ARRAY(listed_move, list->count);
     for (slong i = 0; i < list->count; i++) {
         const slong t = i < options ? a->option[first + i] : s;
-        list->moves[i] = (listed_move){.to = g->state_names.items[t],
+        list->moves[i] = (listed_move){.to = m->state_names.items[t],
                                        .state = t,
                                        .stays = i == 0,
-                                       .by_rule = has_move(g, s, t, player_sober_chance(who)) &&
+                                       .by_rule = has_move(m, s, t, player_sober_chance(who)) &&
                                                   !(i == 0 && sidesteps)};
     }
 }
 
-static void list_by_vertex(move_list *list, const game *g, slong position, player who)
+static void list_by_vertex(move_list *list, const model *m, slong position, player who)
 {
-    pair_step *steps = pairs_steps(&list->count, g, position, who == PLAYER_ROBBER);
+    pair_step *steps = pairs_steps(&list->count, m, position, who == PLAYER_ROBBER);
     list->moves = NEW_ARRAY(listed_move, list->count);
     for (slong i = 0; i < list->count; i++) {
         list->moves[i] = (listed_move){.to = steps[i].vertex,
@@ -61,14 +61,14 @@ static void judge(move_list *list, const optimum *o, slong s, player who)
 
 void move_list_init(move_list *list, const optimum *o, slong position, player who)
 {
-    const game *g = o->arena.game;
-    const slong s = g->naming->state(g, position);
+    const model *m = o->arena.model;
+    const slong s = m->naming->state(m, position);
     *list = (move_list){0};
     if (!arena_has_choice(&o->arena, turn_at(s, who))) {
         return;
     }
-    if (g->family == FAMILY_PATH || g->family == FAMILY_BIPARTITE || g->family == FAMILY_GRAPH) {
-        list_by_vertex(list, g, position, who);
+    if (m->family == FAMILY_PATH || m->family == FAMILY_BIPARTITE || m->family == FAMILY_GRAPH) {
+        list_by_vertex(list, m, position, who);
     } else {
         list_by_state(list, &o->arena, s, who);
     }

@@ -159,7 +159,7 @@ static bool equation_holds(const optimum *o, slong s)
     bool finite = true;
     fmpq_t sum;
     fmpq_init(sum);
-    if (a->stake == STAKE_DURATION ? !arena_is_end(a, s) : a->game->role[s] == STATE_CAPTURE) {
+    if (a->stake == STAKE_DURATION ? !arena_is_end(a, s) : a->model->role[s] == STATE_CAPTURE) {
         fmpz_set(fmpq_numref(sum), o->values.denominator);
     }
     for (slong i = a->fixed.first[s]; i < a->fixed.first[s + 1]; i++) {
@@ -185,7 +185,7 @@ tipsy_status optimum_check(const optimum *o, context *ctx)
             return FAIL(ctx, TIPSY_ERROR_INTERNAL,
                         "best play failed its final check at state %s, so no value is given; "
                         "please report this command as a bug",
-                        a->game->state_names.items[s]);
+                        a->model->state_names.items[s]);
         }
     }
     return TIPSY_OK;

@@ -16,10 +16,10 @@ typedef struct {
     slong *rank;
 } optimum;
 
-/* Finds and proves the values. `g` must outlive them. On failure nothing needs clearing. */
-tipsy_status optimum_init(optimum *o, const game *g, const binding *point, context *ctx);
+/* Finds and proves the values. `m` must outlive them. On failure nothing needs clearing. */
+tipsy_status optimum_init(optimum *o, const model *m, const binding *point, context *ctx);
 /* The same, starting from what `guess` gives in place of guess_choices. */
-tipsy_status optimum_init_from(optimum *o, const game *g, const binding *point,
+tipsy_status optimum_init_from(optimum *o, const model *m, const binding *point,
                                slong *(*guess)(const arena *a, const bool *unknown), context *ctx);
 void optimum_clear(optimum *o);
 

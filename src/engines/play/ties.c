@@ -91,7 +91,7 @@ static tipsy_status refuse(const optimum *o, const char *what, slong turn, conte
                 "depend on which is taken; ask for %s, which best play fixes, or list the moves "
                 "with 'tipsy strategy'",
                 what, player_name((player)(turn % PLAYERS)),
-                o->arena.game->state_names.items[turn / PLAYERS],
+                o->arena.model->state_names.items[turn / PLAYERS],
                 o->arena.stake == STAKE_CAPTURE ? "C" : "E");
 }
 
@@ -193,7 +193,7 @@ tipsy_status ties_matrix(named_matrix *out, const optimum *o, matrix_kind kind, 
     const slong tie = find_tie(&b, NULL, (likeness){.ends_alike = kind != MATRIX_P});
     const tipsy_status status = tie >= 0
                                     ? refuse(o, name, tie, ctx)
-                                    : rational_matrix(out, &b.selected, o->arena.game, kind, ctx);
+                                    : rational_matrix(out, &b.selected, o->arena.model, kind, ctx);
     best_moves_clear(&b);
     return status;
 }

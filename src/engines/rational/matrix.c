@@ -1,8 +1,8 @@
 /* P, T and N over the rationals. N(i, j) is the expected number of visits to j from i: it is
  * (I - T)^-1 where that exists, and infinite where j is reached and lies in a closed class. */
 #include "base/reach.h"
-#include "linalg/linear.h"
 #include "engines/rational/rational.h"
+#include "linalg/linear.h"
 
 #define LIMIT_FUNDAMENTAL_STATES WORD(1000)
 
@@ -49,7 +49,7 @@ static tipsy_status solve_column(value *column, const chain *c, slong state, con
         scaled_vector_init(&visits, c->states);
         scaled_vector_init(&unit, c->states);
         fmpz_one(&unit.numerators[state]);
-        status = linear_solve(&visits, c, leads_here, &unit, ctx);
+        status = linear_solve(&visits, CHAIN_ROWS(c), leads_here, &unit, ctx);
         if (status == TIPSY_OK) {
             scaled_vector_export(column, &visits, live->items, live->count, false, ctx);
         }
@@ -95,10 +95,10 @@ static tipsy_status fill_visits(named_matrix *out, const chain *c, context *ctx)
     return status;
 }
 
-tipsy_status rational_matrix(named_matrix *out, const chain *c, const game *g, matrix_kind kind,
+tipsy_status rational_matrix(named_matrix *out, const chain *c, const model *m, matrix_kind kind,
                              context *ctx)
 {
-    named_matrix_init(out, kind, g, c->is_end);
+    named_matrix_init(out, kind, m, c->is_end);
     if (kind != MATRIX_N) {
         fill_transitions(out, c);
         return TIPSY_OK;

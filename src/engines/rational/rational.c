@@ -37,7 +37,7 @@ static tipsy_status solve_length(job *j, context *ctx)
     for (slong s = 0; s < j->c->states; s++) {
         fmpz_one(&ones.numerators[s]);
     }
-    const tipsy_status status = linear_solve(&j->x, j->c, j->needed, &ones, ctx);
+    const tipsy_status status = linear_solve(&j->x, CHAIN_ROWS(j->c), j->needed, &ones, ctx);
     scaled_vector_clear(&ones);
     return status;
 }
@@ -56,7 +56,7 @@ static tipsy_status solve_variance(job *j, context *ctx)
     }
     /* With E = y / D this solves for D S = z / F, so Var = (z D - y^2 F) / (D^2 F). F and D
      * share most of their factors, and are first cleared of them. */
-    const tipsy_status status = linear_solve(&moment, j->c, j->needed, &right, ctx);
+    const tipsy_status status = linear_solve(&moment, CHAIN_ROWS(j->c), j->needed, &right, ctx);
     fmpz_t common, for_moment;
     fmpz_init(common);
     fmpz_init(for_moment);
@@ -93,7 +93,7 @@ static tipsy_status solve_hitting(job *j, context *ctx)
     scaled_vector right;
     scaled_vector_init(&right, c->states);
     _fmpq_vec_get_fmpz_vec_fmpz(right.numerators, right.denominator, into_sure, c->states);
-    const tipsy_status status = linear_solve(&j->x, c, j->needed, &right, ctx);
+    const tipsy_status status = linear_solve(&j->x, CHAIN_ROWS(c), j->needed, &right, ctx);
     scaled_vector_clear(&right);
     _fmpq_vec_clear(into_sure, c->states);
     return status;
@@ -108,8 +108,8 @@ static tipsy_status solve_power(job *j, context *ctx)
         ones[s] = what.kind == MEASURE_P ? j->asked->goal[s] : !c->is_end[s];
     }
     reach_forward(j->needed, PATTERN_OF(c), NULL);
-    const tipsy_status status =
-        power_apply(&j->x, c, j->needed, ones, what.rounds, what.kind == MEASURE_E, ctx);
+    const tipsy_status status = power_apply(&j->x, CHAIN_ROWS(c), j->needed, ones, what.rounds,
+                                            what.kind == MEASURE_E, ctx);
     flint_free(ones);
     return status;
 }
@@ -163,16 +163,16 @@ tipsy_status rational_compute(value *out, const chain *c, const task *asked, con
 }
 
 typedef struct {
-    const game *game;
+    const model *model;
     chain chain;
 } rational_state;
 
 static tipsy_status open_rational(void **state, const setting *where, context *ctx)
 {
     chain c;
-    TRY(chain_init_game(&c, where->game, where->point, ctx));
+    TRY(chain_init_model(&c, where->model, where->point, ctx));
     rational_state *opened = NEW_ARRAY(rational_state, 1);
-    *opened = (rational_state){where->game, c};
+    *opened = (rational_state){where->model, c};
     *state = opened;
     return TIPSY_OK;
 }
@@ -185,7 +185,7 @@ static tipsy_status compute_rational(value *out, void *state, const task *asked,
 static tipsy_status matrix_rational(named_matrix *out, void *state, matrix_kind kind, context *ctx)
 {
     const rational_state *opened = state;
-    return rational_matrix(out, &opened->chain, opened->game, kind, ctx);
+    return rational_matrix(out, &opened->chain, opened->model, kind, ctx);
 }
 
 static void close_rational(void *state)

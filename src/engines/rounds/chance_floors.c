@@ -1,7 +1,7 @@
 /* Bounds that need only a floor under each chance: for spinners with no closed form, and for games
  * too large to expand. Nothing is proved infinite here. */
-#include "engines/rounds/tail_bounds.h"
 #include "engines/rounds/range.h"
+#include "engines/rounds/tail_bounds.h"
 
 #define LIMIT_FLOOR_WORK WORD(400000000) /* transitions followed in search of a ceiling */
 

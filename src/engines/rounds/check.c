@@ -10,9 +10,9 @@ typedef enum {
     BREACH_ABOVE
 } breach;
 
-static void append_subject(strbuf *out, const game *g, const requirement *rule)
+static void append_subject(strbuf *out, const model *g, const requirement *rule)
 {
-    if (g->file == NULL) {
+    if (!g->checks_rows) {
         strbuf_add(out, rule->is_total ? "the sum of the spinner" : rule->name);
         return;
     }
@@ -29,7 +29,7 @@ static void append_subject(strbuf *out, const game *g, const requirement *rule)
     }
 }
 
-static tipsy_status refuse_breach(const game *g, const requirement *rule, breach kind,
+static tipsy_status refuse_breach(const model *g, const requirement *rule, breach kind,
                                   const fmpz_t round, context *ctx)
 {
     strbuf text = {0};
@@ -91,7 +91,7 @@ static tipsy_status check_closed_forms(const schedule *s, context *ctx)
         return refuse_fault(&s->fault, ctx);
     }
     return first.rule == NULL ? TIPSY_OK
-                              : refuse_breach(s->game, first.rule, first.kind, first.round, ctx);
+                              : refuse_breach(s->model, first.rule, first.kind, first.round, ctx);
 }
 
 static bool range_meets(const interval *ranges, const requirement *rule)
@@ -135,7 +135,7 @@ static tipsy_status check_round(fmpq *values, const schedule *s, const index_lis
         const requirement *rule = &s->requirements[i];
         const int slack = fmpq_sgn(values + rule->slack);
         if (slack < 0 || (rule->is_total ? slack > 0 : fmpq_sgn(values + rule->value) < 0)) {
-            return refuse_breach(s->game, rule, slack < 0 ? BREACH_ABOVE : BREACH_BELOW, &round,
+            return refuse_breach(s->model, rule, slack < 0 ? BREACH_ABOVE : BREACH_BELOW, &round,
                                  ctx);
         }
     }

@@ -99,14 +99,14 @@ static arb_ptr form_models(const leap_plan *plan)
     mag_t error;
     mag_init(error);
     for (slong i = 0; i < plan->late->form_count; i++) {
-        arb_ptr model = models + i * plan->terms;
+        arb_ptr approximation = models + i * plan->terms;
         split_form(coefficients, &rest, plan->late->forms[i], plan->terms);
         for (slong k = 0; k < plan->terms; k++) {
-            arb_set_fmpq(model + k, coefficients + k, plan->precision);
-            arb_mul_2exp_si(model + k, model + k, -k * plan->near_bits);
+            arb_set_fmpq(approximation + k, coefficients + k, plan->precision);
+            arb_mul_2exp_si(approximation + k, approximation + k, -k * plan->near_bits);
         }
         bound_from_power(error, &rest, plan->near_bits);
-        arb_add_error_mag(model, error);
+        arb_add_error_mag(approximation, error);
     }
     mag_clear(error);
     ratio_clear(&rest);

@@ -34,7 +34,7 @@ static tipsy_status solve_shifted(fmpq *x, const limit_chain *limit, const fmpq 
     _fmpq_vec_get_fmpz_vec_fmpz(right.numerators, right.denominator, x, nodes);
     tipsy_status status = TIPSY_OK;
     if (!_fmpz_vec_is_zero(right.numerators, nodes)) {
-        status = linear_solve(&solution, &limit->moves, limit->unknown, &right, ctx);
+        status = linear_solve(&solution, CHAIN_ROWS(&limit->moves), limit->unknown, &right, ctx);
     }
     for (slong i = 0; status == TIPSY_OK && i < nodes; i++) {
         fmpq_set_fmpz_frac(x + i, solution.numerators + i, solution.denominator);

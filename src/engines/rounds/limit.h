@@ -3,8 +3,8 @@
 #ifndef ENGINES_ROUNDS_LIMIT_H
 #define ENGINES_ROUNDS_LIMIT_H
 
-#include "model/chain.h"
 #include "engines/rounds/late_rounds.h"
+#include "model/chain.h"
 
 #include <flint/fmpq_mat.h>
 

@@ -2,8 +2,8 @@
 #ifndef ENGINES_ROUNDS_PROGRAM_H
 #define ENGINES_ROUNDS_PROGRAM_H
 
-#include "base/memory.h"
 #include "algebra/expr.h"
+#include "base/memory.h"
 
 /* EXPR_NAME is m, and there is no EXPR_NEG. Operands come before their step. */
 typedef struct {

@@ -15,13 +15,13 @@ static void series_close(void *state)
 
 static tipsy_status series_open(void **state, const setting *where, context *ctx)
 {
-    if (where->game->unbounded) {
+    if (where->model->unbounded) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "a spinner that depends on m needs a finite game; give a call-off distance in "
                     "place of inf");
     }
     series_state *opened = NEW_ARRAY(series_state, 1);
-    tipsy_status status = schedule_init(&opened->rounds, where->game, where->point, ctx);
+    tipsy_status status = schedule_init(&opened->rounds, where->model, where->point, ctx);
     if (status != TIPSY_OK) {
         flint_free(opened);
         return status;
@@ -96,7 +96,7 @@ static void leave_undecided(value *out, const task *asked, context *ctx)
 static tipsy_status series_compute(value *out, void *state, const task *asked, context *ctx)
 {
     const series_state *opened = state;
-    const game *g = opened->rounds.game;
+    const model *m = opened->rounds.model;
     const measure_kind kind = asked->what.kind;
     if (kind == MEASURE_VAR) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
@@ -108,8 +108,8 @@ static tipsy_status series_compute(value *out, void *state, const task *asked, c
         return TIPSY_OK;
     }
     const bool finite = kind == MEASURE_G || kind == MEASURE_P || asked->what.rounds > 0;
-    bool *stop = NEW_ARRAY(bool, g->states);
-    for (slong s = 0; s < g->states; s++) {
+    bool *stop = NEW_ARRAY(bool, m->states);
+    for (slong s = 0; s < m->states; s++) {
         stop[s] = schedule_is_end(&opened->rounds, s) ||
                   (!finite && asked->goal != NULL && asked->goal[s]);
     }

@@ -22,30 +22,30 @@ static void require(schedule *s, requirement rule)
 
 static void require_spinner(schedule *s, slong state, const binding *scope)
 {
-    const game *g = s->game;
-    for (slong i = 0; i < g->guard_count; i++) {
-        const slong value = program_add_expr(&s->code, g->guards[i].value, scope);
+    const model *m = s->model;
+    for (slong i = 0; i < m->guard_count; i++) {
+        const slong value = program_add_expr(&s->code, m->guards[i].value, scope);
         require(s, (requirement){
-                       .value = value, .name = g->guards[i].name, .state = state, .target = -1});
+                       .value = value, .name = m->guards[i].name, .state = state, .target = -1});
     }
-    if (g->total != NULL) {
-        const slong value = program_add_expr(&s->code, g->total, scope);
+    if (m->total != NULL) {
+        const slong value = program_add_expr(&s->code, m->total, scope);
         require(s, (requirement){.value = value, .is_total = true, .state = state, .target = -1});
     }
 }
 
 static const slong *chances_at(builder *b, slong state)
 {
-    const game *g = b->s->game;
-    const slong run = g->uses_distance ? FLINT_MAX(g->distance[state], 1) : 0;
+    const model *m = b->s->model;
+    const slong run = m->uses_distance ? FLINT_MAX(m->distance[state], 1) : 0;
     if (b->chances[run] == NULL) {
         const fmpq distance = {run, 1};
         const binding with_distance = {"d", &distance, b->point};
-        const binding *scope = g->uses_distance ? &with_distance : b->point;
+        const binding *scope = m->uses_distance ? &with_distance : b->point;
         require_spinner(b->s, state, scope);
-        b->chances[run] = NEW_ARRAY(slong, g->chance_count);
-        for (slong i = 0; i < g->chance_count; i++) {
-            b->chances[run][i] = program_add_expr(&b->s->code, g->chances[i], scope);
+        b->chances[run] = NEW_ARRAY(slong, m->chance_count);
+        for (slong i = 0; i < m->chance_count; i++) {
+            b->chances[run][i] = program_add_expr(&b->s->code, m->chances[i], scope);
         }
     }
     return b->chances[run];
@@ -60,7 +60,7 @@ static void add_entry(builder *b, slong state, slong target, slong step)
     if (b->entry_of.items[step] < 0) {
         b->entry_of.items[step] = s->entries.count;
         index_list_push(&s->entries, step);
-        if (s->game->file != NULL) {
+        if (s->model->checks_rows) {
             require(s, (requirement){.value = step, .state = state, .target = target});
         }
     }
@@ -70,7 +70,7 @@ static void add_entry(builder *b, slong state, slong target, slong step)
 
 static int compare_moves(const void *left, const void *right)
 {
-    const game_move *a = *(const game_move *const *)left, *b = *(const game_move *const *)right;
+    const model_move *a = *(const model_move *const *)left, *b = *(const model_move *const *)right;
     if (a->target != b->target) {
         return a->target < b->target ? -1 : 1;
     }
@@ -79,13 +79,13 @@ static int compare_moves(const void *left, const void *right)
 
 static void add_row(builder *b, slong state)
 {
-    const game *g = b->s->game;
+    const model *m = b->s->model;
     program *code = &b->s->code;
     const slong *chances = chances_at(b, state);
-    const slong count = g->first_move[state + 1] - g->first_move[state];
-    const game_move **moves = NEW_ARRAY(const game_move *, count);
+    const slong count = m->first_move[state + 1] - m->first_move[state];
+    const model_move **moves = NEW_ARRAY(const model_move *, count);
     for (slong k = 0; k < count; k++) {
-        moves[k] = &g->moves[g->first_move[state] + k];
+        moves[k] = &m->moves[m->first_move[state] + k];
     }
     qsort(moves, (size_t)count, sizeof *moves, compare_moves);
     for (slong k = 0; k < count;) {
@@ -114,16 +114,16 @@ static void require_row_sum(schedule *s, slong state)
 
 static void add_rows(schedule *s, const binding *point)
 {
-    const game *g = s->game;
+    const model *m = s->model;
     builder b = {.s = s, .point = point, .distances = 2};
-    for (slong state = 0; g->uses_distance && state < g->states; state++) {
-        b.distances = FLINT_MAX(b.distances, g->distance[state] + 1);
+    for (slong state = 0; m->uses_distance && state < m->states; state++) {
+        b.distances = FLINT_MAX(b.distances, m->distance[state] + 1);
     }
     b.chances = NEW_ARRAY(slong *, b.distances);
-    for (slong state = 0; state < g->states && s->code.count <= LIMIT_STEPS; state++) {
-        if (g->role[state] == STATE_LIVE) {
+    for (slong state = 0; state < m->states && s->code.count <= LIMIT_STEPS; state++) {
+        if (m->role[state] == STATE_LIVE) {
             add_row(&b, state);
-            if (g->file != NULL) {
+            if (m->checks_rows) {
                 require_row_sum(s, state);
             }
         }
@@ -166,10 +166,10 @@ static void find_forms(schedule *s, slong phase)
     }
 }
 
-tipsy_status schedule_init(schedule *s, const game *g, const binding *point, context *ctx)
+tipsy_status schedule_init(schedule *s, const model *m, const binding *point, context *ctx)
 {
-    *s = (schedule){.game = g, .states = g->states, .closed = true};
-    s->first = NEW_ARRAY(slong, g->states + 1);
+    *s = (schedule){.model = m, .states = m->states, .closed = true};
+    s->first = NEW_ARRAY(slong, m->states + 1);
     fmpz_one(s->settled);
     add_rows(s, point);
     if (s->code.count > LIMIT_STEPS) {
@@ -223,10 +223,10 @@ static bool is_always_zero(const schedule *s, slong entry)
 
 bool schedule_is_end(const schedule *s, slong state)
 {
-    const game *g = s->game;
-    bool absorbing = g->file != NULL && !g->ends_are_given;
+    const model *m = s->model;
+    bool absorbing = m->absorbing_rows_end;
     for (slong k = s->first[state]; absorbing && k < s->first[state + 1]; k++) {
         absorbing = s->target.items[k] == state || is_always_zero(s, s->entry.items[k]);
     }
-    return absorbing || g->role[state] != STATE_LIVE;
+    return absorbing || m->role[state] != STATE_LIVE;
 }

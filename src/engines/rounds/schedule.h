@@ -2,8 +2,8 @@
 #ifndef ENGINES_ROUNDS_SCHEDULE_H
 #define ENGINES_ROUNDS_SCHEDULE_H
 
-#include "model/model.h"
 #include "engines/rounds/sequence.h"
+#include "model/model.h"
 
 enum {
     MOST_PHASES = 2
@@ -21,7 +21,7 @@ typedef struct {
 /* State s goes to target[k] with the chance of step entries.items[entry[k]], for k in
  * [first[s], first[s+1]). The row of an end is empty. */
 typedef struct {
-    const game *game;
+    const model *model;
     slong states;
     slong *first; /* size states + 1 */
     index_list target, entry;
@@ -39,7 +39,7 @@ typedef struct {
 } schedule;
 
 /* On failure nothing needs clearing. The requirements are not yet checked. */
-tipsy_status schedule_init(schedule *s, const game *g, const binding *point, context *ctx);
+tipsy_status schedule_init(schedule *s, const model *m, const binding *point, context *ctx);
 void schedule_clear(schedule *s);
 
 const sequence *schedule_entry(const schedule *s, slong phase, slong entry);

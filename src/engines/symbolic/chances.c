@@ -2,33 +2,33 @@
 
 #include <string.h>
 
-#include "sources/chainfile/build.h"
+#include "model/row_check.h"
 
 /* Reading expressions at one distance and round. */
 typedef struct {
-    const symbolic_model *model;
+    const symbolic_model *sym;
     provisos *defined; /* NULL if divisors are of no interest */
     bool tied;
     fmpq distance, round;
 } reading;
 
-static reading reading_at(const symbolic_model *model, slong state, slong round)
+static reading reading_at(const symbolic_model *sym, slong state, slong round)
 {
-    const game *g = model->game;
-    const slong distance = g->uses_distance ? FLINT_MAX(g->distance[state], 1) : 1;
-    return (reading){.model = model, .distance = {distance, 1}, .round = {round, 1}};
+    const model *m = sym->model;
+    const slong distance = m->uses_distance ? FLINT_MAX(m->distance[state], 1) : 1;
+    return (reading){.sym = sym, .distance = {distance, 1}, .round = {round, 1}};
 }
 
-slong symbolic_run_start(const game *g, slong state)
+slong symbolic_run_start(const model *m, slong state)
 {
-    return g->uses_distance ? (FLINT_MAX(g->distance[state], 1) - 1) * g->chance_count : 0;
+    return m->uses_distance ? (FLINT_MAX(m->distance[state], 1) - 1) * m->chance_count : 0;
 }
 
 static tipsy_status tie(ratfun *f, const reading *at, context *ctx)
 {
-    const symbolic_model *model = at->model;
-    return at->tied && model->eliminated >= 0
-               ? ratfun_substitute(f, f, model->eliminated, &model->replacement, model->ring, ctx)
+    const symbolic_model *sym = at->sym;
+    return at->tied && sym->eliminated >= 0
+               ? ratfun_substitute(f, f, sym->eliminated, &sym->replacement, sym->ring, ctx)
                : TIPSY_OK;
 }
 
@@ -39,7 +39,7 @@ static void note_divisor(const ratfun *divisor, void *list)
 
 static tipsy_status keep_divisor(const fmpz_mpoly_t divisor, const reading *at, context *ctx)
 {
-    const ratfun_ring *ring = at->model->ring;
+    const ratfun_ring *ring = at->sym->ring;
     ratfun f;
     ratfun_init(&f, ring);
     ratfun_set_poly(&f, divisor, ring);
@@ -54,12 +54,12 @@ static tipsy_status keep_divisor(const fmpz_mpoly_t divisor, const reading *at, 
 
 static tipsy_status read_at(ratfun *out, const expr *e, const reading *at, context *ctx)
 {
-    const symbolic_model *model = at->model;
-    const binding round = {"m", &at->round, model->point};
-    const binding distance = {"d", &at->distance, model->game->uses_round ? &round : model->point};
-    provisos divisors = {.ring = model->ring};
-    const ratfun_reader reader = {.ring = model->ring,
-                                  .scope = model->game->uses_distance ? &distance : distance.next,
+    const symbolic_model *sym = at->sym;
+    const binding round = {"m", &at->round, sym->point};
+    const binding distance = {"d", &at->distance, sym->model->uses_round ? &round : sym->point};
+    provisos divisors = {.ring = sym->ring};
+    const ratfun_reader reader = {.ring = sym->ring,
+                                  .scope = sym->model->uses_distance ? &distance : distance.next,
                                   .on_divisor = at->defined != NULL ? note_divisor : NULL,
                                   .caller = &divisors};
     tipsy_status status = ratfun_read(out, e, &reader, ctx);
@@ -116,83 +116,81 @@ tipsy_status symbolic_check_row(const ratfun *chances, slong count, const ratfun
 
 static tipsy_status check_guards(const reading *at, context *ctx)
 {
-    const game *g = at->model->game;
-    const ratfun_ring *ring = at->model->ring;
+    const model *m = at->sym->model;
+    const ratfun_ring *ring = at->sym->ring;
     ratfun found;
     ratfun_init(&found, ring);
     tipsy_status status = TIPSY_OK;
-    for (slong i = 0; i < g->guard_count && status == TIPSY_OK; i++) {
-        status = read_at(&found, g->guards[i].value, at, ctx);
+    for (slong i = 0; i < m->guard_count && status == TIPSY_OK; i++) {
+        status = read_at(&found, m->guards[i].value, at, ctx);
         if (status == TIPSY_OK && is_no_chance(&found, ring)) {
             status = refuse_value("it is", &found,
                                   "outside [0,1]; change the spinner so that each part is a chance",
                                   ring, ctx);
         }
         if (status != TIPSY_OK) {
-            context_locate_error(ctx, "%s", g->guards[i].name);
+            context_locate_error(ctx, "%s", m->guards[i].name);
         }
     }
     ratfun_clear(&found, ring);
     return status;
 }
 
-static void locate_chance(const game *g, slong chance, context *ctx)
+static void locate_chance(const model *m, slong chance, context *ctx)
 {
     slong move = 0;
     slong state = 0;
-    while (move < g->move_count && g->moves[move].chance != chance) {
+    while (move < m->move_count && m->moves[move].chance != chance) {
         move++;
     }
-    if (g->file != NULL && move < g->move_count) {
-        while (g->first_move[state + 1] <= move) {
+    if (m->checks_rows && move < m->move_count) {
+        while (m->first_move[state + 1] <= move) {
             state++;
         }
-        chain_file_locate_row(g, state, ctx);
+        model_locate_row(m, state, ctx);
     }
 }
 
 static tipsy_status read_run(ratfun *run, const reading *at, context *ctx)
 {
-    const game *g = at->model->game;
+    const model *m = at->sym->model;
     TRY(check_guards(at, ctx));
-    for (slong k = 0; k < g->chance_count; k++) {
-        const tipsy_status status = read_at(run + k, g->chances[k], at, ctx);
+    for (slong k = 0; k < m->chance_count; k++) {
+        const tipsy_status status = read_at(run + k, m->chances[k], at, ctx);
         if (status != TIPSY_OK) {
-            locate_chance(g, k, ctx);
+            locate_chance(m, k, ctx);
             return status;
         }
     }
-    const slong spun = FLINT_MIN(g->chance_count, SPINNER_CHANCES);
-    return at->tied && g->family != FAMILY_CHAIN
-               ? symbolic_check_row(run, spun, at->model->ring, ctx)
-               : TIPSY_OK;
+    const slong spun = FLINT_MIN(m->chance_count, SPINNER_CHANCES);
+    return at->tied && m->family != FAMILY_CHAIN ? symbolic_check_row(run, spun, at->sym->ring, ctx)
+                                                 : TIPSY_OK;
 }
 
-tipsy_status symbolic_read_chances(symbolic_chain *c, provisos *defined,
-                                   const symbolic_model *model, slong round, bool tied,
-                                   context *ctx)
+tipsy_status symbolic_read_chances(symbolic_chain *c, provisos *defined, const symbolic_model *sym,
+                                   slong round, bool tied, context *ctx)
 {
-    const game *g = model->game;
-    for (slong s = 0; s < g->states; s++) {
-        c->part_count = FLINT_MAX(c->part_count, symbolic_run_start(g, s) + g->chance_count);
+    const model *m = sym->model;
+    for (slong s = 0; s < m->states; s++) {
+        c->part_count = FLINT_MAX(c->part_count, symbolic_run_start(m, s) + m->chance_count);
     }
-    c->parts = ratfuns_new(c->part_count, model->ring);
+    c->parts = ratfuns_new(c->part_count, sym->ring);
     bool *done = NEW_ARRAY(bool, c->part_count + 1);
     tipsy_status status = TIPSY_OK;
-    for (slong s = 0; s < g->states && status == TIPSY_OK; s++) {
-        const slong start = symbolic_run_start(g, s);
-        if (g->role[s] == STATE_LIVE && !done[start]) {
-            reading at = reading_at(model, s, round);
+    for (slong s = 0; s < m->states && status == TIPSY_OK; s++) {
+        const slong start = symbolic_run_start(m, s);
+        if (m->role[s] == STATE_LIVE && !done[start]) {
+            reading at = reading_at(sym, s, round);
             at.defined = defined;
             at.tied = tied;
             done[start] = true;
             status = read_run(c->parts + start, &at, ctx);
         }
-        if (status != TIPSY_OK && g->uses_distance) {
-            context_locate_error(ctx, "at distance %ld", g->distance[s]);
+        if (status != TIPSY_OK && m->uses_distance) {
+            context_locate_error(ctx, "at distance %ld", m->distance[s]);
         }
     }
-    if (status != TIPSY_OK && g->uses_round) {
+    if (status != TIPSY_OK && m->uses_round) {
         context_locate_error(ctx, "in round %ld", round);
     }
     flint_free(done);
@@ -217,12 +215,12 @@ static bool solve_for(ratfun *out, const fmpz_mpoly_t poly, slong variable, cons
 }
 
 /* The remainder that people expect is t, or tr; failing those, the last symbol. */
-static void choose_eliminated(symbolic_model *model, const fmpz_mpoly_t excess)
+static void choose_eliminated(symbolic_model *sym, const fmpz_mpoly_t excess)
 {
-    const ratfun_ring *ring = model->ring;
+    const ratfun_ring *ring = sym->ring;
     for (slong i = 0; i < ring->names.count; i++) {
-        if (solve_for(&model->replacement, excess, i, ring)) {
-            model->eliminated = i;
+        if (solve_for(&sym->replacement, excess, i, ring)) {
+            sym->eliminated = i;
             if (strcmp(ring->names.items[i], "t") == 0 || strcmp(ring->names.items[i], "tr") == 0) {
                 return;
             }
@@ -230,24 +228,24 @@ static void choose_eliminated(symbolic_model *model, const fmpz_mpoly_t excess)
     }
 }
 
-tipsy_status symbolic_tie_symbols(symbolic_model *model, context *ctx)
+tipsy_status symbolic_tie_symbols(symbolic_model *sym, context *ctx)
 {
-    const game *g = model->game;
-    const ratfun_ring *ring = model->ring;
+    const model *m = sym->model;
+    const ratfun_ring *ring = sym->ring;
     slong live = 0;
-    while (live < g->states && g->role[live] != STATE_LIVE) {
+    while (live < m->states && m->role[live] != STATE_LIVE) {
         live++;
     }
-    if (g->total == NULL || live == g->states) {
+    if (m->total == NULL || live == m->states) {
         return TIPSY_OK;
     }
     ratfun total;
     ratfun_init(&total, ring);
-    const reading at = reading_at(model, live, 1);
-    const tipsy_status status = read_at(&total, g->total, &at, ctx);
+    const reading at = reading_at(sym, live, 1);
+    const tipsy_status status = read_at(&total, m->total, &at, ctx);
     if (status == TIPSY_OK) {
         fmpz_mpoly_sub(total.num, total.num, total.den, ring->polys);
-        choose_eliminated(model, total.num);
+        choose_eliminated(sym, total.num);
     }
     ratfun_clear(&total, ring);
     return status;

@@ -5,11 +5,10 @@
 #include "engines/symbolic/model.h"
 
 /* Sets c->parts, as symbolic_chain_init describes; they need clearing even on failure. */
-tipsy_status symbolic_read_chances(symbolic_chain *c, provisos *defined,
-                                   const symbolic_model *model, slong round, bool tied,
-                                   context *ctx);
+tipsy_status symbolic_read_chances(symbolic_chain *c, provisos *defined, const symbolic_model *sym,
+                                   slong round, bool tied, context *ctx);
 /* Solves total = 1 for one symbol, if the game has a total that mentions any. */
-tipsy_status symbolic_tie_symbols(symbolic_model *model, context *ctx);
+tipsy_status symbolic_tie_symbols(symbolic_model *sym, context *ctx);
 /* Checks that chances sum to 1 identically, and that the constant ones leave room for the rest. */
 tipsy_status symbolic_check_row(const ratfun *chances, slong count, const ratfun_ring *ring,
                                 context *ctx);

@@ -173,14 +173,14 @@ static void keep_one_way_out(search *s)
     }
 }
 
-void provisos_add_leaving(provisos *list, const symbolic_model *model, const bool *sources,
+void provisos_add_leaving(provisos *list, const symbolic_model *sym, const bool *sources,
                           const bool *region)
 {
     search s = {.sources = sources,
                 .region = region,
-                .found = {.ring = model->ring},
+                .found = {.ring = sym->ring},
                 .budget = SEARCH_BUDGET};
-    support_init(&s.moves, model, region);
+    support_init(&s.moves, sym, region);
     s.zero = NEW_ARRAY(bool, s.moves.atom_count);
     if (traps(&s, 0)) {
         find_cuts(&s, 0);
@@ -197,10 +197,10 @@ void provisos_add_leaving(provisos *list, const symbolic_model *model, const boo
     support_clear(&s.moves);
 }
 
-void provisos_add_moving(provisos *list, const symbolic_model *model, const bool *region)
+void provisos_add_moving(provisos *list, const symbolic_model *sym, const bool *region)
 {
-    const symbolic_chain *c = &model->chain;
-    const bool may_end = model->game->file != NULL && !model->game->ends_are_given;
+    const symbolic_chain *c = &sym->chain;
+    const bool may_end = sym->model->absorbing_rows_end;
     fmpz_mpoly_t leaving;
     fmpz_mpoly_init(leaving, c->ring->polys);
     for (slong s = 0; s < c->states && may_end; s++) {

@@ -8,10 +8,10 @@
 
 /* Adds provisos under which each state in `sources` can reach one outside `region`, as it can for
  * general values. When they are few, they fail only at points where it cannot. */
-void provisos_add_leaving(provisos *list, const symbolic_model *model, const bool *sources,
+void provisos_add_leaving(provisos *list, const symbolic_model *sym, const bool *sources,
                           const bool *region);
 /* Adds provisos under which no state in `region` turns absorbing, which in a file makes it an end.
  */
-void provisos_add_moving(provisos *list, const symbolic_model *model, const bool *region);
+void provisos_add_moving(provisos *list, const symbolic_model *sym, const bool *region);
 
 #endif

@@ -1,7 +1,7 @@
 #include "engines/symbolic/formulas.h"
 
-#include "base/parallel.h"
 #include "algebra/polys.h"
+#include "base/parallel.h"
 
 #define SHORT_FACTOR_TERMS 6
 #define FEW_CONDITIONS 6
@@ -93,7 +93,7 @@ static void name_denominators(provisos *list, const spelling *job)
     provisos_clear(&poles);
 }
 
-void formulas_export(value *out, name_table *conditions, symbolic_values *found, context *ctx)
+void formulas_export(value *out, condition_list *conditions, symbolic_values *found, context *ctx)
 {
     spelling job = {.out = out,
                     .found = found,

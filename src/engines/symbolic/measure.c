@@ -5,7 +5,7 @@
 #include "linalg/polynomial/system.h"
 
 typedef struct {
-    const symbolic_model *model;
+    const symbolic_model *sym;
     const symbolic_chain *chain;
     provisos *nonzero;
     const bool *goal; /* the ends, for E and Var */
@@ -31,7 +31,7 @@ static tipsy_status solve_hitting(job *j, context *ctx)
 {
     const symbolic_chain *c = j->chain;
     bool *passing = select_states(j, j->reached, HITS_MAYBE, HITS_SURELY);
-    provisos_add_leaving(j->nonzero, j->model, passing, passing);
+    provisos_add_leaving(j->nonzero, j->sym, passing, passing);
     flint_free(passing);
     j->unknown = select_states(j, j->reached, HITS_MAYBE, HITS_MAYBE);
     for (slong s = 0; s < c->states; s++) {
@@ -43,7 +43,7 @@ static tipsy_status solve_hitting(job *j, context *ctx)
         }
         ratfun_set_si(j->x + s, j->classes[s] == HITS_SURELY, c->ring);
     }
-    return symbolic_solve(j->x, c, j->unknown, j->is_start, j->right, 1, ctx);
+    return ratfun_solve(j->x, SYMBOLIC_ROWS(c), j->unknown, j->is_start, j->right, 1, ctx);
 }
 
 /* A length stays infinite while its start can reach a state from which the game never ends. */
@@ -54,7 +54,7 @@ static void keep_infinite(const job *j)
     for (slong s = 0; s < j->chain->states; s++) {
         may_end[s] |= j->goal[s];
     }
-    provisos_add_leaving(j->nonzero, j->model, risky, may_end);
+    provisos_add_leaving(j->nonzero, j->sym, risky, may_end);
     flint_free(may_end);
     flint_free(risky);
 }
@@ -66,14 +66,14 @@ static tipsy_status solve_length(job *j, bool everywhere, context *ctx)
     reach_forward(after_sure_starts, PATTERN_OF(c), NULL);
     j->unknown = select_states(j, after_sure_starts, HITS_SURELY, HITS_SURELY);
     flint_free(after_sure_starts);
-    provisos_add_leaving(j->nonzero, j->model, j->unknown, j->unknown);
-    provisos_add_moving(j->nonzero, j->model, j->reached);
+    provisos_add_leaving(j->nonzero, j->sym, j->unknown, j->unknown);
+    provisos_add_moving(j->nonzero, j->sym, j->reached);
     keep_infinite(j);
     for (slong s = 0; s < c->states; s++) {
         ratfun_set_si(j->right + s, 1, c->ring);
     }
-    return symbolic_solve(j->x, c, j->unknown, everywhere ? j->unknown : j->is_start, j->right, 1,
-                          ctx);
+    return ratfun_solve(j->x, SYMBOLIC_ROWS(c), j->unknown, everywhere ? j->unknown : j->is_start,
+                        j->right, 1, ctx);
 }
 
 /* The second moment S satisfies S = T S + 2E - 1, and Var = S - E^2. */
@@ -87,7 +87,8 @@ static tipsy_status solve_variance(job *j, context *ctx)
         ratfun_add(j->right + s, j->right + s, j->x + s, ring);
     }
     ratfun *moment = ratfuns_new(c->states, ring);
-    tipsy_status status = symbolic_solve(moment, c, j->unknown, j->is_start, j->right, 1, ctx);
+    tipsy_status status =
+        ratfun_solve(moment, SYMBOLIC_ROWS(c), j->unknown, j->is_start, j->right, 1, ctx);
     for (slong s = 0; s < c->states && status == TIPSY_OK; s++) {
         if (j->is_start[s]) {
             status = ratfun_pow(j->x + s, j->x + s, 2, ring, ctx);
@@ -100,13 +101,13 @@ static tipsy_status solve_variance(job *j, context *ctx)
     return status;
 }
 
-static tipsy_status solve_measure(symbolic_values *out, const symbolic_model *model,
+static tipsy_status solve_measure(symbolic_values *out, const symbolic_model *sym,
                                   measure_kind kind, const bool *goal, const slong *starts,
                                   context *ctx)
 {
-    const symbolic_chain *c = &model->chain;
+    const symbolic_chain *c = &sym->chain;
     const bool length = kind == MEASURE_E || kind == MEASURE_VAR;
-    job j = {.model = model,
+    job j = {.sym = sym,
              .chain = c,
              .nonzero = &out->nonzero,
              .goal = length ? c->is_end : goal,
@@ -135,20 +136,19 @@ static tipsy_status solve_measure(symbolic_values *out, const symbolic_model *mo
     return status;
 }
 
-tipsy_status symbolic_measure(symbolic_values *out, const symbolic_model *model, measure what,
+tipsy_status symbolic_measure(symbolic_values *out, const symbolic_model *sym, measure what,
                               const bool *goal, const slong *starts, slong start_count,
                               context *ctx)
 {
     const bool by_rounds = what.kind == MEASURE_G || what.kind == MEASURE_P || what.rounds > 0;
-    if (!by_rounds && model->game->uses_round) {
+    if (!by_rounds && sym->model->uses_round) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "a spinner that uses m has formulas only for G_M, P_M and E with --terms; ask "
                     "for one of those, or give the symbols values");
     }
-    symbolic_values_init(out, model, start_count);
-    const tipsy_status status = by_rounds
-                                    ? symbolic_play_rounds(out, model, what, goal, starts, ctx)
-                                    : solve_measure(out, model, what.kind, goal, starts, ctx);
+    symbolic_values_init(out, sym, start_count);
+    const tipsy_status status = by_rounds ? symbolic_play_rounds(out, sym, what, goal, starts, ctx)
+                                          : solve_measure(out, sym, what.kind, goal, starts, ctx);
     if (status != TIPSY_OK) {
         symbolic_values_clear(out);
     }

@@ -3,8 +3,8 @@
 
 #include <stdlib.h>
 
-#include "sources/chainfile/build.h"
 #include "engines/symbolic/chances.h"
+#include "model/row_check.h"
 
 #define LIMIT_SYMBOLIC_MOVES WORD(500000)
 
@@ -19,8 +19,8 @@ void symbolic_chain_clear(symbolic_chain *c)
 
 static int by_target(const void *a, const void *b)
 {
-    const game_move *left = *(const game_move *const *)a;
-    const game_move *right = *(const game_move *const *)b;
+    const model_move *left = *(const model_move *const *)a;
+    const model_move *right = *(const model_move *const *)b;
     if (left->target != right->target) {
         return left->target < right->target ? -1 : 1;
     }
@@ -28,15 +28,15 @@ static int by_target(const void *a, const void *b)
 }
 
 /* Appends the row of `state`. first[states] counts the entries so far. */
-static tipsy_status add_row(symbolic_chain *c, const game *g, slong state, context *ctx)
+static tipsy_status add_row(symbolic_chain *c, const model *m, slong state, context *ctx)
 {
-    const slong count = g->first_move[state + 1] - g->first_move[state];
-    const game_move **moves = NEW_ARRAY(const game_move *, count);
+    const slong count = m->first_move[state + 1] - m->first_move[state];
+    const model_move **moves = NEW_ARRAY(const model_move *, count);
     for (slong i = 0; i < count; i++) {
-        moves[i] = g->moves + g->first_move[state] + i;
+        moves[i] = m->moves + m->first_move[state] + i;
     }
     qsort(moves, (size_t)count, sizeof *moves, by_target);
-    const ratfun *run = c->parts + symbolic_run_start(g, state);
+    const ratfun *run = c->parts + symbolic_run_start(m, state);
     ratfun *sum = ratfuns_new(2, c->ring);
     tipsy_status status = TIPSY_OK;
     for (slong i = 0; i < count && status == TIPSY_OK; i++) {
@@ -57,38 +57,38 @@ static tipsy_status add_row(symbolic_chain *c, const game *g, slong state, conte
 
 /* A file's row must sum to 1, and is an end if it is empty, or absorbing in a file that lists no
  * ends. */
-static tipsy_status close_file_row(symbolic_chain *c, const game *g, slong state, context *ctx)
+static tipsy_status close_file_row(symbolic_chain *c, const model *m, slong state, context *ctx)
 {
     const slong start = c->first[state];
     const slong count = c->first[c->states] - start;
     const tipsy_status status =
         count > 0 ? symbolic_check_row(c->chance + start, count, c->ring, ctx) : TIPSY_OK;
     if (status != TIPSY_OK) {
-        chain_file_locate_row(g, state, ctx);
-    } else if (count == 1 && c->target[start] == state && !g->ends_are_given) {
+        model_locate_row(m, state, ctx);
+    } else if (count == 1 && c->target[start] == state && m->absorbing_rows_end) {
         ratfun_clear(c->chance + --c->first[c->states], c->ring);
     }
     return status;
 }
 
-tipsy_status symbolic_chain_init(symbolic_chain *c, provisos *defined, const symbolic_model *model,
+tipsy_status symbolic_chain_init(symbolic_chain *c, provisos *defined, const symbolic_model *sym,
                                  slong round, bool tied, context *ctx)
 {
-    const game *g = model->game;
-    *c = (symbolic_chain){.ring = model->ring,
-                          .states = g->states,
-                          .first = NEW_ARRAY(slong, g->states + 1),
-                          .target = NEW_ARRAY(slong, g->move_count),
-                          .chance = NEW_ARRAY(ratfun, g->move_count),
-                          .is_end = NEW_ARRAY(bool, g->states)};
-    tipsy_status status = symbolic_read_chances(c, defined, model, round, tied, ctx);
-    for (slong s = 0; s < g->states && status == TIPSY_OK; s++) {
-        c->first[s] = c->first[g->states];
-        status = add_row(c, g, s, ctx);
-        if (status == TIPSY_OK && g->file != NULL) {
-            status = close_file_row(c, g, s, ctx);
+    const model *m = sym->model;
+    *c = (symbolic_chain){.ring = sym->ring,
+                          .states = m->states,
+                          .first = NEW_ARRAY(slong, m->states + 1),
+                          .target = NEW_ARRAY(slong, m->move_count),
+                          .chance = NEW_ARRAY(ratfun, m->move_count),
+                          .is_end = NEW_ARRAY(bool, m->states)};
+    tipsy_status status = symbolic_read_chances(c, defined, sym, round, tied, ctx);
+    for (slong s = 0; s < m->states && status == TIPSY_OK; s++) {
+        c->first[s] = c->first[m->states];
+        status = add_row(c, m, s, ctx);
+        if (status == TIPSY_OK && m->checks_rows) {
+            status = close_file_row(c, m, s, ctx);
         }
-        c->is_end[s] = c->first[s] == c->first[g->states];
+        c->is_end[s] = c->first[s] == c->first[m->states];
     }
     if (status != TIPSY_OK) {
         symbolic_chain_clear(c);
@@ -96,44 +96,44 @@ tipsy_status symbolic_chain_init(symbolic_chain *c, provisos *defined, const sym
     return status;
 }
 
-tipsy_status symbolic_model_init(symbolic_model *model, const game *g, const binding *point,
+tipsy_status symbolic_model_init(symbolic_model *sym, const model *m, const binding *point,
                                  const ratfun_ring *ring, context *ctx)
 {
-    if (g->move_count > LIMIT_SYMBOLIC_MOVES) {
+    if (m->move_count > LIMIT_SYMBOLIC_MOVES) {
         return FAIL(ctx, TIPSY_ERROR_LIMIT,
                     "the game has %ld moves, past the limit of %ld for symbols; take a smaller "
                     "game, or sweep the names instead",
-                    g->move_count, LIMIT_SYMBOLIC_MOVES);
+                    m->move_count, LIMIT_SYMBOLIC_MOVES);
     }
-    *model = (symbolic_model){
-        .game = g, .point = point, .ring = ring, .eliminated = -1, .defined = {.ring = ring}};
-    ratfun_init(&model->replacement, ring);
-    tipsy_status status = symbolic_tie_symbols(model, ctx);
+    *sym = (symbolic_model){
+        .model = m, .point = point, .ring = ring, .eliminated = -1, .defined = {.ring = ring}};
+    ratfun_init(&sym->replacement, ring);
+    tipsy_status status = symbolic_tie_symbols(sym, ctx);
     if (status == TIPSY_OK) {
-        status = symbolic_chain_init(&model->chain, &model->defined, model, 1, true, ctx);
+        status = symbolic_chain_init(&sym->chain, &sym->defined, sym, 1, true, ctx);
     }
     if (status != TIPSY_OK) {
-        provisos_clear(&model->defined);
-        ratfun_clear(&model->replacement, ring);
+        provisos_clear(&sym->defined);
+        ratfun_clear(&sym->replacement, ring);
     }
     return status;
 }
 
-void symbolic_model_clear(symbolic_model *model)
+void symbolic_model_clear(symbolic_model *sym)
 {
-    symbolic_chain_clear(&model->chain);
-    provisos_clear(&model->defined);
-    ratfun_clear(&model->replacement, model->ring);
+    symbolic_chain_clear(&sym->chain);
+    provisos_clear(&sym->defined);
+    ratfun_clear(&sym->replacement, sym->ring);
 }
 
-void symbolic_values_init(symbolic_values *values, const symbolic_model *model, slong count)
+void symbolic_values_init(symbolic_values *values, const symbolic_model *sym, slong count)
 {
     *values = (symbolic_values){.count = count,
-                                .values = ratfuns_new(count, model->ring),
+                                .values = ratfuns_new(count, sym->ring),
                                 .infinite = NEW_ARRAY(bool, count),
-                                .nonzero = {.ring = model->ring}};
-    for (slong i = 0; i < model->defined.count; i++) {
-        provisos_add(&values->nonzero, model->defined.polys + i);
+                                .nonzero = {.ring = sym->ring}};
+    for (slong i = 0; i < sym->defined.count; i++) {
+        provisos_add(&values->nonzero, sym->defined.polys + i);
     }
 }
 

@@ -2,9 +2,11 @@
 #ifndef ENGINES_SYMBOLIC_MODEL_H
 #define ENGINES_SYMBOLIC_MODEL_H
 
+#include "algebra/conditions.h"
 #include "algebra/ratfun.h"
-#include "model/model.h"
+#include "linalg/polynomial/system.h"
 #include "measures/measure.h"
+#include "model/model.h"
 
 /* As `chain`. Row s is entries [first[s], first[s+1]): none identically 0, with increasing
  * targets. The row of an end is empty. */
@@ -20,6 +22,9 @@ typedef struct {
     slong part_count;
 } symbolic_chain;
 
+#define SYMBOLIC_ROWS(c)                                                                           \
+    (&(ratfun_rows){(c)->ring, (c)->states, (c)->first, (c)->target, (c)->chance})
+
 /* Distinct polynomials that must not be 0 for some formulas to hold, normalised as the factors of
  * ratfun_factor are. {.ring = ring} is empty. */
 typedef struct {
@@ -32,10 +37,10 @@ void provisos_clear(provisos *list);
 /* Adds the factors of `poly`, but for those that are plainly never 0: a size, or 1+p^2. */
 void provisos_add(provisos *list, const fmpz_mpoly_t poly);
 /* Adds each to `conditions` as "1-2*p != 0". */
-void provisos_export(name_table *conditions, const provisos *list);
+void provisos_export(condition_list *conditions, const provisos *list);
 
 typedef struct {
-    const game *game;
+    const model *model;
     const binding *point;
     const ratfun_ring *ring;
     /* If the spinner was given in full, its total ties the symbols together: then variable
@@ -49,17 +54,17 @@ typedef struct {
 /* Checks the guards that are constant, and that rows sum to 1. `ring` has a variable for each
  * symbol, and may have more; `point` binds the swept names. All must outlive the model. On failure
  * nothing needs clearing. */
-tipsy_status symbolic_model_init(symbolic_model *model, const game *g, const binding *point,
+tipsy_status symbolic_model_init(symbolic_model *sym, const model *m, const binding *point,
                                  const ratfun_ring *ring, context *ctx);
-void symbolic_model_clear(symbolic_model *model);
+void symbolic_model_clear(symbolic_model *sym);
 
 /* The model's game in one round. Divisors are added to `defined`. Unless `tied`, the eliminated
  * variable stays and rows need not sum to 1. On failure nothing needs clearing. */
-tipsy_status symbolic_chain_init(symbolic_chain *c, provisos *defined, const symbolic_model *model,
+tipsy_status symbolic_chain_init(symbolic_chain *c, provisos *defined, const symbolic_model *sym,
                                  slong round, bool tied, context *ctx);
 void symbolic_chain_clear(symbolic_chain *c);
 /* The index in `parts` of the first chance that holds at a live state. */
-slong symbolic_run_start(const game *g, slong state);
+slong symbolic_run_start(const model *m, slong state);
 
 /* The values of one measure at some states. */
 typedef struct {
@@ -73,14 +78,14 @@ typedef struct {
 
 /* `goal` (size states) is where C, R, H and P_M count, and NULL for the rest; `starts` are states.
  * Each solve is checked exactly. On failure nothing needs clearing. */
-tipsy_status symbolic_measure(symbolic_values *out, const symbolic_model *model, measure what,
+tipsy_status symbolic_measure(symbolic_values *out, const symbolic_model *sym, measure what,
                               const bool *goal, const slong *starts, slong start_count,
                               context *ctx);
 /* N on the states in `live`, row by row. On failure nothing needs clearing. */
-tipsy_status symbolic_visits(symbolic_values *out, const symbolic_model *model,
+tipsy_status symbolic_visits(symbolic_values *out, const symbolic_model *sym,
                              const index_list *live, context *ctx);
 /* All 0, with the model's provisos. */
-void symbolic_values_init(symbolic_values *values, const symbolic_model *model, slong count);
+void symbolic_values_init(symbolic_values *values, const symbolic_model *sym, slong count);
 void symbolic_values_clear(symbolic_values *values);
 
 #endif

@@ -60,7 +60,7 @@ void provisos_add(provisos *list, const fmpz_mpoly_t poly)
     ratfun_factors_clear(&factors, ring);
 }
 
-void provisos_export(name_table *conditions, const provisos *list)
+void provisos_export(condition_list *conditions, const provisos *list)
 {
     strbuf text = {0};
     for (slong i = 0; i < list->count; i++) {

@@ -1,10 +1,10 @@
 /* A vector of polynomials over one denominator is multiplied by P, last round first. */
 #include "engines/symbolic/rounds.h"
 
+#include "algebra/polys.h"
 #include "base/parallel.h"
 #include "base/reach.h"
 #include "engines/symbolic/ending.h"
-#include "algebra/polys.h"
 
 #define LIMIT_ROUNDS_WORK 3e10 /* products of words, over all the rounds */
 #define LIMIT_VECTOR_WORDS 4e7 /* that one round may make */
@@ -14,7 +14,7 @@
 #define WORTH_THREADS 2e6
 
 typedef struct {
-    const symbolic_model *model;
+    const symbolic_model *sym;
     measure_kind kind;
     bool *needed; /* size states */
     /* The round's chain: entries / scale. */
@@ -90,7 +90,7 @@ static double step_work(const walk *w)
     double work = symbolic_words(w->scale) * cost[c->states] + ENTRY_COST * (double)c->states;
     for (slong k = 0; k < c->first[c->states]; k++) {
         work += symbolic_words(w->entries + k) * cost[c->target[k]] +
-                (w->model->game->uses_round ? CHANCE_COST : ENTRY_COST);
+                (w->sym->model->uses_round ? CHANCE_COST : ENTRY_COST);
     }
     flint_free(cost);
     const bool small = degree <= LIMIT_RATFUN_DEGREE && words <= LIMIT_VECTOR_WORDS &&
@@ -118,7 +118,7 @@ static tipsy_status step(walk *w, slong rounds_left, context *ctx)
 static tipsy_status step_in_round(walk *w, provisos *defined, slong round, context *ctx)
 {
     symbolic_chain c;
-    TRY(symbolic_chain_init(&c, defined, w->model, round, true, ctx));
+    TRY(symbolic_chain_init(&c, defined, w->sym, round, true, ctx));
     tipsy_status status = take_chain(w, &c, ctx);
     if (status == TIPSY_OK) {
         status = step(w, round, ctx);
@@ -129,39 +129,39 @@ static tipsy_status step_in_round(walk *w, provisos *defined, slong round, conte
 
 static tipsy_status play(walk *w, provisos *defined, slong rounds, context *ctx)
 {
-    TRY(take_chain(w, &w->model->chain, ctx));
+    TRY(take_chain(w, &w->sym->chain, ctx));
     for (slong round = rounds; round >= 1; round--) {
         context_progress(ctx, "rounds", rounds - round, rounds);
-        TRY(w->model->game->uses_round ? step_in_round(w, defined, round, ctx)
-                                       : step(w, round, ctx));
+        TRY(w->sym->model->uses_round ? step_in_round(w, defined, round, ctx)
+                                      : step(w, round, ctx));
     }
     return TIPSY_OK;
 }
 
 static void start_walk(walk *w, const bool *goal, const slong *starts, slong start_count)
 {
-    const symbolic_chain *c = &w->model->chain;
+    const symbolic_chain *c = &w->sym->chain;
     for (slong i = 0; i < start_count; i++) {
         w->needed[starts[i]] = true;
     }
     reach_forward(w->needed, PATTERN_OF(c), NULL);
     for (slong s = 0; s < c->states; s++) {
-        w->needed[s] |= w->model->game->uses_round; /* other rounds may have other moves */
+        w->needed[s] |= w->sym->model->uses_round; /* other rounds may have other moves */
         const bool counts = w->kind == MEASURE_P ? goal[s] : !c->is_end[s];
         fmpz_mpoly_set_ui(w->vector + s, w->needed[s] && counts, c->ring->polys);
     }
     fmpz_mpoly_one(w->vector + c->states, c->ring->polys);
 }
 
-tipsy_status symbolic_play_rounds(symbolic_values *out, const symbolic_model *model, measure what,
+tipsy_status symbolic_play_rounds(symbolic_values *out, const symbolic_model *sym, measure what,
                                   const bool *goal, const slong *starts, context *ctx)
 {
-    const ratfun_ring *ring = model->ring;
-    const slong states = model->chain.states;
-    walk w = {.model = model,
+    const ratfun_ring *ring = sym->ring;
+    const slong states = sym->chain.states;
+    walk w = {.sym = sym,
               .kind = what.kind,
               .needed = NEW_ARRAY(bool, states),
-              .entries = symbolic_polys_new(model->game->move_count, ring),
+              .entries = symbolic_polys_new(sym->model->move_count, ring),
               .vector = symbolic_polys_new(states + 1, ring),
               .next = symbolic_polys_new(states + 1, ring)};
     fmpz_mpoly_init(w.scale, ring->polys);
@@ -172,10 +172,10 @@ tipsy_status symbolic_play_rounds(symbolic_values *out, const symbolic_model *mo
         ratfun_set_quotient(out->values + i, w.vector + starts[i], w.vector + states, ring);
     }
     if (what.kind != MEASURE_P) {
-        provisos_add_moving(&out->nonzero, model, w.needed);
+        provisos_add_moving(&out->nonzero, sym, w.needed);
     }
     fmpz_mpoly_clear(w.scale, ring->polys);
-    symbolic_polys_free(w.entries, model->game->move_count, ring);
+    symbolic_polys_free(w.entries, sym->model->move_count, ring);
     symbolic_polys_free(w.vector, states + 1, ring);
     symbolic_polys_free(w.next, states + 1, ring);
     flint_free(w.needed);

@@ -5,7 +5,7 @@
 #include "engines/symbolic/model.h"
 
 /* Sets `out`, which is initialised, as symbolic_measure does. */
-tipsy_status symbolic_play_rounds(symbolic_values *out, const symbolic_model *model, measure what,
+tipsy_status symbolic_play_rounds(symbolic_values *out, const symbolic_model *sym, measure what,
                                   const bool *goal, const slong *starts, context *ctx);
 
 #endif

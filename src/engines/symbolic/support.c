@@ -55,21 +55,21 @@ static void join_whole(support_atom *atom, const ratfun *part, slong run, const 
     }
 }
 
-static void add_spun_row(builder *b, const symbolic_model *model, slong state)
+static void add_spun_row(builder *b, const symbolic_model *sym, slong state)
 {
-    const game *g = model->game;
-    const slong run = symbolic_run_start(g, state);
-    for (slong i = g->first_move[state]; i < g->first_move[state + 1]; i++) {
-        const ratfun *part = model->chain.parts + run + g->moves[i].chance;
-        slong *atom = b->atom_of + run + g->moves[i].chance;
+    const model *m = sym->model;
+    const slong run = symbolic_run_start(m, state);
+    for (slong i = m->first_move[state]; i < m->first_move[state + 1]; i++) {
+        const ratfun *part = sym->chain.parts + run + m->moves[i].chance;
+        slong *atom = b->atom_of + run + m->moves[i].chance;
         if (*atom == UNSEEN) {
             *atom = find_atom(b, part);
-            if (*atom != NO_ATOM && g->moves[i].chance < SPINNER_CHANCES) {
-                join_whole(b->moves->atoms + *atom, part, run, model->ring);
+            if (*atom != NO_ATOM && m->moves[i].chance < SPINNER_CHANCES) {
+                join_whole(b->moves->atoms + *atom, part, run, sym->ring);
             }
         }
-        if (!ratfun_is_zero(part, model->ring)) {
-            add_move(b->moves, g->moves[i].target, *atom);
+        if (!ratfun_is_zero(part, sym->ring)) {
+            add_move(b->moves, m->moves[i].target, *atom);
         }
     }
 }
@@ -82,10 +82,10 @@ static void add_file_row(builder *b, const symbolic_chain *c, slong state)
     }
 }
 
-void support_init(support *moves, const symbolic_model *model, const bool *region)
+void support_init(support *moves, const symbolic_model *sym, const bool *region)
 {
-    const symbolic_chain *c = &model->chain;
-    *moves = (support){.ring = model->ring, .states = c->states};
+    const symbolic_chain *c = &sym->chain;
+    *moves = (support){.ring = sym->ring, .states = c->states};
     builder b = {.moves = moves, .atom_of = NEW_ARRAY(slong, c->part_count)};
     for (slong i = 0; i < c->part_count; i++) {
         b.atom_of[i] = UNSEEN;
@@ -96,10 +96,10 @@ void support_init(support *moves, const symbolic_model *model, const bool *regio
     }
     index_list_push(&moves->first, 0);
     for (slong s = 0; s < c->states; s++) {
-        if (region[s] && model->game->file != NULL) {
+        if (region[s] && sym->model->checks_rows) {
             add_file_row(&b, c, s);
         } else if (region[s]) {
-            add_spun_row(&b, model, s);
+            add_spun_row(&b, sym, s);
         }
         index_list_push(&moves->first, moves->atom.count);
     }

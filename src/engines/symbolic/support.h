@@ -25,7 +25,7 @@ typedef struct {
 } support;
 
 /* The moves out of the states in `region`. The model must outlive them. */
-void support_init(support *moves, const symbolic_model *model, const bool *region);
+void support_init(support *moves, const symbolic_model *sym, const bool *region);
 void support_clear(support *moves);
 
 #endif

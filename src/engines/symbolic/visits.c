@@ -7,10 +7,10 @@
 #define LIMIT_SYMBOLIC_VISITS WORD(100000) /* states times live states */
 
 /* If the live state in column j is recurrent, marks that column and says so. */
-static bool settle_recurrent(symbolic_values *out, const symbolic_model *model,
+static bool settle_recurrent(symbolic_values *out, const symbolic_model *sym,
                              const index_list *live, slong j)
 {
-    const symbolic_chain *c = &model->chain;
+    const symbolic_chain *c = &sym->chain;
     bool *after = NEW_ARRAY(bool, c->states);
     bool *before = NEW_ARRAY(bool, c->states);
     after[live->items[j]] = before[live->items[j]] = true;
@@ -25,17 +25,17 @@ static bool settle_recurrent(symbolic_values *out, const symbolic_model *model,
         out->infinite[i * live->count + j] = before[live->items[i]];
     }
     if (recurrent) {
-        provisos_add_leaving(&out->nonzero, model, before, after);
+        provisos_add_leaving(&out->nonzero, sym, before, after);
     }
     flint_free(before);
     flint_free(after);
     return recurrent;
 }
 
-tipsy_status symbolic_visits(symbolic_values *out, const symbolic_model *model,
+tipsy_status symbolic_visits(symbolic_values *out, const symbolic_model *sym,
                              const index_list *live, context *ctx)
 {
-    const symbolic_chain *c = &model->chain;
+    const symbolic_chain *c = &sym->chain;
     const slong size = live->count;
     if (c->states * size > LIMIT_SYMBOLIC_VISITS) {
         return FAIL(
@@ -43,19 +43,20 @@ tipsy_status symbolic_visits(symbolic_values *out, const symbolic_model *model,
             "N on %ld states is past the limit for symbols; ask for E, its row sums, instead",
             size);
     }
-    symbolic_values_init(out, model, size * size);
+    symbolic_values_init(out, sym, size * size);
     bool *is_live = NEW_ARRAY(bool, c->states);
     bool *transient = NEW_ARRAY(bool, c->states);
     ratfun *x = ratfuns_new(c->states * size, c->ring);
     ratfun *identity = ratfuns_new(c->states * size, c->ring);
     for (slong j = 0; j < size; j++) {
         is_live[live->items[j]] = true;
-        transient[live->items[j]] = !settle_recurrent(out, model, live, j);
+        transient[live->items[j]] = !settle_recurrent(out, sym, live, j);
         ratfun_set_si(identity + live->items[j] * size + j, 1, c->ring);
     }
-    provisos_add_leaving(&out->nonzero, model, transient, transient);
-    provisos_add_moving(&out->nonzero, model, is_live);
-    const tipsy_status status = symbolic_solve(x, c, transient, transient, identity, size, ctx);
+    provisos_add_leaving(&out->nonzero, sym, transient, transient);
+    provisos_add_moving(&out->nonzero, sym, is_live);
+    const tipsy_status status =
+        ratfun_solve(x, SYMBOLIC_ROWS(c), transient, transient, identity, size, ctx);
     for (slong at = 0; at < size * size; at++) {
         ratfun_swap(out->values + at, x + live->items[at / size] * size + at % size);
     }

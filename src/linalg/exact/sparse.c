@@ -3,8 +3,8 @@
 #include <stdatomic.h>
 
 #include "base/parallel.h"
-#include "linalg/exact/substitution.h"
 #include "linalg/exact/rebuild.h"
+#include "linalg/exact/substitution.h"
 
 enum {
     FIRST_SPARE_BITS = 24,

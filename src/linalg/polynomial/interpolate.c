@@ -2,9 +2,9 @@
  * it was factored at some point; so the exact check of A y = D b proves that x = y / D. */
 #include <stdatomic.h>
 
+#include "algebra/polys.h"
 #include "base/parallel.h"
 #include "linalg/polynomial/modular.h"
-#include "algebra/polys.h"
 
 typedef struct {
     poly_system cleared;

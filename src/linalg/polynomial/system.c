@@ -14,19 +14,19 @@
 #define TRIAL_SHARE 32 /* elimination is tried for this fraction of the work of interpolation */
 
 /* Puts system->state in AMD's order, and sets each unknown's place in it. */
-static void order_unknowns(ratfun_system *system, slong *place, const symbolic_chain *c)
+static void order_unknowns(ratfun_system *system, slong *place, const ratfun_rows *a)
 {
     const slong size = system->size;
     int *first = NEW_ARRAY(int, size + 1);
-    int *column = NEW_ARRAY(int, c->first[c->states]);
+    int *column = NEW_ARRAY(int, a->first[a->size]);
     int *order = NEW_ARRAY(int, size);
     slong *ordered = NEW_ARRAY(slong, size);
     for (slong i = 0; i < size; i++) {
         const slong s = system->state[i];
         first[i + 1] = first[i];
-        for (slong k = c->first[s]; k < c->first[s + 1]; k++) {
-            if (place[c->target[k]] >= 0) {
-                column[first[i + 1]++] = (int)place[c->target[k]];
+        for (slong k = a->first[s]; k < a->first[s + 1]; k++) {
+            if (place[a->column[k]] >= 0) {
+                column[first[i + 1]++] = (int)place[a->column[k]];
             }
         }
     }
@@ -42,21 +42,21 @@ static void order_unknowns(ratfun_system *system, slong *place, const symbolic_c
     flint_free(first);
 }
 
-static void copy_row(ratfun_system *system, slong i, const slong *place, const symbolic_chain *c)
+static void copy_row(ratfun_system *system, slong i, const slong *place, const ratfun_rows *a)
 {
     const slong s = system->state[i];
     ratfun *diagonal = system->entry + system->first[i];
     slong at = system->first[i];
     system->column[at++] = i;
-    ratfun_init(diagonal, c->ring);
-    ratfun_set_si(diagonal, 1, c->ring);
-    for (slong k = c->first[s]; k < c->first[s + 1]; k++) {
-        if (c->target[k] == s) {
-            ratfun_sub(diagonal, diagonal, c->chance + k, c->ring);
-        } else if (place[c->target[k]] >= 0) {
-            ratfun_init(system->entry + at, c->ring);
-            ratfun_neg(system->entry + at, c->chance + k, c->ring);
-            system->column[at++] = place[c->target[k]];
+    ratfun_init(diagonal, a->ring);
+    ratfun_set_si(diagonal, 1, a->ring);
+    for (slong k = a->first[s]; k < a->first[s + 1]; k++) {
+        if (a->column[k] == s) {
+            ratfun_sub(diagonal, diagonal, a->entry + k, a->ring);
+        } else if (place[a->column[k]] >= 0) {
+            ratfun_init(system->entry + at, a->ring);
+            ratfun_neg(system->entry + at, a->entry + k, a->ring);
+            system->column[at++] = place[a->column[k]];
         }
     }
     system->first[i + 1] = at;
@@ -110,28 +110,28 @@ static bool find_factor_pattern(ratfun_system *system)
     return small;
 }
 
-bool ratfun_system_init(ratfun_system *system, const symbolic_chain *c, const bool *unknown,
+bool ratfun_system_init(ratfun_system *system, const ratfun_rows *a, const bool *unknown,
                         const ratfun *b, slong columns)
 {
-    *system = (ratfun_system){.ring = c->ring, .columns = columns};
-    slong *place = NEW_ARRAY(slong, c->states);
-    system->state = NEW_ARRAY(slong, c->states);
-    for (slong s = 0; s < c->states; s++) {
+    *system = (ratfun_system){.ring = a->ring, .columns = columns};
+    slong *place = NEW_ARRAY(slong, a->size);
+    system->state = NEW_ARRAY(slong, a->size);
+    for (slong s = 0; s < a->size; s++) {
         place[s] = unknown[s] ? system->size : -1;
         if (unknown[s]) {
             system->state[system->size++] = s;
         }
     }
-    order_unknowns(system, place, c);
+    order_unknowns(system, place, a);
     system->first = NEW_ARRAY(slong, system->size + 1);
-    system->column = NEW_ARRAY(slong, system->size + c->first[c->states]);
-    system->entry = NEW_ARRAY(ratfun, system->size + c->first[c->states]);
-    system->right = ratfuns_new(system->size * columns, c->ring);
+    system->column = NEW_ARRAY(slong, system->size + a->first[a->size]);
+    system->entry = NEW_ARRAY(ratfun, system->size + a->first[a->size]);
+    system->right = ratfuns_new(system->size * columns, a->ring);
     for (slong i = 0; i < system->size; i++) {
-        copy_row(system, i, place, c);
+        copy_row(system, i, place, a);
         for (slong j = 0; j < columns; j++) {
             ratfun_set(system->right + i * columns + j, b + system->state[i] * columns + j,
-                       c->ring);
+                       a->ring);
         }
     }
     flint_free(place);
@@ -188,20 +188,20 @@ static tipsy_status report(solve_outcome outcome, slong size, context *ctx)
     }
 }
 
-tipsy_status symbolic_solve(ratfun *x, const symbolic_chain *c, const bool *unknown,
-                            const bool *wanted, const ratfun *b, slong columns, context *ctx)
+tipsy_status ratfun_solve(ratfun *x, const ratfun_rows *a, const bool *unknown, const bool *wanted,
+                          const ratfun *b, slong columns, context *ctx)
 {
     ratfun_system system;
-    const bool small = ratfun_system_init(&system, c, unknown, b, columns);
+    const bool small = ratfun_system_init(&system, a, unknown, b, columns);
     const slong size = system.size;
     solve_outcome outcome = small ? SOLVED : SOLVE_TOO_LARGE;
     if (small && size > 0) {
-        ratfun *solution = ratfuns_new(size * columns, c->ring);
+        ratfun *solution = ratfuns_new(size * columns, a->ring);
         outcome = solve_by_best_method(solution, &system, wanted, ctx);
         for (slong at = 0; at < size * columns; at++) {
             ratfun_swap(x + system.state[at / columns] * columns + at % columns, solution + at);
         }
-        ratfuns_free(solution, size * columns, c->ring);
+        ratfuns_free(solution, size * columns, a->ring);
     }
     ratfun_system_clear(&system);
     return report(outcome, size, ctx);

@@ -2,13 +2,21 @@
 #ifndef LINALG_POLYNOMIAL_SYSTEM_H
 #define LINALG_POLYNOMIAL_SYSTEM_H
 
-#include "engines/symbolic/model.h"
+#include "algebra/ratfun.h"
+
+/* A square sparse matrix, borrowed. Row i is entries [first[i], first[i+1]). */
+typedef struct {
+    const ratfun_ring *ring;
+    slong size;
+    const slong *first, *column;
+    const ratfun *entry;
+} ratfun_rows;
 
 /* Solves x[s] = b[s] + sum of P(s, t) x[t] for the states marked `unknown`, with x = 0 elsewhere.
  * `x` and `b` hold `columns` entries for each state, and `x` comes in 0. Only the states marked
  * `wanted` are sure to be set. The residual is checked exactly. */
-tipsy_status symbolic_solve(ratfun *x, const symbolic_chain *c, const bool *unknown,
-                            const bool *wanted, const ratfun *b, slong columns, context *ctx);
+tipsy_status ratfun_solve(ratfun *x, const ratfun_rows *a, const bool *unknown, const bool *wanted,
+                          const ratfun *b, slong columns, context *ctx);
 
 /* A x = b, with the unknowns in an order that keeps A = L U sparse. No pivoting is needed: where
  * the chances are valid A is an M-matrix, so no principal minor is identically 0. */
@@ -26,7 +34,7 @@ typedef struct {
 } ratfun_system;
 
 /* False if the factors would be too large. It needs clearing either way. */
-bool ratfun_system_init(ratfun_system *system, const symbolic_chain *c, const bool *unknown,
+bool ratfun_system_init(ratfun_system *system, const ratfun_rows *a, const bool *unknown,
                         const ratfun *b, slong columns);
 void ratfun_system_clear(ratfun_system *system);
 

@@ -1,8 +1,8 @@
 /* The chain's diagram for TikZ. */
 #include "report/diagrams/diagram.h"
+#include "report/diagrams/placement.h"
 #include "report/formats.h"
 #include "report/latex/latex.h"
-#include "report/diagrams/placement.h"
 
 enum {
     WIDEST_LABEL = 150 /* points, at ten to the em */

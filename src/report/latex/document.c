@@ -23,8 +23,8 @@ void latex_end(writer *out)
     }
 }
 
-void latex_write_remarks(FILE *stream, const name_table *conditions, const value_printer *printer,
-                         context *ctx)
+void latex_write_remarks(FILE *stream, const condition_list *conditions,
+                         const value_printer *printer, context *ctx)
 {
     strbuf text = {0};
     for (slong i = 0; i < conditions->count; i++) {

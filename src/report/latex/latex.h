@@ -25,8 +25,8 @@ void latex_begin(const writer *out, const char *packages);
 void latex_begin_with_preamble(const writer *out, const char *packages, const char *preamble);
 void latex_end(writer *out);
 /* Ends a table or a figure: its conditions, and a remark on fractions left out. */
-void latex_write_remarks(FILE *stream, const name_table *conditions, const value_printer *printer,
-                         context *ctx);
+void latex_write_remarks(FILE *stream, const condition_list *conditions,
+                         const value_printer *printer, context *ctx);
 
 /* A bound on the width of math that these functions, or a formula's `latex`, give. */
 slong latex_width(const char *math);

@@ -3,9 +3,9 @@
 #ifndef REPORT_PLOTS_PLOT_H
 #define REPORT_PLOTS_PLOT_H
 
-#include "report/plots/axis.h"
 #include "report/format.h"
 #include "report/layout.h"
+#include "report/plots/axis.h"
 
 typedef enum {
     DOT_MISSING, /* no such state at this point, or no decimal is known */

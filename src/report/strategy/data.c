@@ -12,9 +12,9 @@ static const char *truth(bool holds)
 static void append_position(strbuf *line, void (*append)(strbuf *, const char *),
                             const strategy *best, slong position)
 {
-    const game *g = strategy_game(best);
+    const model *m = strategy_model(best);
     strbuf name = {0};
-    g->naming->name(&name, g, position);
+    m->naming->name(&name, m, position);
     append(line, strbuf_text(&name));
     strbuf_clear(&name);
 }
@@ -55,7 +55,7 @@ static void append_json_row(strbuf *line, const strategy *best, slong position, 
     strbuf_add(line, ", \"parameters\": ");
     json_append_parameters(line, best->swept, best->point);
     for (player who = PLAYER_COP; who < PLAYERS; who++) {
-        if (player_is_free(strategy_game(best)->rules, who)) {
+        if (player_is_free(strategy_model(best)->rules, who)) {
             append_json_player(line, best, position, who);
         }
     }

@@ -32,38 +32,38 @@ typedef struct {
     const canvas *on;
     const optimum *optimum;
     player who;
-    offset origin; /* the lower left corner */
+    lattice_point origin; /* the lower left corner */
     slong cell;
 } panel;
 
-static offset last_cell(const game *g)
+static lattice_point last_cell(const model *m)
 {
-    if (g->family == FAMILY_GRID) {
-        return (offset){g->size[0], g->size[0]};
+    if (m->board.kind == LATTICE_PLANE) {
+        return (lattice_point){m->board.side[0], m->board.side[0]};
     }
-    offset last = {0, 0};
-    for (slong s = 0; s < g->states; s++) {
-        const offset at = lattice_offset(g, s);
-        last = (offset){FLINT_MAX(last.x, at.x), FLINT_MAX(last.y, at.y)};
+    lattice_point last = {0, 0};
+    for (slong s = 0; s < m->states; s++) {
+        const lattice_point at = lattice_offset(&m->board, s);
+        last = (lattice_point){FLINT_MAX(last.x, at.x), FLINT_MAX(last.y, at.y)};
     }
     return last;
 }
 
-static bool is_on_board(const game *g, offset at)
+static bool is_on_board(const model *m, lattice_point at)
 {
-    return g->family == FAMILY_TORUS || at.x + at.y <= g->size[0];
+    return m->board.kind == LATTICE_TORUS || at.x + at.y <= m->board.side[0];
 }
 
-tipsy_status picture_check_game(const game *g, const char *format_name, slong furthest,
+tipsy_status picture_check_game(const model *m, const char *format_name, slong furthest,
                                 context *ctx)
 {
-    if (g->family != FAMILY_GRID && g->family != FAMILY_TORUS) {
+    if (m->board.kind == LATTICE_NONE) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "--format %s draws only grid and torus; list this game's best moves as text, "
                     "json or csv",
                     format_name);
     }
-    const offset last = last_cell(g);
+    const lattice_point last = last_cell(m);
     if (FLINT_MAX(last.x, last.y) > furthest) {
         return FAIL(ctx, TIPSY_ERROR_LIMIT,
                     "this board has offsets up to %ld, and --format %s draws at most %ld; take a "
@@ -73,25 +73,26 @@ tipsy_status picture_check_game(const game *g, const char *format_name, slong fu
     return TIPSY_OK;
 }
 
-static void draw_square(const canvas *on, ink with, offset centre, slong cell)
+static void draw_square(const canvas *on, ink with, lattice_point centre, slong cell)
 {
     const slong half = cell * 47 / 100;
-    const offset corners[] = {{centre.x - half, centre.y - half},
-                              {centre.x + half, centre.y - half},
-                              {centre.x + half, centre.y + half},
-                              {centre.x - half, centre.y + half}};
+    const lattice_point corners[] = {{centre.x - half, centre.y - half},
+                                     {centre.x + half, centre.y - half},
+                                     {centre.x + half, centre.y + half},
+                                     {centre.x - half, centre.y + half}};
     on->polygon(on, with, corners, COUNT_OF(corners));
 }
 
 /* An arrowhead from the centre towards `step`, or a diamond for no step. */
-static void draw_move(const canvas *on, ink with, offset centre, slong cell, offset step)
+static void draw_move(const canvas *on, ink with, lattice_point centre, slong cell,
+                      lattice_point step)
 {
     const slong base = cell * 14 / 100, tip = cell * 45 / 100;
-    const offset diamond[] = {{centre.x - base, centre.y},
-                              {centre.x, centre.y - base},
-                              {centre.x + base, centre.y},
-                              {centre.x, centre.y + base}};
-    const offset arrow[] = {
+    const lattice_point diamond[] = {{centre.x - base, centre.y},
+                                     {centre.x, centre.y - base},
+                                     {centre.x + base, centre.y},
+                                     {centre.x, centre.y + base}};
+    const lattice_point arrow[] = {
         {centre.x + base * (step.x - step.y), centre.y + base * (step.y + step.x)},
         {centre.x + tip * step.x, centre.y + tip * step.y},
         {centre.x + base * (step.x + step.y), centre.y + base * (step.y - step.x)}};
@@ -102,34 +103,36 @@ static void draw_move(const canvas *on, ink with, offset centre, slong cell, off
     }
 }
 
-static void draw_listed_move(const panel *p, offset at, offset centre, const listed_move *move)
+static void draw_listed_move(const panel *p, lattice_point at, lattice_point centre,
+                             const listed_move *move)
 {
-    static const offset steps[] = {{0, 0}, {1, 0}, {0, 1}, {-1, 0}, {0, -1}};
+    static const lattice_point steps[] = {{0, 0}, {1, 0}, {0, 1}, {-1, 0}, {0, -1}};
     const ink with = move->idle ? INK_IDLE : move->best ? INK_BEST : INK_RULE;
     for (slong i = 0; i < COUNT_OF(steps); i++) {
-        const offset to = {at.x + steps[i].x, at.y + steps[i].y};
-        if (move->stays == (i == 0) && lattice_state(p->optimum->arena.game, to) == move->state) {
+        const lattice_point to = {at.x + steps[i].x, at.y + steps[i].y};
+        if (move->stays == (i == 0) &&
+            lattice_state(&p->optimum->arena.model->board, to) == move->state) {
             draw_move(p->on, with, centre, p->cell, steps[i]);
         }
     }
 }
 
-static offset centre_of(const panel *p, offset at)
+static lattice_point centre_of(const panel *p, lattice_point at)
 {
-    return (offset){p->origin.x + at.x * p->cell + p->cell / 2,
-                    p->origin.y + at.y * p->cell + p->cell / 2};
+    return (lattice_point){p->origin.x + at.x * p->cell + p->cell / 2,
+                           p->origin.y + at.y * p->cell + p->cell / 2};
 }
 
-static void draw_cell(const panel *p, offset at)
+static void draw_cell(const panel *p, lattice_point at)
 {
-    const game *g = p->optimum->arena.game;
-    const slong s = lattice_state(g, at);
-    const offset centre = centre_of(p, at);
+    const model *m = p->optimum->arena.model;
+    const slong s = lattice_state(&m->board, at);
+    const lattice_point centre = centre_of(p, at);
     move_list list;
     move_list_init(&list, p->optimum, s, p->who);
     ink ground = list.rule == RULE_BEST ? INK_CELL : INK_MARKED_CELL;
-    if (g->role[s] != STATE_LIVE) {
-        ground = g->role[s] == STATE_CAPTURE ? INK_CAPTURE : INK_ESCAPE;
+    if (m->role[s] != STATE_LIVE) {
+        ground = m->role[s] == STATE_CAPTURE ? INK_CAPTURE : INK_ESCAPE;
     }
     draw_square(p->on, ground, centre, p->cell);
     for (slong i = 0; i < list.count; i++) {
@@ -140,7 +143,7 @@ static void draw_cell(const panel *p, offset at)
     move_list_clear(&list);
 }
 
-static void draw_axes(const panel *p, offset last)
+static void draw_axes(const panel *p, lattice_point last)
 {
     slong every = 1;
     for (int k = 0; every * p->cell < TICK_SPACING; k++) {
@@ -149,26 +152,30 @@ static void draw_axes(const panel *p, offset last)
     for (slong i = 0; i <= FLINT_MAX(last.x, last.y); i += every) {
         char number[24];
         snprintf(number, sizeof number, "%ld", i);
-        const offset centre = centre_of(p, (offset){i, i});
+        const lattice_point centre = centre_of(p, (lattice_point){i, i});
         if (i <= last.x) {
-            p->on->label(p->on, (offset){centre.x, p->origin.y - LINE / 2}, ANCHOR_MIDDLE, number);
+            p->on->label(p->on, (lattice_point){centre.x, p->origin.y - LINE / 2}, ANCHOR_MIDDLE,
+                         number);
         }
         if (i <= last.y) {
-            p->on->label(p->on, (offset){p->origin.x - LINE / 4, centre.y}, ANCHOR_END, number);
+            p->on->label(p->on, (lattice_point){p->origin.x - LINE / 4, centre.y}, ANCHOR_END,
+                         number);
         }
     }
 }
 
-static void draw_panel(const panel *p, offset last)
+static void draw_panel(const panel *p, lattice_point last)
 {
-    p->on->label(p->on, (offset){p->origin.x, p->origin.y + (last.y + 1) * p->cell + LINE * 2 / 3},
+    p->on->label(p->on,
+                 (lattice_point){p->origin.x, p->origin.y + (last.y + 1) * p->cell + LINE * 2 / 3},
                  ANCHOR_START,
                  p->who == PLAYER_COP ? "The cop's step; the robber is at 0,0"
                                       : "The robber's step; the cop is at 0,0");
     draw_axes(p, last);
     for (slong y = 0; y <= last.y; y++) {
-        for (slong x = 0; x <= last.x && is_on_board(p->optimum->arena.game, (offset){x, y}); x++) {
-            draw_cell(p, (offset){x, y});
+        for (slong x = 0;
+             x <= last.x && is_on_board(p->optimum->arena.model, (lattice_point){x, y}); x++) {
+            draw_cell(p, (lattice_point){x, y});
         }
     }
 }
@@ -176,10 +183,10 @@ static void draw_panel(const panel *p, offset last)
 /* Marks the inks that the legend must explain, and returns how many. */
 static slong find_inks(bool *used, const optimum *o)
 {
-    const game *g = o->arena.game;
+    const model *m = o->arena.model;
     used[INK_BEST] = used[INK_RULE] = used[INK_CAPTURE] = true;
-    for (slong turn = 0; turn < g->states * PLAYERS; turn++) {
-        const state_role role = g->role[turn / PLAYERS];
+    for (slong turn = 0; turn < m->states * PLAYERS; turn++) {
+        const state_role role = m->role[turn / PLAYERS];
         used[INK_ESCAPE] |= role != STATE_LIVE && role != STATE_CAPTURE;
         move_list list;
         move_list_init(&list, o, turn / PLAYERS, (player)(turn % PLAYERS));
@@ -193,7 +200,7 @@ static slong find_inks(bool *used, const optimum *o)
 
 static void draw_legend(const canvas *on, const bool *used, slong lines)
 {
-    offset centre = {MARGIN + LINE / 2, lines * LINE};
+    lattice_point centre = {MARGIN + LINE / 2, lines * LINE};
     for (slong i = 0; i < COUNT_OF(legend); i++) {
         const ink with = legend[i].with;
         if (!used[with]) {
@@ -203,10 +210,10 @@ static void draw_legend(const canvas *on, const bool *used, slong lines)
             draw_square(on, with, centre, LINE * 9 / 10);
         } else {
             draw_square(on, with == INK_RULE ? INK_MARKED_CELL : INK_CELL, centre, LINE * 9 / 10);
-            draw_move(on, with, (offset){centre.x - LINE / 2, centre.y}, WORD(7) * LINE / 4,
-                      (offset){1, 0});
+            draw_move(on, with, (lattice_point){centre.x - LINE / 2, centre.y}, WORD(7) * LINE / 4,
+                      (lattice_point){1, 0});
         }
-        on->label(on, (offset){centre.x + LINE, centre.y}, ANCHOR_START, legend[i].text);
+        on->label(on, (lattice_point){centre.x + LINE, centre.y}, ANCHOR_START, legend[i].text);
         centre.y -= LINE;
     }
 }
@@ -222,8 +229,8 @@ static char *title_of(const query *asked)
 
 void picture_draw(canvas on, writer *out, const strategy *best)
 {
-    const game *g = strategy_game(best);
-    const offset last = last_cell(g);
+    const model *m = strategy_model(best);
+    const lattice_point last = last_cell(m);
     const slong fitting = PANEL_SIDE / (FLINT_MAX(last.x, last.y) + 1);
     const slong cell = FLINT_MAX(SMALLEST_CELL, FLINT_MIN(fitting, LARGEST_CELL));
     const slong stride = FLINT_MAX((last.x + 1) * cell, NARROWEST_PANEL) + MARGIN;
@@ -235,13 +242,13 @@ void picture_draw(canvas on, writer *out, const strategy *best)
     on.out = out;
     on.title = title;
     on.outline_width = cell / 24;
-    on.size.x = LINE / 2 + FLINT_MAX(stride * (g->rules->cop_best + g->rules->robber_best),
+    on.size.x = LINE / 2 + FLINT_MAX(stride * (m->rules->cop_best + m->rules->robber_best),
                                      MARGIN + longest_text * LETTER_WIDTH);
     on.size.y = p.origin.y + (last.y + 1) * cell + WORD(3) * LINE;
     on.begin(&on);
-    on.label(&on, (offset){MARGIN, on.size.y - LINE}, ANCHOR_START, title);
+    on.label(&on, (lattice_point){MARGIN, on.size.y - LINE}, ANCHOR_START, title);
     for (; p.who < PLAYERS; p.who++) {
-        if (player_is_free(g->rules, p.who)) {
+        if (player_is_free(m->rules, p.who)) {
             draw_panel(&p, last);
             p.origin.x += stride;
         }

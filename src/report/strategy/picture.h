@@ -2,7 +2,7 @@
 #ifndef REPORT_STRATEGY_PICTURE_H
 #define REPORT_STRATEGY_PICTURE_H
 
-#include "sources/pursuit/lattice.h"
+#include "model/model.h"
 #include "report/strategy/strategy.h"
 
 /* Lengths are whole units, with y upwards; a label is this many high. */
@@ -36,19 +36,19 @@ typedef struct canvas canvas;
 
 struct canvas {
     void (*begin)(const canvas *on);
-    void (*polygon)(const canvas *on, ink with, const offset *corners, slong count);
+    void (*polygon)(const canvas *on, ink with, const lattice_point *corners, slong count);
     /* `at` is half way up the text, which is not yet escaped. */
-    void (*label)(const canvas *on, offset at, label_anchor anchor, const char *text);
+    void (*label)(const canvas *on, lattice_point at, label_anchor anchor, const char *text);
     void (*end)(const canvas *on);
     /* Set by picture_draw: */
     writer *out;
     const char *title;
-    offset size;
+    lattice_point size;
     slong outline_width;
 };
 
-/* Fails unless `g` is a grid or a torus with no coordinate past `furthest`. */
-tipsy_status picture_check_game(const game *g, const char *format_name, slong furthest,
+/* Fails unless `m` is a grid or a torus with no coordinate past `furthest`. */
+tipsy_status picture_check_game(const model *m, const char *format_name, slong furthest,
                                 context *ctx);
 void picture_draw(canvas on, writer *out, const strategy *best);
 

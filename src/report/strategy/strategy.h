@@ -21,7 +21,7 @@ typedef struct {
     void (*write)(writer *out, const strategy *best);
     void (*finish)(writer *out); /* after the last; may be NULL */
     /* Set for a picture, which shows one sweep point: fails if it cannot show this game. */
-    tipsy_status (*check_game)(const game *g, context *ctx);
+    tipsy_status (*check_game)(const model *m, context *ctx);
     bool exact; /* the values must be in lowest terms */
 } strategy_format;
 
@@ -30,9 +30,9 @@ extern const strategy_format strategy_as_text, strategy_as_json, strategy_as_csv
 
 tipsy_status strategy_format_find(const strategy_format **out, const char *name, context *ctx);
 
-static inline const game *strategy_game(const strategy *best)
+static inline const model *strategy_model(const strategy *best)
 {
-    return best->optimum->arena.game;
+    return best->optimum->arena.model;
 }
 
 static inline const char *strategy_measure(const strategy *best)
@@ -42,8 +42,8 @@ static inline const char *strategy_measure(const strategy *best)
 
 static inline const value *strategy_value(const strategy *best, slong position)
 {
-    const game *g = strategy_game(best);
-    return &best->values[best->starts->slot[g->naming->state(g, position)] - 1];
+    const model *m = strategy_model(best);
+    return &best->values[best->starts->slot[m->naming->state(m, position)] - 1];
 }
 
 #endif

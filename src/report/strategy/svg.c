@@ -37,7 +37,7 @@ static void begin(const canvas *on)
     fputs("</style>\n<rect width=\"100%\" height=\"100%\" fill=\"white\"/>\n", stream);
 }
 
-static void polygon(const canvas *on, ink with, const offset *corners, slong count)
+static void polygon(const canvas *on, ink with, const lattice_point *corners, slong count)
 {
     fprintf(on->out->stream, "<polygon class=\"%s\" points=\"", picture_inks[with].name);
     for (slong i = 0; i < count; i++) {
@@ -46,7 +46,7 @@ static void polygon(const canvas *on, ink with, const offset *corners, slong cou
     }
 }
 
-static void label(const canvas *on, offset at, label_anchor anchor, const char *text)
+static void label(const canvas *on, lattice_point at, label_anchor anchor, const char *text)
 {
     static const char *const anchors[] = {"start", "middle", "end"};
     fprintf(on->out->stream, "<text x=\"%ld\" y=\"%ld\" text-anchor=\"%s\">", at.x,
@@ -65,9 +65,9 @@ static void write_svg(writer *out, const strategy *best)
                  best);
 }
 
-static tipsy_status check_game(const game *g, context *ctx)
+static tipsy_status check_game(const model *m, context *ctx)
 {
-    return picture_check_game(g, "svg", FURTHEST, ctx);
+    return picture_check_game(m, "svg", FURTHEST, ctx);
 }
 
 const strategy_format strategy_as_svg = {

@@ -66,7 +66,7 @@ static void player_cell(strbuf *out, const strategy_view *v, slong row, slong co
 {
     const bool is_rule = column % 2 == 1;
     const player who =
-        column < 2 && strategy_game(v->best)->rules->cop_best ? PLAYER_COP : PLAYER_ROBBER;
+        column < 2 && strategy_model(v->best)->rules->cop_best ? PLAYER_COP : PLAYER_ROBBER;
     if (row == 0) {
         strbuf_printf(out, "%s's %s", player_name(who), is_rule ? "rule" : "best");
         return;
@@ -80,13 +80,13 @@ static void player_cell(strbuf *out, const strategy_view *v, slong row, slong co
 static void cell(strbuf *out, const view *table, slong row, slong column)
 {
     const strategy_view *v = (const strategy_view *)table;
-    const game *g = strategy_game(v->best);
+    const model *m = strategy_model(v->best);
     if (column >= LEADING_COLUMNS) {
         player_cell(out, v, row, column - LEADING_COLUMNS);
     } else if (row == 0) {
         strbuf_add(out, column == 0 ? "state" : strategy_measure(v->best));
     } else if (column == 0) {
-        g->naming->name(out, g, v->best->starts->positions.items[row - 1]);
+        m->naming->name(out, m, v->best->starts->positions.items[row - 1]);
     } else {
         value_append_decimal(out,
                              strategy_value(v->best, v->best->starts->positions.items[row - 1]),
@@ -108,7 +108,7 @@ static void write_point(const writer *out, const strategy *best)
 
 static void write_text(writer *out, const strategy *best)
 {
-    const game_rules *rules = strategy_game(best)->rules;
+    const model_rules *rules = strategy_model(best)->rules;
     remarks seen = {0};
     value_printer printer = {.digits = out->asked->digits};
     const strategy_view v = {

@@ -24,7 +24,7 @@ static void begin(const canvas *on)
     }
 }
 
-static void polygon(const canvas *on, ink with, const offset *corners, slong count)
+static void polygon(const canvas *on, ink with, const lattice_point *corners, slong count)
 {
     fprintf(on->out->stream, "\\%s[tipsy%s] ", with == INK_RULE ? "draw" : "fill",
             picture_inks[with].name);
@@ -34,7 +34,7 @@ static void polygon(const canvas *on, ink with, const offset *corners, slong cou
     fputs("cycle;\n", on->out->stream);
 }
 
-static void label(const canvas *on, offset at, label_anchor anchor, const char *text)
+static void label(const canvas *on, lattice_point at, label_anchor anchor, const char *text)
 {
     static const char *const anchors[] = {"mid west", "mid", "mid east"};
     strbuf escaped = {0};
@@ -56,9 +56,9 @@ static void write_tikz(writer *out, const strategy *best)
                  best);
 }
 
-static tipsy_status check_game(const game *g, context *ctx)
+static tipsy_status check_game(const model *m, context *ctx)
 {
-    return picture_check_game(g, "tikz", FURTHEST, ctx);
+    return picture_check_game(m, "tikz", FURTHEST, ctx);
 }
 
 const strategy_format strategy_as_tikz = {

@@ -2,6 +2,7 @@
  * formula is a chance of its own. */
 #include "sources/chainfile/build.h"
 
+#include "model/row_check.h"
 #include "sources/source.h"
 #include "text/replay.h"
 
@@ -12,7 +13,7 @@ enum {
 };
 
 typedef struct {
-    game *g;
+    model *m;
     chain_listing *listing;
     params *names;
     name_table printed; /* the game's chances */
@@ -24,10 +25,10 @@ typedef struct {
     strbuf text;
 } builder;
 
-void chain_file_prepare(chain_listing *listing, game *g, const params *names)
+void chain_file_prepare(chain_listing *listing, model *m, const params *names)
 {
     *listing = (chain_listing){
-        .pool = &g->pool, .format = g->rules->input_format, .holds_counts = g->rules->normalize};
+        .pool = &m->pool, .format = m->rules->input_format, .holds_counts = m->rules->normalize};
     const name_table *tables[] = {&names->names, &names->symbols};
     for (slong k = 0; k < COUNT_OF(tables); k++) {
         for (slong i = 0; i < tables[k]->count; i++) {
@@ -36,15 +37,10 @@ void chain_file_prepare(chain_listing *listing, game *g, const params *names)
     }
 }
 
-bool chain_file_is_numeric(const game *g)
-{
-    return g->chance_count == 1;
-}
-
 /* Puts in the assigned names, here where a failure can name its line. */
 static tipsy_status resolve_value(listed_value *value, builder *b, context *ctx)
 {
-    TRY(params_resolve(&value->formula, b->names, &b->g->pool, value->formula, ctx));
+    TRY(params_resolve(&value->formula, b->names, &b->m->pool, value->formula, ctx));
     TRY(params_check_known(b->names, value->formula, "m", ctx));
     name_table left = {0};
     expr_collect_names(&left, value->formula);
@@ -64,7 +60,7 @@ static tipsy_status resolve_values(builder *b, context *ctx)
         const tipsy_status status = value->formula ? resolve_value(value, b, ctx) : TIPSY_OK;
         if (status != TIPSY_OK) {
             context_locate_error(ctx, "in the chance '%.40s'", b->listing->spellings.items[i]);
-            text_locate_error(ctx, b->g->file, value->line);
+            text_locate_error(ctx, b->m->file, value->line);
             return status;
         }
     }
@@ -76,7 +72,7 @@ static slong shared_chance(builder *b, const expr *chance)
     strbuf_truncate(&b->text, 0);
     expr_append(&b->text, chance);
     const slong index = names_add(&b->printed, b->text.data);
-    return index < b->g->chance_count ? index : game_add_chance(b->g, chance);
+    return index < b->m->chance_count ? index : model_add_chance(b->m, chance);
 }
 
 /* Balanced, so that a long row makes no deep tree. */
@@ -104,7 +100,7 @@ static bool is_swept_alone(const builder *b, const expr *e)
 /* The sum of a row with formulas. Dividing by a negative one would hide negative entries. */
 static tipsy_status make_divisor(const expr **divisor, builder *b, context *ctx)
 {
-    expr_pool *pool = &b->g->pool;
+    expr_pool *pool = &b->m->pool;
     const expr *total = sum_of(pool, b->terms, b->term_count);
     if (!fmpq_is_zero(b->sum)) {
         total = expr_binary(pool, EXPR_ADD, total, expr_number(pool, b->sum));
@@ -126,11 +122,11 @@ static tipsy_status make_divisor(const expr **divisor, builder *b, context *ctx)
 static tipsy_status add_moves(builder *b, const listed_entry *row, slong count, const expr *divisor,
                               context *ctx)
 {
-    game *g = b->g;
-    const bool rescaled = g->rules->normalize && divisor == NULL && !fmpq_is_zero(b->sum);
+    model *m = b->m;
+    const bool rescaled = m->rules->normalize && divisor == NULL && !fmpq_is_zero(b->sum);
     slong unit = CHANCE_ONE;
     if (divisor != NULL && !fmpq_is_zero(b->sum)) {
-        unit = shared_chance(b, expr_binary(&g->pool, EXPR_DIV, g->chances[CHANCE_ONE], divisor));
+        unit = shared_chance(b, expr_binary(&m->pool, EXPR_DIV, m->chances[CHANCE_ONE], divisor));
     }
     fmpq_t weight;
     fmpq_init(weight);
@@ -143,14 +139,14 @@ static tipsy_status add_moves(builder *b, const listed_entry *row, slong count, 
             if (rescaled) {
                 fmpq_div(weight, weight, b->sum);
             }
-            game_add_move_fmpq(g, entry->to, unit, weight);
+            model_add_move_fmpq(m, entry->to, unit, weight);
             status = listing_spend_bits(b->listing, weight, ctx);
         } else if (divisor != NULL) {
-            const expr *share = expr_binary(&g->pool, EXPR_DIV, value->formula, divisor);
-            game_add_move(g, entry->to, shared_chance(b, share), 1, 1);
+            const expr *share = expr_binary(&m->pool, EXPR_DIV, value->formula, divisor);
+            model_add_move(m, entry->to, shared_chance(b, share), 1, 1);
         } else {
             *chance = *chance != CHANCE_ONE ? *chance : shared_chance(b, value->formula);
-            game_add_move(g, entry->to, *chance, 1, 1);
+            model_add_move(m, entry->to, *chance, 1, 1);
         }
     }
     fmpq_clear(weight);
@@ -166,17 +162,17 @@ static tipsy_status survey_row(bool *leaves, builder *b, const listed_entry *row
     for (slong i = 0; i < count; i++) {
         const listed_entry *entry = &row[i];
         const listed_value *value = &b->listing->values[entry->value];
-        slong *line = &b->g->line[entry->from];
+        slong *line = &b->m->line[entry->from];
         if (value->formula != NULL) {
             RESERVE(b->terms, b->term_capacity, b->term_count + 1);
             b->terms[b->term_count++] = value->formula;
         } else if (fmpq_sgn(value->number) < 0) {
-            return chain_file_fail_negative(b->g, entry->from, entry->to, value->number,
-                                            entry->line, ctx);
+            return model_fail_negative(b->m, entry->from, entry->to, value->number, entry->line,
+                                       ctx);
         } else if (fmpq_is_zero(value->number)) {
             continue;
         } else if (expr_apply(b->sum, EXPR_ADD, b->sum, value->number, ctx) != TIPSY_OK) {
-            text_locate_error(ctx, b->g->file, entry->line);
+            text_locate_error(ctx, b->m->file, entry->line);
             return TIPSY_ERROR_LIMIT;
         }
         *line = *line > 0 ? FLINT_MIN(*line, entry->line) : entry->line;
@@ -189,66 +185,86 @@ static tipsy_status survey_row(bool *leaves, builder *b, const listed_entry *row
 static tipsy_status build_row(builder *b, slong state, const listed_entry *row, slong count,
                               context *ctx)
 {
-    game *g = b->g;
+    model *m = b->m;
     bool leaves = false;
     TRY(survey_row(&leaves, b, row, count, ctx));
     const bool numeric = b->term_count == 0;
     const bool empty = numeric && fmpq_is_zero(b->sum);
-    const bool absorbing = numeric && !leaves && (g->rules->normalize || fmpq_is_one(b->sum));
-    const bool listed_as_end = g->role[state] == STATE_STOP;
+    const bool absorbing = numeric && !leaves && (m->rules->normalize || fmpq_is_one(b->sum));
+    const bool listed_as_end = m->role[state] == STATE_STOP;
     if (listed_as_end && !empty && !absorbing) {
-        return TEXT_FAIL(ctx, TIPSY_ERROR_VALUE, g->file, g->line[state],
+        return TEXT_FAIL(ctx, TIPSY_ERROR_VALUE, m->file, m->line[state],
                          "state %ld is not absorbing; take it off the '# ends' line", state);
     }
-    if (empty || (absorbing && (listed_as_end || !g->ends_are_given))) {
-        g->role[state] = STATE_STOP;
+    if (empty || (absorbing && (listed_as_end || m->absorbing_rows_end))) {
+        m->role[state] = STATE_STOP;
         return TIPSY_OK;
     }
     const expr *divisor = NULL;
     tipsy_status status =
-        g->rules->normalize && !numeric ? make_divisor(&divisor, b, ctx) : TIPSY_OK;
+        m->rules->normalize && !numeric ? make_divisor(&divisor, b, ctx) : TIPSY_OK;
     status = status == TIPSY_OK ? add_moves(b, row, count, divisor, ctx) : status;
     if (status != TIPSY_OK) {
-        text_locate_error(ctx, g->file, g->line[state]);
+        text_locate_error(ctx, m->file, m->line[state]);
     }
     return status;
 }
 
 static void add_states(builder *b)
 {
-    game *g = b->g;
+    model *m = b->m;
     chain_listing *listing = b->listing;
     for (slong state = 0; state < listing->states; state++) {
         strbuf_truncate(&b->text, 0);
         listing_append_state(&b->text, listing, state);
-        game_add_state(g, b->text.data, STATE_LIVE, 0);
+        model_add_state(m, b->text.data, STATE_LIVE, 0);
     }
     for (slong i = 0; i < listing->ends.count; i++) {
-        g->role[listing->ends.items[i]] = STATE_STOP;
+        m->role[listing->ends.items[i]] = STATE_STOP;
     }
-    g->ends_are_given = listing->ends_are_given;
-    g->line = NEW_ARRAY(slong, listing->states);
-    g->naming = &naming_by_label;
-    g->labels = listing->labels;
-    g->labelled = listing->labelled;
+    m->checks_rows = true;
+    m->absorbing_rows_end = !listing->ends_are_given;
+    m->line = NEW_ARRAY(slong, listing->states);
+    m->naming = &naming_by_label;
+    m->labels = listing->labels;
+    m->labelled = listing->labelled;
     listing->labels = (name_table){0};
     listing->labelled = NULL;
 }
 
 /* Done here, a faulty row is refused even if --until later drops it. */
-static tipsy_status check_numeric(const game *g, context *ctx)
+static tipsy_status check_numeric(const model *m, context *ctx)
 {
-    slong *target = NEW_ARRAY(slong, g->move_count);
-    fmpq *borrowed = NEW_ARRAY(fmpq, g->move_count);
-    for (slong i = 0; i < g->move_count; i++) {
-        target[i] = g->moves[i].target;
-        borrowed[i] = *g->moves[i].weight;
+    slong *target = NEW_ARRAY(slong, m->move_count);
+    fmpq *borrowed = NEW_ARRAY(fmpq, m->move_count);
+    for (slong i = 0; i < m->move_count; i++) {
+        target[i] = m->moves[i].target;
+        borrowed[i] = *m->moves[i].weight;
     }
     const tipsy_status status =
-        chain_file_check_rows(g, (numeric_rows){g->first_move, target, borrowed}, ctx);
+        model_check_rows(m, (numeric_rows){m->first_move, target, borrowed}, ctx);
     flint_free(target);
     flint_free(borrowed);
     return status;
+}
+
+static void note_transposed(const chain_listing *listing, context *ctx)
+{
+    line_sums sums;
+    line_sums_init(&sums, listing->states);
+    for (slong i = 0; i < listing->count; i++) {
+        const listed_entry *entry = &listing->entries[i];
+        const listed_value *value = &listing->values[entry->value];
+        sums.possible &= value->formula == NULL;
+        line_sums_add(&sums, entry->from, entry->to, value->number);
+    }
+    if (line_sums_look_transposed(&sums)) {
+        context_note(ctx,
+                     "%s: the columns sum to 1 and the rows do not, so the matrix looks "
+                     "transposed; --normalize divided the rows as they stand",
+                     listing->source);
+    }
+    line_sums_clear(&sums);
 }
 
 static tipsy_status build(builder *b, context *ctx)
@@ -256,26 +272,26 @@ static tipsy_status build(builder *b, context *ctx)
     const chain_listing *listing = b->listing;
     TRY(resolve_values(b, ctx));
     add_states(b);
-    shared_chance(b, expr_fraction(&b->g->pool, 1, 1));
+    shared_chance(b, expr_fraction(&b->m->pool, 1, 1));
     for (slong state = 0, start = 0, end = 0; state < listing->states; state++, start = end) {
         while (end < listing->count && listing->entries[end].from == state) {
             end++;
         }
         TRY(build_row(b, state, end > start ? listing->entries + start : NULL, end - start, ctx));
-        game_close_row(b->g);
+        model_close_row(b->m);
     }
-    if (b->g->rules->normalize) {
-        chain_file_note_transposed(listing, ctx);
+    if (b->m->rules->normalize) {
+        note_transposed(listing, ctx);
     }
-    return chain_file_is_numeric(b->g) ? check_numeric(b->g, ctx) : TIPSY_OK;
+    return model_is_numeric(b->m) ? check_numeric(b->m, ctx) : TIPSY_OK;
 }
 
-tipsy_status chain_file_build(game *g, chain_listing *listing, params *names, context *ctx)
+tipsy_status chain_file_build(model *m, chain_listing *listing, params *names, context *ctx)
 {
-    builder b = {.g = g, .listing = listing, .names = names};
+    builder b = {.m = m, .listing = listing, .names = names};
     b.chance_of = NEW_ARRAY(slong, listing->spellings.count);
     fmpq_init(b.sum);
-    g->file = string_copy(listing->source);
+    m->file = string_copy(listing->source);
     const tipsy_status status = build(&b, ctx);
     names_clear(&b.printed);
     flint_free(b.chance_of);
@@ -285,15 +301,15 @@ tipsy_status chain_file_build(game *g, chain_listing *listing, params *names, co
     return status;
 }
 
-tipsy_status build_from_chain_file(game *g, game_source *source, context *ctx)
+tipsy_status build_from_chain_file(model *m, source_reader *source, context *ctx)
 {
     chain_listing listing;
-    chain_file_prepare(&listing, g, source->names);
+    chain_file_prepare(&listing, m, source->names);
     const text_place start = text_place_of(source->spec->text);
     tipsy_status status = listing_load(&listing, source->spec->text, ctx);
     text_return_to(start);
     if (status == TIPSY_OK) {
-        status = chain_file_build(g, &listing, source->names, ctx);
+        status = chain_file_build(m, &listing, source->names, ctx);
     }
     listing_clear(&listing);
     return status;

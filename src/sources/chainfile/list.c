@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/ascii.h"
-#include "text/number.h"
 #include "sources/chainfile/table.h"
+#include "text/number.h"
 
 enum {
     MOST_ROWS_BEFORE_HEADER = 20

@@ -3,16 +3,13 @@
 #ifndef SOURCES_CHAINFILE_LISTING_H
 #define SOURCES_CHAINFILE_LISTING_H
 
-#include "base/memory.h"
 #include "algebra/expr.h"
+#include "base/memory.h"
 #include "text/file.h"
+#include "text/tra_mark.h"
 
 #define LIMIT_TRANSITIONS WORD(20000000)
 #define LIMIT_CHAIN_BITS (WORD(1) << 32) /* of all the entries together */
-
-/* The version of the comments that our own .tra files carry. Every earlier one stays readable. */
-#define TRA_COMMENTS_MARK "tipsy-format"
-#define TRA_COMMENTS_VERSION WORD(1)
 
 /* One for each distinct spelling. */
 typedef struct {

@@ -4,7 +4,7 @@
 
 #include "model/model.h"
 
-/* Fills and closes every row of `g`, whose states are laid out. */
-tipsy_status together_fill(game *g, context *ctx);
+/* Fills and closes every row of `m`, whose states are laid out. */
+tipsy_status together_fill(model *m, context *ctx);
 
 #endif

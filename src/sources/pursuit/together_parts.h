@@ -6,9 +6,9 @@
 #include "model/model.h"
 
 /* By trying every pair of steps: the cycle, the Petersen graph, the torus and the grid. */
-void together_add_by_steps(game *g, slong state);
+void together_add_by_steps(model *m, slong state);
 /* By kinds of step, since a vertex of the friendship graph may have any number of neighbours. */
-void together_add_on_friendship(game *g, slong state);
+void together_add_on_friendship(model *m, slong state);
 
 static inline slong together_chance(bool cop_tipsy, bool robber_tipsy)
 {
@@ -20,9 +20,9 @@ static inline slong together_chance(bool cop_tipsy, bool robber_tipsy)
 
 /* The state of a distance in a game whose states are distances: a round may overshoot either
  * end. */
-static inline slong together_distance_state(const game *g, slong distance)
+static inline slong together_distance_state(const model *m, slong distance)
 {
-    return FLINT_MAX(0, FLINT_MIN(distance, g->states - 1));
+    return FLINT_MAX(0, FLINT_MIN(distance, m->states - 1));
 }
 
 #endif

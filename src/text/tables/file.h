@@ -3,9 +3,9 @@
 #ifndef TEXT_TABLES_FILE_H
 #define TEXT_TABLES_FILE_H
 
-#include "text/tex/macros.h"
-#include "text/tables/plain.h"
 #include "text/file.h"
+#include "text/tables/plain.h"
+#include "text/tex/macros.h"
 
 /* A comment "tipsy: WORDS", which says what the next table shows. */
 typedef struct {

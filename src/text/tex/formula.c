@@ -3,9 +3,9 @@
 
 #include <string.h>
 
+#include "algebra/expr.h"
 #include "base/ascii.h"
 #include "base/memory.h"
-#include "algebra/expr.h"
 #include "text/tex/doubt.h"
 
 typedef struct {

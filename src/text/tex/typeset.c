@@ -4,9 +4,9 @@
 #include <string.h>
 
 #include "base/ascii.h"
+#include "text/file.h"
 #include "text/tables/comments.h"
 #include "text/tex/tokens.h"
-#include "text/file.h"
 
 enum {
     MOST_DEPTH = 64,

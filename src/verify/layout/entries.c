@@ -204,7 +204,7 @@ static tipsy_status settle_measure(table_entry *entry, const cell_facts *facts, 
 static tipsy_status settle_states(table_entry *entry, const cell_facts *facts,
                                   const table_reading *reading, context *ctx)
 {
-    const game_rules *rules = &reading->sweep->asked.rules;
+    const model_rules *rules = &reading->sweep->asked.rules;
     const measure_label *label = &facts->label;
     if (!lacks_state(label) && facts->state != NULL && facts->state != label->state) {
         return FAIL(ctx, TIPSY_ERROR_VALUE,

@@ -9,7 +9,7 @@ static optimum found;
 static void solve(const char *line)
 {
     played_init(&played, line);
-    cr_assert_eq(optimum_init(&found, &played.game, NULL, &played.ctx), TIPSY_OK);
+    cr_assert_eq(optimum_init(&found, &played.model, NULL, &played.ctx), TIPSY_OK);
 }
 
 static void release(void)
@@ -23,7 +23,7 @@ TestSuite(play_check, .fini = release);
 static void forge_values(const slong *numerators, slong denominator)
 {
     fmpz_set_si(found.values.denominator, denominator);
-    for (slong s = 0; s < played.game.states; s++) {
+    for (slong s = 0; s < played.model.states; s++) {
         fmpz_set_si(found.values.numerators + s, numerators[s]);
     }
 }
@@ -44,7 +44,7 @@ static slong count_passing_ranks(slong least)
 Test(play_check, refuses_a_value_that_is_slightly_off)
 {
     solve("torus:5 c=0.3 r=0.4 --cop best --robber best");
-    for (slong s = 0; s < played.game.states; s++) {
+    for (slong s = 0; s < played.model.states; s++) {
         fmpz_add_ui(found.values.numerators + s, found.values.numerators + s, 1);
         cr_expect_eq(optimum_check(&found, &played.ctx), TIPSY_ERROR_INTERNAL);
         fmpz_sub_ui(found.values.numerators + s, found.values.numerators + s, 1);

@@ -35,37 +35,38 @@ static slong vertex_of(slong pair, player who)
 }
 
 /* Both play best, so it needs no rule and no distance. */
-static void build_unlumped(game *g, const game *lumped, const ulong *neighbours)
+static void build_unlumped(model *m, const model *lumped, const ulong *neighbours)
 {
-    game_init(g, FAMILY_CYCLE, lumped->rules);
+    model_init(m, lumped->rules);
     for (slong k = 0; k < SPINNER_CHANCES; k++) {
-        game_add_chance(g, lumped->chances[k]);
+        model_add_chance(m, lumped->chances[k]);
     }
     for (slong pair = 0; pair < PAIRS; pair++) {
         char name[48];
         snprintf(name, sizeof name, "v%ld,v%ld", pair / VERTICES, pair % VERTICES);
-        game_add_state(g, name, pair / VERTICES == pair % VERTICES ? STATE_CAPTURE : STATE_LIVE, 1);
+        model_add_state(m, name, pair / VERTICES == pair % VERTICES ? STATE_CAPTURE : STATE_LIVE,
+                        1);
     }
     for (slong pair = 0; pair < PAIRS; pair++) {
-        for (player who = PLAYER_COP; g->role[pair] == STATE_LIVE && who < PLAYERS; who++) {
+        for (player who = PLAYER_COP; m->role[pair] == STATE_LIVE && who < PLAYERS; who++) {
             const ulong steps = neighbours[vertex_of(pair, who)];
             for (slong v = 0; v < VERTICES; v++) {
-                game_add_move(g, pair_after(pair, who, v), player_tipsy_chance(who),
-                              (slong)(steps >> v & 1), __builtin_popcountl(steps));
+                model_add_move(m, pair_after(pair, who, v), player_tipsy_chance(who),
+                               (slong)(steps >> v & 1), __builtin_popcountl(steps));
             }
         }
-        game_close_row(g);
+        model_close_row(m);
     }
 }
 
 static void compare_pair(const optimum *lumped, const optimum *plain, slong pair,
                          ulong const *neighbours, context *ctx)
 {
-    const game *g = lumped->arena.game;
+    const model *m = lumped->arena.model;
     index_list found = {0};
-    cr_assert_eq(g->naming->find(&found, g, plain->arena.game->state_names.items[pair], ctx),
+    cr_assert_eq(m->naming->find(&found, m, plain->arena.model->state_names.items[pair], ctx),
                  TIPSY_OK);
-    const slong state = g->naming->state(g, found.items[0]);
+    const slong state = m->naming->state(m, found.items[0]);
     value *both = values_new(2);
     optimum_export(both, lumped, &state, 1, false, ctx);
     optimum_export(both + 1, plain, &pair, 1, false, ctx);
@@ -101,20 +102,20 @@ Test(play_moves, lumping_changes_neither_values_nor_moves)
         snprintf(line, sizeof line, "graph:%s %s --cop best --robber best",
                  scratch_path("random.edges"), spinners[trial % COUNT_OF(spinners)]);
         played_game played;
-        game g;
+        model m;
         optimum lumped, plain;
         played_init(&played, line);
-        build_unlumped(&g, &played.game, neighbours);
-        cr_assert_eq(optimum_init(&lumped, &played.game, NULL, &played.ctx), TIPSY_OK);
-        cr_assert_eq(optimum_init(&plain, &g, NULL, &played.ctx), TIPSY_OK);
+        build_unlumped(&m, &played.model, neighbours);
+        cr_assert_eq(optimum_init(&lumped, &played.model, NULL, &played.ctx), TIPSY_OK);
+        cr_assert_eq(optimum_init(&plain, &m, NULL, &played.ctx), TIPSY_OK);
         for (slong pair = 0; pair < PAIRS; pair++) {
-            if (g.role[pair] == STATE_LIVE) {
+            if (m.role[pair] == STATE_LIVE) {
                 compare_pair(&lumped, &plain, pair, neighbours, &played.ctx);
             }
         }
         optimum_clear(&lumped);
         optimum_clear(&plain);
-        game_clear(&g);
+        model_clear(&m);
         played_clear(&played);
     }
     flint_rand_clear(random);

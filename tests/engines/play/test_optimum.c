@@ -68,7 +68,7 @@ static void check_other_measure(const optimum *o, const strategy_search *search,
     const slong n = o->arena.states;
     bool is_goal[SEARCH_STATES];
     for (slong s = 0; s < n; s++) {
-        is_goal[s] = search->game->role[s] == goal;
+        is_goal[s] = search->model->role[s] == goal;
     }
     const task asked = {.what.kind = goal == STATE_LIVE ? MEASURE_E : MEASURE_H,
                         .goal = goal == STATE_LIVE ? NULL : is_goal,
@@ -113,7 +113,7 @@ static void check_wild_starts(const optimum *o, const char *label)
     for (slong start = 0; start < 3; start++) {
         context ctx = {0};
         optimum again;
-        cr_assert_eq(optimum_init_from(&again, o->arena.game, NULL, guess_wildly, &ctx), TIPSY_OK,
+        cr_assert_eq(optimum_init_from(&again, o->arena.model, NULL, guess_wildly, &ctx), TIPSY_OK,
                      "%s: %s", label, strbuf_text(&ctx.error));
         fmpz *scaled = _fmpz_vec_init(n);
         _fmpz_vec_scalar_mul_fmpz(scaled, again.values.numerators, n, o->values.denominator);
@@ -125,21 +125,21 @@ static void check_wild_starts(const optimum *o, const char *label)
     }
 }
 
-static void check_against_search(const game *g, coverage *seen, const char *label)
+static void check_against_search(const model *m, coverage *seen, const char *label)
 {
     context ctx = {0};
     optimum o;
     strategy_search search;
-    cr_assert_eq(optimum_init(&o, g, NULL, &ctx), TIPSY_OK, "%s: %s", label,
+    cr_assert_eq(optimum_init(&o, m, NULL, &ctx), TIPSY_OK, "%s: %s", label,
                  strbuf_text(&ctx.error));
-    search_init(&search, g);
-    value *got = values_new(g->states);
-    fmpq *searched = _fmpq_vec_init(g->states);
-    optimum_export(got, &o, all_states, g->states, false, &ctx);
+    search_init(&search, m);
+    value *got = values_new(m->states);
+    fmpq *searched = _fmpq_vec_init(m->states);
+    optimum_export(got, &o, all_states, m->states, false, &ctx);
     search_value(searched, &search, PLAYER_COP);
-    expect_values(got, searched, g->states, label);
+    expect_values(got, searched, m->states, label);
     bool finite = false, infinite = false;
-    for (slong s = 0; s < g->states; s++) {
+    for (slong s = 0; s < m->states; s++) {
         finite |= fmpq_sgn(searched + s) > 0;
         infinite |= fmpq_sgn(searched + s) < 0;
     }
@@ -148,8 +148,8 @@ static void check_against_search(const game *g, coverage *seen, const char *labe
     check_sure_moves(&o, &search, got, seen, label);
     check_other_measure(&o, &search, search.for_capture ? STATE_LIVE : STATE_CAPTURE, seen, label);
     check_other_measure(&o, &search, STATE_ESCAPE, seen, label);
-    _fmpq_vec_clear(searched, g->states);
-    values_free(got, g->states);
+    _fmpq_vec_clear(searched, m->states);
+    values_free(got, m->states);
     search_clear(&search);
     optimum_clear(&o);
     context_clear(&ctx);
@@ -183,7 +183,7 @@ Test(play_optimum, small_families_agree_with_exhaustive_search)
                  players[i % COUNT_OF(players)]);
         played_game played;
         played_init(&played, line);
-        check_against_search(&played.game, &seen, line);
+        check_against_search(&played.model, &seen, line);
         played_clear(&played);
     }
     cr_expect(seen.mixed_infinite > 0 && seen.idle_moves[PLAYER_COP] > 0);
@@ -200,7 +200,7 @@ Test(play_optimum, the_first_guess_changes_no_value)
         played_game played;
         optimum o;
         played_init(&played, line);
-        cr_assert_eq(optimum_init(&o, &played.game, NULL, &played.ctx), TIPSY_OK);
+        cr_assert_eq(optimum_init(&o, &played.model, NULL, &played.ctx), TIPSY_OK);
         check_wild_starts(&o, line);
         optimum_clear(&o);
         played_clear(&played);
@@ -208,7 +208,7 @@ Test(play_optimum, the_first_guess_changes_no_value)
 }
 
 /* A spinner of its own at each d in [1, live], most of its parts 0. */
-static void add_random_spinner(game *g, slong live, flint_rand_t random)
+static void add_random_spinner(model *m, slong live, flint_rand_t random)
 {
     strbuf text[SPINNER_CHANCES] = {{0}};
     for (slong d = 1; d <= live; d++) {
@@ -228,36 +228,36 @@ static void add_random_spinner(game *g, slong live, flint_rand_t random)
     for (slong k = 0; k < SPINNER_CHANCES; k++) {
         context ctx = {0};
         const expr *chance = NULL;
-        cr_assert_eq(expr_parse(&chance, &g->pool, strbuf_text(&text[k]), &ctx), TIPSY_OK);
-        game_add_chance(g, chance);
+        cr_assert_eq(expr_parse(&chance, &m->pool, strbuf_text(&text[k]), &ctx), TIPSY_OK);
+        model_add_chance(m, chance);
         strbuf_clear(&text[k]);
     }
-    g->uses_distance = true;
+    m->uses_distance = true;
 }
 
-static void build_random_game(game *g, const game_rules *rules, flint_rand_t random)
+static void build_random_game(model *m, const model_rules *rules, flint_rand_t random)
 {
     const slong live = 2 + (slong)n_randint(random, 3);
     const slong states = live + 1 + (slong)n_randint(random, 2);
-    game_init(g, FAMILY_CYCLE, rules);
-    g->reach = states;
-    add_random_spinner(g, live, random);
+    model_init(m, rules);
+    m->reach = states;
+    add_random_spinner(m, live, random);
     for (slong s = 0; s < states; s++) {
         const char name[] = {(char)('0' + s), '\0'};
-        game_add_state(g, name, s == 0 ? STATE_CAPTURE : s <= live ? STATE_LIVE : STATE_ESCAPE, s);
+        model_add_state(m, name, s == 0 ? STATE_CAPTURE : s <= live ? STATE_LIVE : STATE_ESCAPE, s);
     }
     for (slong s = 0; s < states; s++) {
-        for (player who = PLAYER_COP; g->role[s] == STATE_LIVE && who < PLAYERS; who++) {
+        for (player who = PLAYER_COP; m->role[s] == STATE_LIVE && who < PLAYERS; who++) {
             const slong steps = 1 + (slong)n_randint(random, 2);
             slong target = s;
             for (slong i = 0; i < steps; i++) {
                 target = (slong)n_randint(random, (ulong)states);
-                game_add_move(g, target, player_tipsy_chance(who), 1, steps);
+                model_add_move(m, target, player_tipsy_chance(who), 1, steps);
             }
-            game_add_move(g, n_randint(random, 4) == 0 ? s : target, player_sober_chance(who), 1,
-                          1);
+            model_add_move(m, n_randint(random, 4) == 0 ? s : target, player_sober_chance(who), 1,
+                           1);
         }
-        game_close_row(g);
+        model_close_row(m);
     }
 }
 
@@ -267,13 +267,13 @@ Test(play_optimum, random_games_agree_with_exhaustive_search)
     flint_rand_init(random);
     coverage seen = {0};
     for (slong trial = 0; trial < 900; trial++) {
-        const game_rules rules = {.cop_best = trial % 4 != 0, .robber_best = trial % 4 != 1};
+        const model_rules rules = {.cop_best = trial % 4 != 0, .robber_best = trial % 4 != 1};
         char label[32];
         snprintf(label, sizeof label, "trial %ld", trial);
-        game g;
-        build_random_game(&g, &rules, random);
-        check_against_search(&g, &seen, label);
-        game_clear(&g);
+        model m;
+        build_random_game(&m, &rules, random);
+        check_against_search(&m, &seen, label);
+        model_clear(&m);
     }
     flint_rand_clear(random);
     cr_expect(seen.mixed_infinite > 0 && seen.others_given > 0 && seen.others_refused > 0);

@@ -1,8 +1,8 @@
 #include <criterion/criterion.h>
 #include <stdlib.h>
 
-#include "linalg/exact/factor.h"
 #include "engines/rational/rational.h"
+#include "linalg/exact/factor.h"
 #include "linalg/steps.h"
 #include "support/chains.h"
 

@@ -238,12 +238,12 @@ Test(series_values, enclosures_nest_and_lie_above_partial_sums)
 }
 
 /* Moves the distribution `mass` on by round m, with the chain that constant games use. */
-static void step_forward(fmpq *mass, const game *g, slong m, context *ctx)
+static void step_forward(fmpq *mass, const model *g, slong m, context *ctx)
 {
     const fmpq round = {m, 1};
     const binding scope = {"m", &round, NULL};
     chain c;
-    cr_assert_eq(chain_init_game(&c, g, &scope, ctx), TIPSY_OK);
+    cr_assert_eq(chain_init_model(&c, g, &scope, ctx), TIPSY_OK);
     fmpq *next = _fmpq_vec_init(g->states);
     for (slong s = 0; s < g->states; s++) {
         if (c.is_end[s]) {
@@ -265,9 +265,9 @@ static void expect_forward_sums(const char *arguments, slong rounds)
 {
     context ctx = {0};
     query q;
-    game g;
+    model g;
     make_query(&q, arguments, &ctx);
-    cr_assert_eq(query_build_game(&g, &q, 0, &ctx), TIPSY_OK);
+    cr_assert_eq(query_build_model(&g, &q, 0, &ctx), TIPSY_OK);
     slong start = 0;
     while (g.role[start] != STATE_LIVE) {
         start++;
@@ -293,7 +293,7 @@ static void expect_forward_sums(const char *arguments, slong rounds)
     cr_assert(fmpq_equal(value_at(&answers, 2)->number, mass + start), "%s", arguments);
     results_clear(&answers);
     _fmpq_vec_clear(mass, g.states + 2);
-    game_clear(&g);
+    model_clear(&g);
     query_clear(&q);
     context_clear(&ctx);
 }

@@ -1,4 +1,5 @@
 /* The two methods against each other, and against FLINT's dense solver. */
+#include "engines/symbolic/model.h"
 #include "linalg/polynomial/grid.h"
 #include "linalg/polynomial/system.h"
 
@@ -92,7 +93,7 @@ static void expect_methods_agree(const symbolic_chain *c, slong threads, flint_r
     context ctx = {.threads = threads};
     ratfun_system system;
     double work;
-    cr_assert(ratfun_system_init(&system, c, all, b, COLUMNS));
+    cr_assert(ratfun_system_init(&system, SYMBOLIC_ROWS(c), all, b, COLUMNS));
     cr_assert_eq(ratfun_system_eliminate(b + count, &system, 1e12), SOLVED);
     cr_assert_eq(ratfun_system_interpolate(b + 2 * count, &work, &system, all, 1e12, &ctx), SOLVED);
     for (slong k = count; k < 2 * count; k++) {

@@ -71,15 +71,15 @@ static void append_sample(strbuf *out, const sample *made, const layout *how)
     }
 }
 
-static bool matches(const game *g, const sample *made)
+static bool matches(const model *m, const sample *made)
 {
-    bool same = g->states == made->states && g->move_count == made->transitions;
+    bool same = m->states == made->states && m->move_count == made->transitions;
     fmpq_t wanted;
     fmpq_init(wanted);
-    for (slong from = 0; same && from < g->states; from++) {
-        for (slong i = g->first_move[from]; i < g->first_move[from + 1]; i++) {
-            fmpq_set_si(wanted, made->share[from][g->moves[i].target], EIGHTHS);
-            same &= fmpq_equal(wanted, g->moves[i].weight) != 0;
+    for (slong from = 0; same && from < m->states; from++) {
+        for (slong i = m->first_move[from]; i < m->first_move[from + 1]; i++) {
+            fmpq_set_si(wanted, made->share[from][m->moves[i].target], EIGHTHS);
+            same &= fmpq_equal(wanted, m->moves[i].weight) != 0;
         }
     }
     fmpq_clear(wanted);
@@ -94,23 +94,23 @@ typedef enum {
 
 static reading read_back(const sample *made, const char *text, slong length)
 {
-    const game_rules rules = {0};
+    const model_rules rules = {0};
     context ctx = {0};
     params names = {0};
     text_file file;
     chain_listing listing;
-    game g;
+    model m;
     reading result = IS_REFUSED;
     cr_assert_eq(text_from_bytes(&file, "f", text, length, &ctx), TIPSY_OK);
-    game_init(&g, FAMILY_CHAIN, &rules);
-    chain_file_prepare(&listing, &g, &names);
+    model_init(&m, &rules);
+    chain_file_prepare(&listing, &m, &names);
     if (listing_read(&listing, &file, &ctx) == TIPSY_OK &&
-        chain_file_build(&g, &listing, &names, &ctx) == TIPSY_OK) {
+        chain_file_build(&m, &listing, &names, &ctx) == TIPSY_OK) {
         /* A cut near the start can leave "0" or "1": a chain with nothing to ask about. */
-        result = matches(&g, made) ? READS_THE_SAME : g.move_count ? READS_OTHERWISE : IS_REFUSED;
+        result = matches(&m, made) ? READS_THE_SAME : m.move_count ? READS_OTHERWISE : IS_REFUSED;
     }
     listing_clear(&listing);
-    game_clear(&g);
+    model_clear(&m);
     text_clear(&file);
     params_clear(&names);
     context_clear(&ctx);

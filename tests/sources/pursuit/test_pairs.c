@@ -3,8 +3,8 @@
 
 #include <flint/fmpq_mat.h>
 
-#include "sources/pursuit/pairs/naming.h"
 #include "sources/graphs/draft.h"
+#include "sources/pursuit/pairs/naming.h"
 #include "support/run.h"
 
 enum {
@@ -18,7 +18,7 @@ typedef struct {
     slong n;
     bool joined[MOST][MOST];
     slong distance[MOST][MOST];
-    game_rules rules;
+    model_rules rules;
     slong spinner[SPINNER_CHANCES];              /* in twentieths */
     bool symbolic;                               /* four names instead */
     slong marked;                                /* the pair of --to, or 0 */
@@ -129,7 +129,7 @@ static plain_game *draw_game(flint_rand_t random)
     return p;
 }
 
-static void build(game *g, const plain_game *p)
+static void build(model *m, const plain_game *p)
 {
     static const char *const symbols[] = {"c", "r", "tc", "tr"};
     context ctx = {0};
@@ -142,12 +142,12 @@ static void build(game *g, const plain_game *p)
         }
     }
     draft_finish(&net, &draft);
-    game_init(g, FAMILY_GRAPH, &p->rules);
+    model_init(m, &p->rules);
     for (slong k = 0; k < SPINNER_CHANCES; k++) {
-        game_add_chance(g, p->symbolic ? expr_name(&g->pool, symbols[k])
-                                       : expr_fraction(&g->pool, p->spinner[k], 20));
+        model_add_chance(m, p->symbolic ? expr_name(&m->pool, symbols[k])
+                                        : expr_fraction(&m->pool, p->spinner[k], 20));
     }
-    cr_assert_eq(pairs_build(g, &net, &ctx), TIPSY_OK);
+    cr_assert_eq(pairs_build(m, &net, &ctx), TIPSY_OK);
     context_clear(&ctx);
 }
 
@@ -172,36 +172,36 @@ static void profile_of(profile *sum, const plain_game *p, slong pair, const slon
     }
 }
 
-static void read_states(slong *state_of, const plain_game *p, const game *g)
+static void read_states(slong *state_of, const plain_game *p, const model *m)
 {
     context ctx = {0};
     for (slong pair = 0; pair < p->n * p->n; pair++) {
         const char name[] = {(char)('0' + pair / p->n), ',', (char)('0' + pair % p->n), '\0'};
         index_list found = {0};
         strbuf back = {0};
-        cr_assert_eq(g->naming->find(&found, g, name, &ctx), TIPSY_OK);
-        g->naming->name(&back, g, found.items[0]);
+        cr_assert_eq(m->naming->find(&found, m, name, &ctx), TIPSY_OK);
+        m->naming->name(&back, m, found.items[0]);
         cr_assert_str_eq(strbuf_text(&back), distance_of(p, pair) == 0 ? "0" : name);
-        cr_assert_lt(found.items[0], g->naming->count(g));
-        state_of[pair] = g->naming->state(g, found.items[0]);
+        cr_assert_lt(found.items[0], m->naming->count(m));
+        state_of[pair] = m->naming->state(m, found.items[0]);
         index_list_clear(&found);
         strbuf_clear(&back);
     }
 }
 
-static void for_random_games(slong count,
-                             void (*check)(const plain_game *, const game *, const slong *state_of))
+static void for_random_games(slong count, void (*check)(const plain_game *, const model *,
+                                                        const slong *state_of))
 {
     flint_rand_t random;
     flint_rand_init(random);
     for (slong i = 0; i < count; i++) {
         plain_game *p = draw_game(random);
         slong state_of[PAIRS] = {0};
-        game g;
-        build(&g, p);
-        read_states(state_of, p, &g);
-        check(p, &g, state_of);
-        game_clear(&g);
+        model m;
+        build(&m, p);
+        read_states(state_of, p, &m);
+        check(p, &m, state_of);
+        model_clear(&m);
         names_clear(&p->rules.to);
         names_clear(&p->rules.until);
         flint_free(p);
@@ -209,7 +209,7 @@ static void for_random_games(slong count,
     flint_rand_clear(random);
 }
 
-static void check_rows(const plain_game *p, const game *g, const slong *state_of)
+static void check_rows(const plain_game *p, const model *m, const slong *state_of)
 {
     for (slong pair = 0; pair < p->n * p->n; pair++) {
         const slong s = state_of[pair];
@@ -217,14 +217,14 @@ static void check_rows(const plain_game *p, const game *g, const slong *state_of
         profile wanted;
         profile got = {0};
         profile_of(&wanted, p, pair, state_of);
-        for (slong i = g->first_move[s]; i < g->first_move[s + 1]; i++) {
-            const game_move *move = &g->moves[i];
+        for (slong i = m->first_move[s]; i < m->first_move[s + 1]; i++) {
+            const model_move *move = &m->moves[i];
             add_weight(&got, p, move->target, move->chance,
                        fmpz_get_si(fmpq_numref(move->weight)) * SCALE * SCALE /
                            fmpz_get_si(fmpq_denref(move->weight)));
         }
-        cr_assert(memcmp(&wanted, &got, sizeof got) == 0 && g->role[s] == role_of(p, pair));
-        cr_assert(g->role[s] == STATE_ESCAPE || g->distance[s] == (d == FAR ? NO_DISTANCE : d));
+        cr_assert(memcmp(&wanted, &got, sizeof got) == 0 && m->role[s] == role_of(p, pair));
+        cr_assert(m->role[s] == STATE_ESCAPE || m->distance[s] == (d == FAR ? NO_DISTANCE : d));
     }
 }
 
@@ -259,7 +259,7 @@ static bool start_alike(const plain_game *p, slong a, slong b)
            (role_of(p, a) == STATE_ESCAPE || distance_of(p, a) == distance_of(p, b));
 }
 
-static void check_coarsest(const plain_game *p, const game *g, const slong *state_of)
+static void check_coarsest(const plain_game *p, const model *m, const slong *state_of)
 {
     slong class_of[PAIRS] = {0};
     for (slong a = 0; a < p->n * p->n; a++) {
@@ -274,7 +274,7 @@ static void check_coarsest(const plain_game *p, const game *g, const slong *stat
         classes += class_of[a] == a;
         cr_assert_eq(state_of[a], state_of[class_of[a]]);
     }
-    cr_assert_eq(g->states, classes);
+    cr_assert_eq(m->states, classes);
 }
 
 Test(pairs, the_classes_are_those_of_a_naive_refinement)
@@ -282,14 +282,14 @@ Test(pairs, the_classes_are_those_of_a_naive_refinement)
     for_random_games(600, check_coarsest);
 }
 
-static void check_steps(const plain_game *p, const game *g, const slong *state_of)
+static void check_steps(const plain_game *p, const model *m, const slong *state_of)
 {
-    for (slong position = 1; position < g->naming->count(g) && !p->rules.together; position++) {
-        const slong pair = pairs_at_position(g, position);
+    for (slong position = 1; position < m->naming->count(m) && !p->rules.together; position++) {
+        const slong pair = pairs_at_position(m, position);
         for (int robber = 0; robber <= 1 && role_of(p, pair) == STATE_LIVE; robber++) {
             slong count;
             slong by_rule = 0;
-            pair_step *steps = pairs_steps(&count, g, position, robber);
+            pair_step *steps = pairs_steps(&count, m, position, robber);
             for (slong i = 0; i < count; i++) {
                 const slong v = steps[i].vertex[0] - '0';
                 const slong to = robber ? pair - pair % p->n + v : v * p->n + pair % p->n;
@@ -339,13 +339,13 @@ static bool solve_plainly(strbuf *out, const plain_game *p, const index_list *li
 
 static slong games_solved;
 
-static void check_values(const plain_game *p, const game *g, const slong *state_of)
+static void check_values(const plain_game *p, const model *m, const slong *state_of)
 {
     index_list live = {0};
     strbuf text = {0};
     strbuf values = {0};
     for (slong pair = 0; pair < p->n * p->n; pair++) {
-        if (g->role[state_of[pair]] == STATE_LIVE) {
+        if (m->role[state_of[pair]] == STATE_LIVE) {
             index_list_push(&live, pair);
         }
         if (p->joined[pair / p->n][pair % p->n]) {

@@ -22,12 +22,12 @@ static void write_graph(const char *edges)
     "for (x = 0; x < " #a "; x++) for (y = 0; y < " #b "; y++) { "                                 \
     "print 10 * x + y, 10 * ((x + 1) % " #a ") + y; print 10 * x + y, 10 * x + (y + 1) % " #b " }"
 
-static void expect_same(const char *family, const char *pairs, const char *question)
+static void expect_same(const char *source_type, const char *pairs, const char *question)
 {
-    const outcome got = run("tipsy solve %s %s --format json", family, question);
+    const outcome got = run("tipsy solve %s %s --format json", source_type, question);
     strbuf arguments = {0};
     char *values = string_copy(json_values(got.out, "exact"));
-    cr_assert(got.code == 0 && *values != '\0', "%s %s: %s", family, question, got.err);
+    cr_assert(got.code == 0 && *values != '\0', "%s %s: %s", source_type, question, got.err);
     strbuf_printf(&arguments, "graph:g %s %s", pairs, question);
     expect_exact(strbuf_text(&arguments), values);
     strbuf_clear(&arguments);

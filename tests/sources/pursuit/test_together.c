@@ -61,7 +61,7 @@ static void lay_out(family_kind kind, slong a, slong b, slong vertices)
 }
 
 /* -1 where the game has no such state. */
-static slong state_of(const game *g, slong cop, slong robber)
+static slong state_of(const model *m, slong cop, slong robber)
 {
     const slong d = net.distance[cop][robber];
     char name[48];
@@ -73,7 +73,7 @@ static slong state_of(const game *g, slong cop, slong robber)
         const bool swap = net.a == net.b && x < y;
         snprintf(name, sizeof name, "%ld,%ld", swap ? y : x, swap ? x : y);
     }
-    return names_find(&g->state_names, name);
+    return names_find(&m->state_names, name);
 }
 
 /* The neighbours of `at` that are `wanted` away from `other`; all of them if that is negative. */
@@ -88,9 +88,9 @@ static slong list_steps(slong *steps, slong at, slong other, slong wanted)
     return count;
 }
 
-static void check_row(const game *g, slong cop, slong robber, slong chance, const char *line)
+static void check_row(const model *m, slong cop, slong robber, slong chance, const char *line)
 {
-    const slong d = net.distance[cop][robber], s = state_of(g, cop, robber);
+    const slong d = net.distance[cop][robber], s = state_of(m, cop, robber);
     const bool cop_sober = chance == CHANCE_SOBER_SOBER || chance == CHANCE_SOBER_TIPSY;
     const bool robber_sober = chance == CHANCE_SOBER_SOBER || chance == CHANCE_TIPSY_SOBER;
     slong cop_to[MOST_VERTICES], robber_to[MOST_VERTICES] = {robber};
@@ -98,25 +98,25 @@ static void check_row(const game *g, slong cop, slong robber, slong chance, cons
     slong robbers = list_steps(robber_to, robber, cop, robber_sober ? d + 1 : -1);
     robbers = robbers > 0 ? robbers : list_steps(robber_to, robber, cop, d);
     robbers = FLINT_MAX(robbers, 1);
-    fmpq *excess = _fmpq_vec_init(g->states);
+    fmpq *excess = _fmpq_vec_init(m->states);
     const fmpq each = {1, cops * robbers};
     for (slong i = 0; i < cops * robbers; i++) {
         const slong u = cop_to[i % cops], v = robber_to[i / cops];
-        const slong t = state_of(g, u, u == robber && v == cop ? u : v);
+        const slong t = state_of(m, u, u == robber && v == cop ? u : v);
         fmpq_add(excess + t, excess + t, &each);
     }
-    for (slong i = g->first_move[s]; i < g->first_move[s + 1]; i++) {
-        if (g->moves[i].chance == chance) {
-            fmpq_sub(excess + g->moves[i].target, excess + g->moves[i].target, g->moves[i].weight);
+    for (slong i = m->first_move[s]; i < m->first_move[s + 1]; i++) {
+        if (m->moves[i].chance == chance) {
+            fmpq_sub(excess + m->moves[i].target, excess + m->moves[i].target, m->moves[i].weight);
         }
     }
-    for (slong t = 0; t < g->states; t++) {
+    for (slong t = 0; t < m->states; t++) {
         if (!fmpq_is_zero(excess + t)) {
             cr_assert_fail("%s: pair %ld,%ld, chance %ld, to %s", line, cop, robber, chance,
-                           g->state_names.items[t]);
+                           m->state_names.items[t]);
         }
     }
-    _fmpq_vec_clear(excess, g->states);
+    _fmpq_vec_clear(excess, m->states);
 }
 
 /* Compares the pairs among the first `inner` vertices, which leaves out a tree's leaves. */
@@ -127,17 +127,17 @@ static void check_game(slong inner, const char *format, slong a, slong b)
     snprintf(line, sizeof line, "%s --together tc=1/4 tr=1/3", name);
     played_game played;
     played_init(&played, line);
-    const game *g = &played.game;
-    bool *met = NEW_ARRAY(bool, g->states);
+    const model *m = &played.model;
+    bool *met = NEW_ARRAY(bool, m->states);
     for (slong pair = 0; pair < inner * inner; pair++) {
-        const slong s = state_of(g, pair / inner, pair % inner);
-        for (slong k = 0; s >= 0 && g->role[s] == STATE_LIVE && k < SPINNER_CHANCES; k++) {
-            check_row(g, pair / inner, pair % inner, k, line);
+        const slong s = state_of(m, pair / inner, pair % inner);
+        for (slong k = 0; s >= 0 && m->role[s] == STATE_LIVE && k < SPINNER_CHANCES; k++) {
+            check_row(m, pair / inner, pair % inner, k, line);
             met[s] = true;
         }
     }
-    for (slong s = 0; s < g->states; s++) {
-        cr_expect(met[s] || g->first_move[s] == g->first_move[s + 1], "%s: %ld", line, s);
+    for (slong s = 0; s < m->states; s++) {
+        cr_expect(met[s] || m->first_move[s] == m->first_move[s + 1], "%s: %ld", line, s);
     }
     flint_free(met);
     played_clear(&played);
@@ -189,7 +189,7 @@ static void chain_of(chain *c, const char *game_and_options, const binding *poin
     snprintf(line, sizeof line, "%s --together tc=1/4 tr=1/3", game_and_options);
     played_game played;
     played_init(&played, line);
-    cr_assert_eq(chain_init_game(c, &played.game, point, &played.ctx), TIPSY_OK);
+    cr_assert_eq(chain_init_model(c, &played.model, point, &played.ctx), TIPSY_OK);
     played_clear(&played);
 }
 

@@ -1,6 +1,6 @@
 #include "base/memory.h"
-#include "text/delimited/rows.h"
 #include "support/run.h"
+#include "text/delimited/rows.h"
 
 /* `expected` has "|" between cells, "/" after each row, and "!" before a title. */
 static void expect_rows(const char *text, const char *expected)

@@ -1,8 +1,8 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
-#include "text/tables/file.h"
 #include "text/printed_number.h"
+#include "text/tables/file.h"
 #include "text/words.h"
 
 static void append_grid(strbuf *out, const table_grid *grid)

@@ -1,7 +1,7 @@
-#include "base/memory.h"
 #include "algebra/expr.h"
-#include "text/tex/formula.h"
+#include "base/memory.h"
 #include "support/run.h"
+#include "text/tex/formula.h"
 
 static const expr *parsed(expr_pool *pool, const char *text)
 {

@@ -40,7 +40,7 @@ static void survey(pair_board *board, slong v)
     }
 }
 
-tipsy_status board_init(pair_board *board, const graph *net, const game_rules *rules, context *ctx)
+tipsy_status board_init(pair_board *board, const graph *net, const model_rules *rules, context *ctx)
 {
     const slong moves = count_moves(net, rules->together);
     if (moves > LIMIT_PAIR_MOVES) {

@@ -6,8 +6,8 @@
 #ifndef SOURCES_PURSUIT_PAIRS_BOARD_H
 #define SOURCES_PURSUIT_PAIRS_BOARD_H
 
-#include "model/model.h"
 #include "model/lump.h"
+#include "model/model.h"
 #include "sources/graphs/graph.h"
 
 /* The moves out of all pairs, which bounds the time. */
@@ -28,7 +28,8 @@ typedef struct {
 } pair_board;
 
 /* `net` must outlive the board. On failure nothing needs clearing. O(vertices * edges). */
-tipsy_status board_init(pair_board *board, const graph *net, const game_rules *rules, context *ctx);
+tipsy_status board_init(pair_board *board, const graph *net, const model_rules *rules,
+                        context *ctx);
 void board_clear(pair_board *board);
 
 state_role board_role(const pair_board *board, slong pair);

@@ -1,9 +1,9 @@
 /* The families that are played on pairs: graph:FILE, graph6:CODE, path:K and bipartite:A,B. */
 #include <string.h>
 
-#include "sources/source.h"
-#include "sources/pursuit/pairs/pairs.h"
 #include "sources/graphs/file.h"
+#include "sources/pursuit/pairs/pairs.h"
+#include "sources/source.h"
 #include "text/replay.h"
 
 typedef struct {
@@ -21,7 +21,7 @@ void close_graph_stream(void *stream)
     }
 }
 
-static tipsy_status open_stream(game_source *source, const char *format, context *ctx)
+static tipsy_status open_stream(source_reader *source, const char *format, context *ctx)
 {
     text_stream text;
     graph_file file;
@@ -36,7 +36,7 @@ static tipsy_status open_stream(game_source *source, const char *format, context
 
 /* Codes on standard input are labelled even if there is just one, so that all parts of a census
  * have the same columns. */
-static tipsy_status read_next(graph *net, game_source *source, const char *format, context *ctx)
+static tipsy_status read_next(graph *net, source_reader *source, const char *format, context *ctx)
 {
     const bool first = *source->stream == NULL;
     if (first) {
@@ -56,13 +56,13 @@ static const char *plural(slong count, const char *ending)
     return count == 1 ? "" : ending;
 }
 
-static void note_classes(const game *g, const graph *net, context *ctx)
+static void note_classes(const model *m, const graph *net, context *ctx)
 {
     slong classes = 0;
     bool disconnected = false;
-    for (slong s = 0; s < g->states; s++) {
-        classes += g->role[s] == STATE_LIVE;
-        disconnected |= g->distance[s] == NO_DISTANCE;
+    for (slong s = 0; s < m->states; s++) {
+        classes += m->role[s] == STATE_LIVE;
+        disconnected |= m->distance[s] == NO_DISTANCE;
     }
     context_note(ctx, "%ld %s and %ld edge%s give %ld pairs, in %ld transient class%s",
                  net->vertices, net->vertices == 1 ? "vertex" : "vertices", net->edges,
@@ -73,22 +73,22 @@ static void note_classes(const game *g, const graph *net, context *ctx)
     }
 }
 
-tipsy_status build_on_pairs(game *g, game_source *source, context *ctx)
+tipsy_status build_on_pairs(model *m, source_reader *source, context *ctx)
 {
     graph net;
-    const bool first = g->family != FAMILY_GRAPH || *source->stream == NULL;
-    if (g->family == FAMILY_PATH) {
-        TRY(graph_init_path(&net, g->size[0], ctx));
-    } else if (g->family == FAMILY_BIPARTITE) {
-        TRY(graph_init_bipartite(&net, g->size[0], g->size[1], ctx));
-    } else if (source->spec->family->takes == TAKES_CODE) {
+    const bool first = m->family != FAMILY_GRAPH || *source->stream == NULL;
+    if (m->family == FAMILY_PATH) {
+        TRY(graph_init_path(&net, m->size[0], ctx));
+    } else if (m->family == FAMILY_BIPARTITE) {
+        TRY(graph_init_bipartite(&net, m->size[0], m->size[1], ctx));
+    } else if (source->spec->type->takes == TAKES_CODE) {
         TRY(graph_read_code(&net, source->spec->text, ctx));
     } else {
-        TRY(read_next(&net, source, g->rules->input_format, ctx));
+        TRY(read_next(&net, source, m->rules->input_format, ctx));
     }
-    const tipsy_status status = pairs_build(g, &net, ctx);
+    const tipsy_status status = pairs_build(m, &net, ctx);
     if (status == TIPSY_OK && first && !source->more) {
-        note_classes(g, &net, ctx);
+        note_classes(m, &net, ctx);
     }
     return status;
 }

@@ -121,38 +121,38 @@ tipsy_status pairs_find(slong *pair, const name_table *vertices, const char *tex
     return readings == 1 ? TIPSY_OK : refuse_vertex(vertices, text, likeliest, ctx);
 }
 
-static const name_table *vertices_of(const game *g)
+static const name_table *vertices_of(const model *m)
 {
-    return &((const pair_positions *)g->naming_data)->net.names;
+    return &((const pair_positions *)m->naming_data)->net.names;
 }
 
 /* Pairs on one vertex are the multiples of n + 1, and only the first of them is a position. */
-slong pairs_at_position(const game *g, slong position)
+slong pairs_at_position(const model *m, slong position)
 {
-    return position == 0 ? 0 : position + (position - 1) / vertices_of(g)->count;
+    return position == 0 ? 0 : position + (position - 1) / vertices_of(m)->count;
 }
 
-static slong count_positions(const game *g)
+static slong count_positions(const model *m)
 {
-    return 1 + vertices_of(g)->count * (vertices_of(g)->count - 1);
+    return 1 + vertices_of(m)->count * (vertices_of(m)->count - 1);
 }
 
-static slong state_of_position(const game *g, slong position)
+static slong state_of_position(const model *m, slong position)
 {
-    const pair_positions *positions = g->naming_data;
-    return positions->state_of[pairs_at_position(g, position)];
+    const pair_positions *positions = m->naming_data;
+    return positions->state_of[pairs_at_position(m, position)];
 }
 
-static void name_position(strbuf *out, const game *g, slong position)
+static void name_position(strbuf *out, const model *m, slong position)
 {
-    pairs_append_name(out, vertices_of(g), pairs_at_position(g, position));
+    pairs_append_name(out, vertices_of(m), pairs_at_position(m, position));
 }
 
-static tipsy_status find_position(index_list *out, const game *g, const char *text, context *ctx)
+static tipsy_status find_position(index_list *out, const model *m, const char *text, context *ctx)
 {
     slong pair;
-    TRY(pairs_find(&pair, vertices_of(g), text, ctx));
-    index_list_push(out, pair - pair / (vertices_of(g)->count + 1));
+    TRY(pairs_find(&pair, vertices_of(m), text, ctx));
+    index_list_push(out, pair - pair / (vertices_of(m)->count + 1));
     return TIPSY_OK;
 }
 
@@ -165,5 +165,5 @@ static void free_positions(void *data)
     flint_free(positions);
 }
 
-const game_naming naming_by_pair = {count_positions, state_of_position, name_position,
-                                    find_position, free_positions};
+const model_naming naming_by_pair = {count_positions, state_of_position, name_position,
+                                     find_position, free_positions};

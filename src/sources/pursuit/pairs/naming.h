@@ -12,13 +12,13 @@ typedef struct {
     uint32_t *state_of; /* by pair */
 } pair_positions;
 
-extern const game_naming naming_by_pair;
+extern const model_naming naming_by_pair;
 
 /* Pairs are numbered cop * vertices + robber. All captures are named `0`. */
 void pairs_append_name(strbuf *out, const name_table *vertices, slong pair);
 /* The pair that `text` names, or an error with a suggestion. Any capture gives pair 0. */
 tipsy_status pairs_find(slong *pair, const name_table *vertices, const char *text, context *ctx);
 
-slong pairs_at_position(const game *g, slong position);
+slong pairs_at_position(const model *m, slong position);
 
 #endif

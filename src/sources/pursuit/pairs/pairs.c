@@ -40,7 +40,7 @@ static tipsy_status set_apart(lumping *l, const name_table *named, context *ctx)
     return TIPSY_OK;
 }
 
-static tipsy_status find_classes(lumping *l, const game_rules *rules, context *ctx)
+static tipsy_status find_classes(lumping *l, const model_rules *rules, context *ctx)
 {
     group_by_distance(l);
     TRY(set_apart(l, &rules->to, ctx));
@@ -57,7 +57,7 @@ static tipsy_status find_classes(lumping *l, const game_rules *rules, context *c
 }
 
 /* Adds a state for each class, and renumbers the classes as the states. */
-static void add_states(game *g, lumping *l)
+static void add_states(model *m, lumping *l)
 {
     slong *state_of = NEW_ARRAY(slong, l->classes); /* 1 + the state, or 0 */
     strbuf name = {0};
@@ -70,8 +70,8 @@ static void add_states(game *g, lumping *l)
             const slong d = l->board->pairs[pair].distance;
             strbuf_truncate(&name, 0);
             pairs_append_name(&name, &l->board->net->names, pair);
-            state_of[l->class_of[pair]] =
-                1 + game_add_state(g, strbuf_text(&name), role, d == UNREACHABLE ? NO_DISTANCE : d);
+            state_of[l->class_of[pair]] = 1 + model_add_state(m, strbuf_text(&name), role,
+                                                              d == UNREACHABLE ? NO_DISTANCE : d);
             index_list_push(&l->first_pair, pair);
         }
     }
@@ -82,7 +82,7 @@ static void add_states(game *g, lumping *l)
     flint_free(state_of);
 }
 
-static void add_moves(game *g, const lumping *l, slong pair, tally *targets)
+static void add_moves(model *m, const lumping *l, slong pair, tally *targets)
 {
     const move_weights weights = board_weights(l->board, pair);
     board_moves_from(targets, l->board, pair, l->class_of);
@@ -91,8 +91,8 @@ static void add_moves(game *g, const lumping *l, slong pair, tally *targets)
         for (slong k = 0; k < MOVE_KINDS; k++) {
             const uint64_t count = targets->counts[target].of_kind[k];
             if (count > 0) {
-                game_add_move(g, target, k, (slong)(count * weights.share[k]),
-                              (slong)weights.whole);
+                model_add_move(m, target, k, (slong)(count * weights.share[k]),
+                               (slong)weights.whole);
             }
         }
     }
@@ -100,11 +100,11 @@ static void add_moves(game *g, const lumping *l, slong pair, tally *targets)
 }
 
 /* Counts without storing, and stops once past the limit. */
-static bool moves_fit(const game *g, const lumping *l, tally *targets)
+static bool moves_fit(const model *m, const lumping *l, tally *targets)
 {
     slong moves = 0;
     for (slong s = 0; s < l->first_pair.count && moves <= LIMIT_LUMPED_MOVES; s++) {
-        if (g->role[s] == STATE_LIVE) {
+        if (m->role[s] == STATE_LIVE) {
             board_moves_from(targets, l->board, l->first_pair.items[s], l->class_of);
             moves += targets->touched_count;
             tally_reset(targets);
@@ -113,56 +113,56 @@ static bool moves_fit(const game *g, const lumping *l, tally *targets)
     return moves <= LIMIT_LUMPED_MOVES;
 }
 
-static tipsy_status add_rows(game *g, const lumping *l, context *ctx)
+static tipsy_status add_rows(model *m, const lumping *l, context *ctx)
 {
     tally targets;
-    tally_init(&targets, g->states, lump_wanted_kinds(&l->pooling));
-    const bool fits = g->states * g->states <= LIMIT_LUMPED_MOVES || moves_fit(g, l, &targets);
+    tally_init(&targets, m->states, lump_wanted_kinds(&l->pooling));
+    const bool fits = m->states * m->states <= LIMIT_LUMPED_MOVES || moves_fit(m, l, &targets);
     for (slong s = 0; fits && s < l->first_pair.count; s++) {
-        if (g->role[s] == STATE_LIVE) {
-            add_moves(g, l, l->first_pair.items[s], &targets);
+        if (m->role[s] == STATE_LIVE) {
+            add_moves(m, l, l->first_pair.items[s], &targets);
         }
-        game_close_row(g);
+        model_close_row(m);
     }
     tally_clear(&targets);
     if (!fits) {
         return FAIL(ctx, TIPSY_ERROR_LIMIT,
                     "the %ld classes of pairs have more than %ld transitions, which is the limit; "
                     "use a smaller or sparser graph",
-                    g->states, LIMIT_LUMPED_MOVES);
+                    m->states, LIMIT_LUMPED_MOVES);
     }
     return TIPSY_OK;
 }
 
-tipsy_status pairs_build(game *g, graph *net, context *ctx)
+tipsy_status pairs_build(model *m, graph *net, context *ctx)
 {
     pair_positions *positions = NEW_ARRAY(pair_positions, 1);
     positions->net = *net;
-    g->naming = &naming_by_pair;
-    g->naming_data = positions;
-    TRY(board_init(&positions->board, &positions->net, g->rules, ctx));
+    m->naming = &naming_by_pair;
+    m->naming_data = positions;
+    TRY(board_init(&positions->board, &positions->net, m->rules, ctx));
     /* With no edge there is no diameter, but n may be a divisor. */
-    g->reach =
-        g->rules->call_off > 0 ? g->rules->call_off : FLINT_MAX(1, positions->board.diameter);
+    m->reach =
+        m->rules->call_off > 0 ? m->rules->call_off : FLINT_MAX(1, positions->board.diameter);
 
     const slong pairs = net->vertices * net->vertices;
     positions->state_of = NEW_ARRAY(uint32_t, pairs);
     lumping l = {.board = &positions->board,
-                 .pooling = pairs_pooling(g),
+                 .pooling = pairs_pooling(m),
                  .pairs = pairs,
                  .class_of = positions->state_of};
-    TRY(find_classes(&l, g->rules, ctx));
-    add_states(g, &l);
-    const tipsy_status status = add_rows(g, &l, ctx);
+    TRY(find_classes(&l, m->rules, ctx));
+    add_states(m, &l);
+    const tipsy_status status = add_rows(m, &l, ctx);
     index_list_clear(&l.first_pair);
     return status;
 }
 
-pair_step *pairs_steps(slong *count, const game *g, slong position, bool robber)
+pair_step *pairs_steps(slong *count, const model *m, slong position, bool robber)
 {
-    const pair_positions *positions = g->naming_data;
+    const pair_positions *positions = m->naming_data;
     const graph *net = &positions->net;
-    const slong pair = pairs_at_position(g, position);
+    const slong pair = pairs_at_position(m, position);
     const slong stride = robber ? 1 : net->vertices;
     const slong from = pair / stride % net->vertices;
     *count = 1 + graph_degree(net, from);

@@ -8,11 +8,11 @@
 /* The moves of the lumped game, which are stored. */
 #define LIMIT_LUMPED_MOVES WORD(50000000)
 
-/* Fills `g`, which has its chances and no states. Even on failure `g` takes over `net`, which has
+/* Fills `m`, which has its chances and no states. Even on failure `m` takes over `net`, which has
  * a vertex. State 0 is capture; the live classes follow in the order of their first pairs, after
  * which they are named, and then the escapes. The pairs of a live class are equally far apart,
  * so that d means the same for them all, in a spinner or in a claim. */
-tipsy_status pairs_build(game *g, graph *net, context *ctx);
+tipsy_status pairs_build(model *m, graph *net, context *ctx);
 
 typedef struct {
     const char *vertex; /* where the player ends up; it lives as long as the game */
@@ -22,6 +22,6 @@ typedef struct {
 
 /* The choices of one player at a position that is no end: staying, then each neighbour. The caller
  * frees the array. */
-pair_step *pairs_steps(slong *count, const game *g, slong position, bool robber);
+pair_step *pairs_steps(slong *count, const model *m, slong position, bool robber);
 
 #endif

@@ -8,14 +8,14 @@ static bool is_number(const expr *chance)
 }
 
 /* Whether the numbers among the chances lie in [0,1] and have a small common denominator. */
-static bool find_denominator(ulong *common, const game *g)
+static bool find_denominator(ulong *common, const model *m)
 {
     *common = 1;
     for (slong k = 0; k < MOVE_KINDS; k++) {
-        if (!is_number(g->chances[k])) {
+        if (!is_number(m->chances[k])) {
             continue;
         }
-        const fmpq *value = g->chances[k]->number;
+        const fmpq *value = m->chances[k]->number;
         if (fmpq_sgn(value) < 0 || fmpq_cmp_ui(value, 1) > 0 ||
             fmpz_cmp_ui(fmpq_denref(value), LUMP_MOST_FACTOR) > 0) {
             return false;
@@ -26,19 +26,19 @@ static bool find_denominator(ulong *common, const game *g)
     return *common <= LUMP_MOST_FACTOR;
 }
 
-move_pooling pairs_pooling(const game *g)
+move_pooling pairs_pooling(const model *m)
 {
     move_pooling pooling = {.pool = {0, 1, 2, 3}, .factor = {1, 1, 1, 1}};
-    if (g->rules->cop_best || g->rules->robber_best) {
+    if (m->rules->cop_best || m->rules->robber_best) {
         return pooling;
     }
     ulong common;
-    const bool in_ratio = find_denominator(&common, g);
+    const bool in_ratio = find_denominator(&common, m);
     for (slong k = 0; k < MOVE_KINDS; k++) {
-        const expr *chance = g->chances[k];
+        const expr *chance = m->chances[k];
         const bool scaled = in_ratio && is_number(chance);
         for (slong j = 0; j < k; j++) {
-            if (scaled ? is_number(g->chances[j]) : expr_equal(chance, g->chances[j])) {
+            if (scaled ? is_number(m->chances[j]) : expr_equal(chance, m->chances[j])) {
                 pooling.pool[k] = pooling.pool[j];
             }
         }

@@ -1,6 +1,6 @@
 /* The spinner in all its spellings. */
-#ifndef SOURCES_PURSUIT_SPINNER_H
-#define SOURCES_PURSUIT_SPINNER_H
+#ifndef SOURCES_SPINNER_H
+#define SOURCES_SPINNER_H
 
 #include "sources/source.h"
 
@@ -18,9 +18,9 @@ enum {
 
 extern const char *const spinner_names[SPIN_NAMES];
 
-/* Sets the first chances of `g`, its guards and its total from the names that the user gave.
+/* Sets the first chances of `m`, its guards and its total from the names that the user gave.
  * Adds to `wanted` the names that this kind of spinner reads. */
-tipsy_status spinner_set(game *g, spinner_kind kind, params *names, name_table *wanted,
+tipsy_status spinner_set(model *m, spinner_kind kind, params *names, name_table *wanted,
                          context *ctx);
 
 #endif

@@ -1,9 +1,9 @@
-#include "sources/pursuit/spinner.h"
+#include "sources/spinner.h"
 
 const char *const spinner_names[SPIN_NAMES] = {"c", "r", "t", "tc", "tr", "share", "p"};
 
 typedef struct {
-    game *g;
+    model *m;
     params *names;
     const name_table *wanted;
     const expr *part[SPIN_NAMES]; /* NULL while unknown */
@@ -11,17 +11,17 @@ typedef struct {
 
 static const expr *apply(spinner *s, expr_kind kind, const expr *a, const expr *b)
 {
-    return expr_binary(&s->g->pool, kind, a, b);
+    return expr_binary(&s->m->pool, kind, a, b);
 }
 
 static const expr *complement(spinner *s, const expr *e)
 {
-    return apply(s, EXPR_SUB, expr_fraction(&s->g->pool, 1, 1), e);
+    return apply(s, EXPR_SUB, expr_fraction(&s->m->pool, 1, 1), e);
 }
 
 static const expr *guard(spinner *s, const char *name, const expr *value)
 {
-    s->g->guards[s->g->guard_count++] = (game_guard){name, value};
+    s->m->guards[s->m->guard_count++] = (model_guard){name, value};
     return value;
 }
 
@@ -32,7 +32,7 @@ static tipsy_status read_parts(spinner *s, slong first, slong last, name_table *
         const char *name = spinner_names[i];
         names_add(wanted, name);
         if (params_is_given(s->names, name)) {
-            TRY(params_resolve(&s->part[i], s->names, &s->g->pool, expr_name(&s->g->pool, name),
+            TRY(params_resolve(&s->part[i], s->names, &s->m->pool, expr_name(&s->m->pool, name),
                                ctx));
             guard(s, name, s->part[i]);
         }
@@ -56,8 +56,8 @@ static tipsy_status set_ruin(spinner *s, context *ctx)
     if (s->part[SPIN_P] == NULL) {
         return refuse_incomplete(s, "give p", ctx);
     }
-    game_add_chance(s->g, s->part[SPIN_P]);
-    game_add_chance(s->g, complement(s, s->part[SPIN_P]));
+    model_add_chance(s->m, s->part[SPIN_P]);
+    model_add_chance(s->m, complement(s, s->part[SPIN_P]));
     return TIPSY_OK;
 }
 
@@ -75,7 +75,7 @@ static tipsy_status set_together(spinner *s, context *ctx)
     const expr *cop[] = {complement(s, part[SPIN_TC]), part[SPIN_TC]};
     const expr *robber[] = {complement(s, part[SPIN_TR]), part[SPIN_TR]};
     for (slong i = 0; i < SPINNER_CHANCES; i++) {
-        game_add_chance(s->g, apply(s, EXPR_MUL, cop[i / 2], robber[i % 2]));
+        model_add_chance(s->m, apply(s, EXPR_MUL, cop[i / 2], robber[i % 2]));
     }
     return TIPSY_OK;
 }
@@ -96,7 +96,7 @@ static tipsy_status complete_sober(spinner *s, context *ctx)
         return TIPSY_OK;
     }
     if (part[SPIN_C] != NULL && part[SPIN_R] != NULL && part[SPIN_T] != NULL) {
-        s->g->total =
+        s->m->total =
             apply(s, EXPR_ADD, apply(s, EXPR_ADD, part[SPIN_C], part[SPIN_R]), part[SPIN_T]);
         return TIPSY_OK;
     }
@@ -116,7 +116,7 @@ static void split_tipsy(spinner *s)
 {
     const expr **part = s->part;
     if (part[SPIN_TC] == NULL && part[SPIN_TR] == NULL) {
-        part[SPIN_TC] = apply(s, EXPR_DIV, part[SPIN_T], expr_fraction(&s->g->pool, 2, 1));
+        part[SPIN_TC] = apply(s, EXPR_DIV, part[SPIN_T], expr_fraction(&s->m->pool, 2, 1));
         part[SPIN_TR] = part[SPIN_TC];
     } else if (part[SPIN_TC] == NULL) {
         part[SPIN_TC] =
@@ -138,17 +138,17 @@ static tipsy_status set_pursuit(spinner *s, context *ctx)
     }
     TRY(complete_sober(s, ctx));
     split_tipsy(s);
-    game_add_chance(s->g, part[SPIN_C]);
-    game_add_chance(s->g, part[SPIN_R]);
-    game_add_chance(s->g, part[SPIN_TC]);
-    game_add_chance(s->g, part[SPIN_TR]);
+    model_add_chance(s->m, part[SPIN_C]);
+    model_add_chance(s->m, part[SPIN_R]);
+    model_add_chance(s->m, part[SPIN_TC]);
+    model_add_chance(s->m, part[SPIN_TR]);
     return TIPSY_OK;
 }
 
-tipsy_status spinner_set(game *g, spinner_kind kind, params *names, name_table *wanted,
+tipsy_status spinner_set(model *m, spinner_kind kind, params *names, name_table *wanted,
                          context *ctx)
 {
-    spinner s = {.g = g, .names = names, .wanted = wanted};
+    spinner s = {.m = m, .names = names, .wanted = wanted};
     if (kind == SPINS_NOTHING) {
         return TIPSY_OK;
     }
@@ -157,7 +157,7 @@ tipsy_status spinner_set(game *g, spinner_kind kind, params *names, name_table *
         return set_ruin(&s, ctx);
     }
     TRY(read_parts(&s, SPIN_C, SPIN_SHARE, wanted, ctx));
-    return g->rules->together ? set_together(&s, ctx) : set_pursuit(&s, ctx);
+    return m->rules->together ? set_together(&s, ctx) : set_pursuit(&s, ctx);
 }
 
 /* Huge numbers are cut, so that the message stays a line. */
@@ -172,7 +172,7 @@ static tipsy_status refuse_value(const char *subject, const fmpq_t found, const 
     return TIPSY_ERROR_VALUE;
 }
 
-static tipsy_status check_guard(fmpq_t scratch, const game_guard *limited, const binding *scope,
+static tipsy_status check_guard(fmpq_t scratch, const model_guard *limited, const binding *scope,
                                 context *ctx)
 {
     const tipsy_status status = expr_evaluate(scratch, limited->value, scope, ctx);
@@ -189,16 +189,16 @@ static tipsy_status check_guard(fmpq_t scratch, const game_guard *limited, const
                         ", outside [0,1]; change the spinner so that each part is a chance", ctx);
 }
 
-tipsy_status game_check_spinner(const game *g, const binding *scope, context *ctx)
+tipsy_status model_check_guards(const model *m, const binding *scope, context *ctx)
 {
     fmpq_t found;
     fmpq_init(found);
     tipsy_status status = TIPSY_OK;
-    for (slong i = 0; i < g->guard_count && status == TIPSY_OK; i++) {
-        status = check_guard(found, &g->guards[i], scope, ctx);
+    for (slong i = 0; i < m->guard_count && status == TIPSY_OK; i++) {
+        status = check_guard(found, &m->guards[i], scope, ctx);
     }
-    if (status == TIPSY_OK && g->total != NULL) {
-        status = expr_evaluate(found, g->total, scope, ctx);
+    if (status == TIPSY_OK && m->total != NULL) {
+        status = expr_evaluate(found, m->total, scope, ctx);
         if (status == TIPSY_OK && !fmpq_is_one(found)) {
             status = refuse_value("the spinner sums to", found,
                                   ", not 1; mend a part, or leave one out to make it the remainder",

@@ -1,0 +1,34 @@
+/* Whether rows of numbers are chances, and if not, why. */
+#ifndef MODEL_ROW_CHECK_H
+#define MODEL_ROW_CHECK_H
+
+#include "model/model.h"
+
+/* Row s is entries [first[s], first[s+1]). */
+typedef struct {
+    const slong *first, *target;
+    const fmpq *chance;
+} numeric_rows;
+
+/* Fails, with file and line, unless each row is empty, or has no negative entry and sums to 1. */
+tipsy_status model_check_rows(const model *m, numeric_rows rows, context *ctx);
+/* The failure for a negative entry. */
+tipsy_status model_fail_negative(const model *m, slong from, slong to, const fmpq_t chance,
+                                 slong line, context *ctx);
+/* Puts the file, the line and the row of `state` before the recorded message. */
+void model_locate_row(const model *m, slong state, context *ctx);
+
+/* The sums along the rows and the columns of a square matrix, as its entries come. */
+typedef struct {
+    slong states;
+    fmpq *rows, *columns;
+    bool possible; /* the columns may yet be chances */
+} line_sums;
+
+void line_sums_init(line_sums *sums, slong states);
+void line_sums_clear(line_sums *sums);
+void line_sums_add(line_sums *sums, slong from, slong to, const fmpq_t entry);
+/* Whether each column sums to 1 or is empty, while the same is not true of the rows. */
+bool line_sums_look_transposed(const line_sums *sums);
+
+#endif
