@@ -1,70 +1,74 @@
+/* The one splitter of words with quotes. */
 #include "text/words.h"
 
 #include <string.h>
 
 #include "base/ascii.h"
+#include "base/memory.h"
 #include "text/file.h"
 
-void table_words_clear(table_words *words)
+/* The quote that would close the one at `text`, which is as long; or NULL. */
+static const char *closing_quote(const char *text, words_syntax syntax)
 {
-    for (slong i = 0; i < words->count; i++) {
-        flint_free(words->items[i]);
+    /* Word processors curl them. */
+    static const char *const quotes[][2] = {{"'", "'"}, {"\"", "\""}, {"‘", "’"}, {"“", "”"}};
+    for (slong i = 0; i < (syntax == WORDS_OF_CLAIM ? COUNT_OF(quotes) : 2); i++) {
+        if (ascii_starts_with(text, quotes[i][0])) {
+            return quotes[i][1];
+        }
     }
-    flint_free(words->items);
-    *words = (table_words){0};
+    return NULL;
 }
 
-void table_words_add(table_words *words, const char *word)
+static slong gap_length(const char *text, words_syntax syntax)
 {
-    RESERVE(words->items, words->capacity, words->count + 1);
-    words->items[words->count++] = string_copy(word);
+    return syntax == WORDS_OF_COMMENT && ascii_is_space(*text) ? 1 : text_blank_length(text);
 }
 
-static slong gap_length(const char *text)
-{
-    return ascii_is_space(*text) ? 1 : text_blank_length(text);
-}
-
-static bool escapes(const char *text, char quote)
+static bool escapes(const char *text, const char *quote)
 {
     return text[0] == '\\' && text[1] != '\0' &&
-           (quote == '\0' || (quote == '"' && strchr("\"\\$`", text[1]) != NULL));
+           (quote == NULL || (*quote == '"' && strchr("\"\\$`", text[1]) != NULL));
 }
 
-/* Returns the quote that is still open, or NUL. */
-static char take_word(strbuf *word, const char **cursor)
+/* Returns the quote that is still awaited, or NULL. */
+static const char *take_word(strbuf *word, const char **cursor, words_syntax syntax)
 {
-    char quote = '\0';
+    const char *quote = NULL;
     const char *at = *cursor;
-    for (; *at != '\0' && (quote != '\0' || gap_length(at) == 0); at++) {
-        if (escapes(at, quote)) {
-            strbuf_add_char(word, *++at);
-        } else if (*at == quote) {
-            quote = '\0';
-        } else if (quote == '\0' && (*at == '\'' || *at == '"')) {
-            quote = *at;
+    while (*at != '\0' && (quote != NULL || gap_length(at, syntax) == 0)) {
+        if (quote != NULL && ascii_starts_with(at, quote)) {
+            at += strlen(quote);
+            quote = NULL;
+        } else if (quote == NULL && closing_quote(at, syntax) != NULL) {
+            quote = closing_quote(at, syntax);
+            at += strlen(quote);
         } else {
-            strbuf_add_char(word, *at);
+            at += syntax == WORDS_OF_COMMENT && escapes(at, quote);
+            strbuf_add_char(word, *at++);
         }
     }
     *cursor = at;
     return quote;
 }
 
-tipsy_status table_words_split(table_words *words, const char *text, context *ctx)
+tipsy_status words_split(text_list *words, const char *text, words_syntax syntax, context *ctx)
 {
-    while (*text != '\0') {
-        if (gap_length(text) > 0) {
-            text += gap_length(text);
+    const char *quote = NULL;
+    while (*text != '\0' && !(syntax == WORDS_OF_CLAIM && *text == '#')) {
+        if (gap_length(text, syntax) > 0) {
+            text += gap_length(text, syntax);
             continue;
         }
         strbuf word = {0};
-        const char open = take_word(&word, &text);
-        table_words_add(words, strbuf_text(&word));
+        quote = take_word(&word, &text, syntax);
+        texts_add(words, "%s", strbuf_text(&word));
         strbuf_clear(&word);
-        if (open != '\0') {
-            return FAIL(ctx, TIPSY_ERROR_SYNTAX, "the comment has a %c that is never closed", open);
-        }
     }
-    return TIPSY_OK;
+    if (quote == NULL) {
+        return TIPSY_OK;
+    }
+    return syntax == WORDS_OF_CLAIM
+               ? FAIL(ctx, TIPSY_ERROR_SYNTAX, "a quote is never closed; end it on its line")
+               : FAIL(ctx, TIPSY_ERROR_SYNTAX, "the comment has a %s that is never closed", quote);
 }

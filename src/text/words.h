@@ -1,20 +1,20 @@
-/* The words of a "tipsy:" comment. */
+/* Splits a line into words much as sh does. Nothing is expanded, and brackets need no quotes. */
 #ifndef TEXT_WORDS_H
 #define TEXT_WORDS_H
 
-#include "text/tables/grid.h"
+#include "base/context.h"
+#include "base/text_list.h"
 
-/* {0} is empty. */
-typedef struct {
-    char **items;
-    slong count, capacity;
-} table_words;
+typedef enum {
+    WORDS_OF_COMMENT, /* a "tipsy:" comment: a backslash escapes */
+    WORDS_OF_CLAIM    /* a backslash is LaTeX's, quotes may be curled, and a # starts a remark */
+} words_syntax;
 
-void table_words_clear(table_words *words);
-/* Appends a copy. */
-void table_words_add(table_words *words, const char *word);
-/* Appends the words of `text`, split as sh does with quotes and backslashes. Nothing is expanded,
- * and brackets need no quotes. */
-tipsy_status table_words_split(table_words *words, const char *text, context *ctx);
+/* Appends the words of `text`. */
+tipsy_status words_split(text_list *words, const char *text, words_syntax syntax, context *ctx);
+
+typedef text_list table_words;
+#define table_words_clear texts_clear
+#define table_words_add(words, word) texts_add(words, "%s", word)
 
 #endif

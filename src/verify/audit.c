@@ -14,7 +14,7 @@ typedef struct {
     const audit_request *wanted;
     const slong *places;
     slong count;
-    table_words arguments;
+    text_list arguments;
     table_sweep sweep;
     table_reading reading;
     slong query_line; /* of its comment; 0 if it is on the command line */
@@ -136,7 +136,7 @@ static tipsy_status check_next(slong *next, const index_list *chosen, table_grou
         status = check_group(&group, ctx);
         table_sweep_clear(&group.sweep);
     }
-    table_words_clear(&group.arguments);
+    texts_clear(&group.arguments);
     return status;
 }
 

@@ -7,10 +7,10 @@
 #include "verify/report.h"
 
 typedef struct {
-    slong line;          /* of the one table to check, or 0 */
-    table_words game;    /* GAME and the words after it; if empty, the comments have them */
-    table_words options; /* of the query, added to those words */
-    char mark;           /* the decimal mark, or NUL to go by each table's numbers */
+    slong line;        /* of the one table to check, or 0 */
+    text_list game;    /* GAME and the words after it; if empty, the comments have them */
+    text_list options; /* of the query, added to those words */
+    char mark;         /* the decimal mark, or NUL to go by each table's numbers */
 } audit_request;
 
 /* Adds to `report` the table around the line; else, given a game, the file's only table; else every

@@ -136,7 +136,7 @@ static void find_beside(char **word, const char *table_path)
     }
 }
 
-static tipsy_status read_comment(table_words *arguments, const table_file *file,
+static tipsy_status read_comment(text_list *arguments, const table_file *file,
                                  const table_place *place, context *ctx)
 {
     if (place->comment.line == 0) {
@@ -146,7 +146,7 @@ static tipsy_status read_comment(table_words *arguments, const table_file *file,
     }
     const table_span words = place->comment.words;
     char *text = string_copy_span(file->text->data + words.start, (size_t)table_span_length(words));
-    const tipsy_status status = table_words_split(arguments, text, ctx);
+    const tipsy_status status = words_split(arguments, text, WORDS_OF_COMMENT, ctx);
     flint_free(text);
     for (slong i = 0; i < arguments->count; i++) {
         find_beside(&arguments->items[i], file->text->name);
@@ -154,7 +154,7 @@ static tipsy_status read_comment(table_words *arguments, const table_file *file,
     return status;
 }
 
-tipsy_status choose_arguments(table_words *arguments, const table_file *file,
+tipsy_status choose_arguments(text_list *arguments, const table_file *file,
                               const table_place *place, const audit_request *wanted, context *ctx)
 {
     const tipsy_status status =
@@ -163,10 +163,10 @@ tipsy_status choose_arguments(table_words *arguments, const table_file *file,
         text_locate_error(ctx, file->text->name, top_line(place));
     }
     for (slong i = 0; i < wanted->game.count; i++) {
-        table_words_add(arguments, wanted->game.items[i]);
+        texts_add(arguments, "%s", wanted->game.items[i]);
     }
     for (slong i = 0; i < wanted->options.count; i++) {
-        table_words_add(arguments, wanted->options.items[i]);
+        texts_add(arguments, "%s", wanted->options.items[i]);
     }
     return status;
 }

@@ -10,7 +10,7 @@ tipsy_status choose_tables(index_list *chosen, table_report *report, const table
 
 /* Appends the arguments of a table's query. A file that its comment names is looked for beside the
  * table's own file first. */
-tipsy_status choose_arguments(table_words *arguments, const table_file *file,
+tipsy_status choose_arguments(text_list *arguments, const table_file *file,
                               const table_place *place, const audit_request *wanted, context *ctx);
 
 #endif

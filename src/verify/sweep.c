@@ -31,7 +31,7 @@ static void index_values(table_sweep *sweep)
     strbuf_clear(&text);
 }
 
-tipsy_status table_sweep_init(table_sweep *sweep, const table_words *arguments, context *ctx)
+tipsy_status table_sweep_init(table_sweep *sweep, const text_list *arguments, context *ctx)
 {
     *sweep = (table_sweep){0};
     query *q = &sweep->asked;

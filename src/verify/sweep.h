@@ -18,7 +18,7 @@ typedef struct {
 } table_sweep;
 
 /* `sweep` needs clearing in any case, and must stay where it is. */
-tipsy_status table_sweep_init(table_sweep *sweep, const table_words *arguments, context *ctx);
+tipsy_status table_sweep_init(table_sweep *sweep, const text_list *arguments, context *ctx);
 void table_sweep_clear(table_sweep *sweep);
 
 /* Sets values[0, swept_count) to a point. */

@@ -247,7 +247,7 @@ static tipsy_status judge_and_refine(judge *j, context *ctx)
     return status;
 }
 
-tipsy_status truth_judge(slong first, const table_words *arguments, slong line,
+tipsy_status truth_judge(slong first, const text_list *arguments, slong line,
                          const table_reading *reading, context *ctx)
 {
     judge j = {.reading = reading, .cells = reading->report->cells, .error_line = line};

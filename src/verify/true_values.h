@@ -7,7 +7,7 @@
 /* Judges the report's cells from `first` on, which all belong to the query that `arguments` make.
  * Each cell's state takes the name that the game has for it. An error of the query is located at
  * `line`, and one of a state at its cell. */
-tipsy_status truth_judge(slong first, const table_words *arguments, slong line,
+tipsy_status truth_judge(slong first, const text_list *arguments, slong line,
                          const table_reading *reading, context *ctx);
 
 #endif

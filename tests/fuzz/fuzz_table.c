@@ -34,13 +34,13 @@ static bool read_all(table_file *file, context *ctx)
         const table_span comment = file->places[i].comment.words;
         char *text =
             string_copy_span(file->text->data + comment.start, (size_t)table_span_length(comment));
-        table_words words = {0};
+        text_list words = {0};
         table_grid grid;
-        table_words_split(&words, text, ctx);
+        words_split(&words, text, WORDS_OF_COMMENT, ctx);
         table_file_read(&grid, file, &file->places[i], ctx);
         quick &= is_quick(&grid);
         table_grid_clear(&grid);
-        table_words_clear(&words);
+        texts_clear(&words);
         flint_free(text);
     }
     return quick;
@@ -53,7 +53,7 @@ static void check_and_fix(table_file *file, const char *model, context *ctx)
     table_report report = {.strict = true};
     strbuf corrected = {0};
     slong fixed = 0;
-    table_words_split(&wanted.game, model, ctx);
+    words_split(&wanted.game, model, WORDS_OF_COMMENT, ctx);
     if (audit_file(&report, file, &wanted, ctx) == TIPSY_OK &&
         fix_file(&corrected, &fixed, file, &report, ctx) == TIPSY_OK) {
         const strbuf *saved = &file->text->saved;
@@ -66,7 +66,7 @@ static void check_and_fix(table_file *file, const char *model, context *ctx)
     }
     strbuf_clear(&corrected);
     report_clear(&report);
-    table_words_clear(&wanted.game);
+    texts_clear(&wanted.game);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)

@@ -175,14 +175,14 @@ Test(read_table, words_split_as_in_sh)
 {
     static const char *const expected[] = {"t=(d-1)/n", "it's", "a \"b\" \\c", "$x", ""};
     context ctx = {0};
-    table_words words = {0};
-    cr_assert_eq(
-        table_words_split(&words, " t=(d-1)/n\t'it'\\''s' \"a \\\"b\\\" \\c\" $x ''", &ctx),
-        TIPSY_OK);
+    text_list words = {0};
+    cr_assert_eq(words_split(&words, " t=(d-1)/n\t'it'\\''s' \"a \\\"b\\\" \\c\" $x ''",
+                             WORDS_OF_COMMENT, &ctx),
+                 TIPSY_OK);
     cr_assert_eq(words.count, COUNT_OF(expected));
     for (slong i = 0; i < words.count; i++) {
         cr_expect_str_eq(words.items[i], expected[i]);
     }
-    table_words_clear(&words);
+    texts_clear(&words);
     context_clear(&ctx);
 }
