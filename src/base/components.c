@@ -69,3 +69,24 @@ slong reach_components(slong *component, pattern moves)
     index_list_clear(&t.open);
     return t.count;
 }
+
+slong reach_closed_classes(slong *class_of, pattern moves)
+{
+    const slong components = reach_components(class_of, moves);
+    slong *number = NEW_ARRAY(slong, components); /* 1 + that of its class; -1 if it is left */
+    for (slong s = 0; s < moves.states; s++) {
+        for (slong i = moves.first[s]; i < moves.first[s + 1]; i++) {
+            if (class_of[moves.target[i]] != class_of[s]) {
+                number[class_of[s]] = -1;
+            }
+        }
+    }
+    slong count = 0;
+    for (slong s = 0; s < moves.states; s++) {
+        slong *own = &number[class_of[s]];
+        *own = *own == 0 ? ++count : *own;
+        class_of[s] = *own < 0 ? -1 : *own - 1;
+    }
+    flint_free(number);
+    return count;
+}

@@ -22,6 +22,11 @@ void reach_backward(bool *marked, pattern moves, const bool *stop);
  * component[s] for each state and returns how many there are. */
 slong reach_components(slong *component, pattern moves);
 
+/* Numbers the closed classes, which are the components that no move leaves, in the order of their
+ * first states. Sets class_of[s], to -1 outside them, and returns how many there are. A state with
+ * no moves is a class of its own. */
+slong reach_closed_classes(slong *class_of, pattern moves);
+
 typedef enum {
     HITS_NEVER,
     HITS_MAYBE,

@@ -1,41 +1,6 @@
-/* The loops over the games of a file and over the points of a sweep. */
+/* Answers a query: for each model of its source, at each point of its sweep. */
 #include "query/answer.h"
-#include "text/file.h"
-
-/* A query's games as they are read. */
-typedef struct {
-    query *q;
-    source_spec spec;
-    void *stream;
-    source_reader source;
-    binding *storage; /* size swept_count */
-} runner;
-
-/* It must be cleared even if this fails. */
-static tipsy_status runner_init(runner *r, query *q, context *ctx)
-{
-    *r = (runner){.q = q, .storage = NEW_ARRAY(binding, q->names.names.count)};
-    r->source = (source_reader){.spec = &r->spec, .names = &q->names, .stream = &r->stream};
-    if (q->game == NULL) {
-        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "the game is missing; name one, such as cycle:6");
-    }
-    TRY(params_prepare(&q->names, ctx));
-    return source_parse_once(&r->spec, q->game, &q->names, ctx);
-}
-
-static void runner_clear(runner *r)
-{
-    if (r->stream != NULL) {
-        r->spec.type->close_stream(r->stream);
-    }
-    flint_free(r->source.label);
-    flint_free(r->storage);
-}
-
-static const binding *point_at(runner *r, slong index)
-{
-    return params_point(r->storage, &r->q->names, index);
-}
+#include "query/runner.h"
 
 static tipsy_status check_requests(const query *q, context *ctx)
 {
@@ -67,10 +32,10 @@ static tipsy_status check_requests(const query *q, context *ctx)
     return TIPSY_OK;
 }
 
-static void describe_sweep(results *answers, runner *r)
+static void describe_sweep(results *answers, query_runner *r)
 {
-    const params *names = &r->q->names;
-    *answers = (results){.digits = r->q->digits, .point_count = names->point_count};
+    const params *names = &r->asked->names;
+    *answers = (results){.digits = r->asked->digits, .point_count = names->point_count};
     for (slong k = 0; k < names->swept_count; k++) {
         names_add(&answers->swept, names->names.items[names->swept[k]]);
     }
@@ -79,7 +44,7 @@ static void describe_sweep(results *answers, runner *r)
     }
     fmpq *next = answers->points = _fmpq_vec_init(names->point_count * names->swept_count);
     for (slong i = 0; i < names->point_count; i++) {
-        for (const binding *bound = point_at(r, i); bound != NULL; bound = bound->next) {
+        for (const binding *bound = query_runner_point(r, i); bound != NULL; bound = bound->next) {
             fmpq_set(next++, bound->value);
         }
     }
@@ -94,111 +59,90 @@ static slong count_classes(const model *m)
     return m->naming != &naming_by_state && m->family != FAMILY_CHAIN ? live : 0;
 }
 
-static void locate_point(const binding *point, context *ctx)
+typedef struct {
+    results *answers;
+    const query *asked;
+} answering;
+
+static tipsy_status answer_at(void *receiver, const model *m, const binding *point, slong index,
+                              context *ctx)
 {
-    strbuf place = {0};
-    binding_append(&place, point);
-    if (point != NULL) {
-        context_locate_error(ctx, "at %.200s", strbuf_text(&place));
-    }
-    strbuf_clear(&place);
+    const answering *job = receiver;
+    const setting where = {m, &job->asked->names, point, &job->answers->conditions};
+    return answer_point(job->answers, job->asked, &where, index, ctx);
 }
 
-static tipsy_status answer_game(results *answers, runner *r, context *ctx)
+static tipsy_status answer_next_model(results *answers, query_runner *r, context *ctx)
 {
-    model m = {0};
-    tipsy_status status = TIPSY_OK;
     describe_sweep(answers, r);
-    for (slong i = 0; i < answers->point_count && status == TIPSY_OK; i++) {
-        const setting where = {&m, &r->q->names, point_at(r, i), &answers->conditions};
-        if (answers->point_count > 1) {
-            context_progress(ctx, "sweep points", i, answers->point_count);
-        }
-        if (i == 0 || r->spec.swept) {
-            model_clear(&m);
-            status = source_build(&m, &r->source, &r->q->rules, where.point, ctx);
-        }
-        const bool depends_on_point = status == TIPSY_OK || r->spec.swept;
-        if (status == TIPSY_OK) {
-            status = answer_point(answers, r->q, &where, i, ctx);
-        }
-        if (depends_on_point && (status == TIPSY_ERROR_VALUE || (status != TIPSY_OK && i > 0))) {
-            locate_point(where.point, ctx);
-        }
-    }
-    answers->classes = r->spec.swept ? 0 : count_classes(&m);
+    r->has_model = false;
+    const tipsy_status status =
+        query_runner_each_point(r, answer_at, &(answering){answers, r->asked}, ctx);
+    answers->classes = r->spec.swept ? 0 : count_classes(&r->model);
     answers->graph = r->source.label;
     r->source.label = NULL;
     if (status != TIPSY_OK && answers->graph != NULL) {
         context_locate_error(ctx, "graph %.60s", answers->graph);
     }
-    model_clear(&m);
+    model_clear(&r->model);
     return status;
 }
 
-static tipsy_status refuse_stream(const runner *r, context *ctx)
+static tipsy_status run(query *q, bool single, results_sink sink, void *receiver, context *ctx)
 {
-    return FAIL(
-        ctx, TIPSY_ERROR_UNSUPPORTED,
-        "%s holds several graphs, and only tipsy solve takes more than one; give a file with one",
-        text_name_of(r->spec.text));
-}
-
-tipsy_status query_run(query *q, results_sink sink, void *receiver, context *ctx)
-{
-    runner r;
-    tipsy_status status = runner_init(&r, q, ctx);
-    if (status == TIPSY_OK) {
-        status = check_requests(q, ctx);
-    }
+    query_runner r;
+    TRY(query_runner_init(&r, q, ctx));
+    tipsy_status status = check_requests(q, ctx);
     for (slong done = 0; status == TIPSY_OK && (done == 0 || r.source.more); done++) {
         results answers;
         if (done > 0) {
             context_progress(ctx, "graphs", done, 0);
         }
-        status = answer_game(&answers, &r, ctx);
+        status = answer_next_model(&answers, &r, ctx);
+        if (status == TIPSY_OK && single) {
+            status = query_runner_check_single(&r, ctx);
+        }
         if (status == TIPSY_OK) {
             status = sink(receiver, &answers, ctx);
         }
         results_clear(&answers);
     }
-    runner_clear(&r);
+    query_runner_clear(&r);
     return status;
+}
+
+tipsy_status query_run(query *q, results_sink sink, void *receiver, context *ctx)
+{
+    return run(q, false, sink, receiver, ctx);
+}
+
+static tipsy_status take_results(void *out, results *answers, context *ctx)
+{
+    (void)ctx;
+    *(results *)out = *answers;
+    *answers = (results){0};
+    return TIPSY_OK;
 }
 
 tipsy_status query_solve(results *out, query *q, context *ctx)
 {
-    runner r;
     *out = (results){0};
-    tipsy_status status = runner_init(&r, q, ctx);
-    if (status == TIPSY_OK) {
-        status = check_requests(q, ctx);
-    }
-    if (status == TIPSY_OK) {
-        status = answer_game(out, &r, ctx);
-    }
-    if (status == TIPSY_OK && r.source.more) {
-        status = refuse_stream(&r, ctx);
-    }
-    if (status != TIPSY_OK) {
-        results_clear(out);
-    }
-    runner_clear(&r);
-    return status;
+    return run(q, true, take_results, out, ctx);
 }
 
 tipsy_status query_build_model(model *m, query *q, slong index, context *ctx)
 {
-    runner r;
-    tipsy_status status = runner_init(&r, q, ctx);
+    query_runner r;
+    TRY(query_runner_init(&r, q, ctx));
+    tipsy_status status = query_runner_build(&r, index, ctx);
     if (status == TIPSY_OK) {
-        status = source_build(m, &r.source, &q->rules, point_at(&r, index), ctx);
+        status = query_runner_check_single(&r, ctx);
     }
-    if (status == TIPSY_OK && r.source.more) {
-        model_clear(m);
-        status = refuse_stream(&r, ctx);
+    if (status == TIPSY_OK) {
+        *m = r.model;
+        r.model = (model){0};
     }
-    runner_clear(&r);
+    query_runner_clear(&r);
     return status;
 }
 
