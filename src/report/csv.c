@@ -5,6 +5,7 @@
 
 #include "base/limits.h"
 #include "report/rows.h"
+#include "report/strategy/strategy.h"
 
 void csv_append_text(strbuf *line, const char *text)
 {
@@ -79,7 +80,7 @@ static void note_conditions(const condition_list *conditions, context *ctx)
     }
 }
 
-static tipsy_status write_results(writer *out, const results *answers, context *ctx)
+static tipsy_status write_results(const writer *out, const results *answers, context *ctx)
 {
     if (out->sets_written == 0) {
         for (slong k = 0; k < answers->swept.count; k++) {
@@ -95,7 +96,7 @@ static tipsy_status write_results(writer *out, const results *answers, context *
 }
 
 /* With its states' names, so that chain:FILE reads P back. */
-static tipsy_status write_matrix(writer *out, const named_matrix *matrix, context *ctx)
+static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, context *ctx)
 {
     const name_table *states = &matrix->states;
     if (states->count > LIMIT_DENSE_STATES) {
@@ -127,4 +128,7 @@ static tipsy_status write_matrix(writer *out, const named_matrix *matrix, contex
     return TIPSY_OK;
 }
 
-const format format_csv = {"csv", write_results, NULL, write_matrix, false};
+const format format_csv = {.name = "csv",
+                           .write_results = write_results,
+                           .write_matrix = write_matrix,
+                           .write_strategy = strategy_write_csv};

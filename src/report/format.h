@@ -1,33 +1,75 @@
-/* Output formats. Adding one is one file and one row in format.c. */
+/* Output formats, and the writer that sends each kind of result to one of them.
+ * Adding a format is one file that defines its `format`, and one row in format.c. */
 #ifndef REPORT_FORMAT_H
 #define REPORT_FORMAT_H
 
+#include "prove/proof.h"
 #include "query/query.h"
+#include "verify/report.h"
+
+typedef struct format format;
+typedef struct strategy strategy;
 
 /* Where and how to write. The caller checks the stream for errors. */
 typedef struct {
     FILE *stream;
-    const query *asked;
-    const char *path;     /* of -o, or NULL; for a format that writes a second file beside it */
-    bool decimal;         /* --decimal */
-    bool standalone;      /* --standalone */
+    const query *asked; /* proofs and audits need none */
+    const format *format;
+    const char *path;
+    bool decimal;    /* --decimal */
+    bool standalone; /* --standalone */
+    bool steps;      /* --steps: show each proof's argument */
+    bool all;        /* --all: also list the cells that hold */
+    bool colour;
     slong terminal_width; /* 0 unless the stream is a terminal */
-    slong sets_written;   /* result sets so far; a stream of graphs has many */
-    slong rows_written;   /* in those sets; the caller counts both */
+    /* The writer's own, from 0. A stream of graphs, or a strategy's sweep, has many sets. */
+    slong sets_written, rows_written;
 } writer;
 
-/* A member is NULL where the format does not offer it. */
 typedef struct {
+    const proof_list *proofs;
+    bool derived; /* they come from proofs_derive */
+    bool listed;  /* they come from a file, so they are a list even if there is one */
+    bool steps;
+} proof_report;
+
+/* A function is NULL where the format does not offer it. */
+struct format {
     const char *name;
-    tipsy_status (*write_results)(writer *out, const results *answers, context *ctx);
-    void (*finish_results)(writer *out); /* after the last set; may be NULL */
-    tipsy_status (*write_matrix)(writer *out, const named_matrix *matrix, context *ctx);
-    bool for_reading; /* --decimal leaves the fractions out */
-} format;
+    tipsy_status (*write_results)(const writer *out, const results *answers, context *ctx);
+    tipsy_status (*write_matrix)(const writer *out, const named_matrix *matrix, context *ctx);
+    void (*write_strategy)(const writer *out, const strategy *best);
+    void (*write_proofs)(const writer *out, const proof_report *report);
+    void (*write_audit)(const writer *out, const table_report *report);
+    void (*finish_results)(const writer *out); /* after the last set */
+    /* Set if a strategy is a picture, of one sweep point: fails if it cannot show this game. */
+    tipsy_status (*check_board)(const model *m, context *ctx);
+    bool for_reading;    /* --decimal leaves the fractions out */
+    bool exact_strategy; /* a strategy's values must be in lowest terms */
+};
 
-/* Finds a format that can write matrices, or results; else fails and lists those that can. */
-tipsy_status format_find(const format **out, const char *name, bool for_matrix, context *ctx);
+typedef enum {
+    SUBJECT_RESULTS,
+    SUBJECT_MATRIX,
+    SUBJECT_STRATEGY,
+    SUBJECT_PROOFS,
+    SUBJECT_AUDIT /* of printed tables */
+} format_subject;
 
-extern const format format_json, format_csv;
+/* The formats that can write a subject, from index 0; NULL past the last. */
+const format *format_at(format_subject subject, slong index);
+/* Finds one of them by name; else fails and lists them. */
+tipsy_status format_find(const format **out, const char *name, format_subject subject,
+                         context *ctx);
+
+/* Each takes a writer whose format was found for that subject. Results come once for each game, and
+ * a strategy once for each sweep point. */
+tipsy_status writer_add_results(writer *out, const results *answers, context *ctx);
+tipsy_status writer_add_matrix(writer *out, const named_matrix *matrix, context *ctx);
+void writer_add_strategy(writer *out, const strategy *best);
+void writer_add_proofs(writer *out, const proof_report *report);
+void writer_add_audit(writer *out, const table_report *report);
+/* Ends the output, whatever its subject. */
+void writer_finish(writer *out);
 
 #endif

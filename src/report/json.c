@@ -1,7 +1,10 @@
 /* JSON, one result a line. Numbers are strings. */
 #include "report/json.h"
 
+#include "report/proof/proof.h"
 #include "report/rows.h"
+#include "report/strategy/strategy.h"
+#include "report/verify/verify.h"
 
 static void append_member(strbuf *line, const char *key, const char *text)
 {
@@ -89,7 +92,7 @@ static void append_conditions(strbuf *text, const condition_list *conditions)
     }
 }
 
-static tipsy_status write_results(writer *out, const results *answers, context *ctx)
+static tipsy_status write_results(const writer *out, const results *answers, context *ctx)
 {
     if (out->sets_written == 0) {
         strbuf head = {0};
@@ -107,12 +110,12 @@ static tipsy_status write_results(writer *out, const results *answers, context *
     return TIPSY_OK;
 }
 
-static void finish_results(writer *out)
+static void finish_results(const writer *out)
 {
     fputs("\n]}\n", out->stream);
 }
 
-static tipsy_status write_matrix(writer *out, const named_matrix *matrix, context *ctx)
+static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, context *ctx)
 {
     (void)ctx;
     strbuf text = {0};
@@ -136,4 +139,11 @@ static tipsy_status write_matrix(writer *out, const named_matrix *matrix, contex
     return TIPSY_OK;
 }
 
-const format format_json = {"json", write_results, finish_results, write_matrix, false};
+const format format_json = {.name = "json",
+                            .write_results = write_results,
+                            .write_matrix = write_matrix,
+                            .finish_results = finish_results,
+                            .write_strategy = strategy_write_json,
+                            .write_proofs = proof_write_json,
+                            .write_audit = audit_write_json,
+                            .exact_strategy = true};

@@ -1,7 +1,7 @@
 /* Markdown tables, in GitHub's dialect. */
 #include "report/columns.h"
 #include "report/escape.h"
-#include "report/formats.h"
+#include "report/format.h"
 #include "report/provenance.h"
 
 enum {
@@ -33,7 +33,7 @@ static void write_table(FILE *stream, const view *table, const condition_list *c
     }
 }
 
-static tipsy_status write_results(writer *out, const results *answers, context *ctx)
+static tipsy_status write_results(const writer *out, const results *answers, context *ctx)
 {
     value_printer printer = {.digits = answers->digits, .longest = LONGEST_FRACTION};
     view table = {.printer = &printer, .summary = out->asked->summary, .one_heading = true};
@@ -59,7 +59,7 @@ static tipsy_status write_results(writer *out, const results *answers, context *
     return TIPSY_OK;
 }
 
-static tipsy_status write_matrix(writer *out, const named_matrix *matrix, context *ctx)
+static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, context *ctx)
 {
     value_printer printer = {.digits = out->asked->digits, .longest = LONGEST_FRACTION};
     view table = {.printer = &printer, .fractions = !out->decimal};

@@ -92,7 +92,7 @@ static void append_chance(strbuf *out, const value *chance)
     }
 }
 
-static tipsy_status write_matrix(writer *out, const named_matrix *matrix, context *ctx)
+static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, context *ctx)
 {
     if (matrix->kind != MATRIX_P) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,

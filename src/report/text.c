@@ -1,7 +1,10 @@
 /* The text format: aligned columns for people. */
 #include "report/columns.h"
 #include "report/escape.h"
-#include "report/formats.h"
+#include "report/format.h"
+#include "report/proof/proof.h"
+#include "report/strategy/strategy.h"
+#include "report/verify/verify.h"
 
 enum {
     LONGEST_IN_GRID = 70,      /* characters of a fraction; with longer ones a list reads better */
@@ -83,7 +86,7 @@ static void write_sweep(const writer *out, view table, const results *answers, c
     layout_clear(&grid);
 }
 
-static tipsy_status write_results(writer *out, const results *answers, context *ctx)
+static tipsy_status write_results(const writer *out, const results *answers, context *ctx)
 {
     value_printer printer = printer_for(out, answers->digits);
     view table = {.printer = &printer, .summary = out->asked->summary};
@@ -101,7 +104,7 @@ static tipsy_status write_results(writer *out, const results *answers, context *
     return TIPSY_OK;
 }
 
-static tipsy_status write_matrix(writer *out, const named_matrix *matrix, context *ctx)
+static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, context *ctx)
 {
     value_printer printer = printer_for(out, out->asked->digits);
     view table = {.printer = &printer, .fractions = !out->decimal};
@@ -124,4 +127,7 @@ static tipsy_status write_matrix(writer *out, const named_matrix *matrix, contex
 const format format_text = {.name = "text",
                             .write_results = write_results,
                             .write_matrix = write_matrix,
-                            .for_reading = true};
+                            .for_reading = true,
+                            .write_strategy = strategy_write_text,
+                            .write_proofs = proof_write_text,
+                            .write_audit = audit_write_text};

@@ -1,4 +1,4 @@
-#include "report/formats.h"
+#include "report/format.h"
 #include "support/pages.h"
 
 Test(write_text, one_point_is_a_list)
@@ -74,7 +74,8 @@ Test(write_text, a_terminal_gets_blocks_as_wide_as_it_is)
     cr_assert_eq(query_add_arguments(&asked, words, COUNT_OF(words), &ctx), TIPSY_OK);
     cr_assert_eq(query_solve(&answers, &asked, &ctx), TIPSY_OK);
     writer out = {fopen(scratch_path("page"), "w"), &asked, .decimal = true, .terminal_width = 28};
-    cr_assert_eq(format_text.write_results(&out, &answers, &ctx), TIPSY_OK);
+    cr_assert_eq(format_find(&out.format, "text", SUBJECT_RESULTS, &ctx), TIPSY_OK);
+    cr_assert_eq(writer_add_results(&out, &answers, &ctx), TIPSY_OK);
     fclose(out.stream);
     expect_page("cat page", "decimal  p=0.1  p=0.2  p=0.3\nR(1)     0.1    0.2    0.3\n\n"
                             "decimal  p=0.4\nR(1)     0.4\n");

@@ -1,7 +1,7 @@
 /* The chain's diagram for Graphviz. */
 #include "report/diagrams/diagram.h"
 #include "report/escape.h"
-#include "report/formats.h"
+#include "report/format.h"
 
 /* Ends the statement that the caller began. */
 static void write_label(FILE *stream, const char *label, const char *end)
@@ -12,7 +12,7 @@ static void write_label(FILE *stream, const char *label, const char *end)
     strbuf_clear(&escaped);
 }
 
-static tipsy_status write_matrix(writer *out, const named_matrix *matrix, context *ctx)
+static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, context *ctx)
 {
     TRY(diagram_check(matrix, ctx));
     value_printer printer = diagram_printer(out);

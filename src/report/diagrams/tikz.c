@@ -1,8 +1,9 @@
 /* The chain's diagram for TikZ. */
 #include "report/diagrams/diagram.h"
 #include "report/diagrams/placement.h"
-#include "report/formats.h"
+#include "report/format.h"
 #include "report/latex/latex.h"
+#include "report/strategy/strategy.h"
 
 enum {
     WIDEST_LABEL = 150 /* points, at ten to the em */
@@ -83,7 +84,7 @@ static void write_picture(picture *p)
     fputs("\\end{tikzpicture}}}\n\\end{center}\n", stream);
 }
 
-static tipsy_status write_matrix(writer *out, const named_matrix *matrix, context *ctx)
+static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, context *ctx)
 {
     TRY(diagram_check(matrix, ctx));
     if (matrix->states.count > LIMIT_TIKZ_STATES) {
@@ -110,4 +111,8 @@ static tipsy_status write_matrix(writer *out, const named_matrix *matrix, contex
     return TIPSY_OK;
 }
 
-const format format_tikz = {.name = "tikz", .write_matrix = write_matrix, .for_reading = true};
+const format format_tikz = {.name = "tikz",
+                            .write_matrix = write_matrix,
+                            .for_reading = true,
+                            .write_strategy = strategy_write_tikz,
+                            .check_board = strategy_check_tikz};

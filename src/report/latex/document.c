@@ -16,7 +16,7 @@ void latex_begin(const writer *out, const char *packages)
     latex_begin_with_preamble(out, packages, "");
 }
 
-void latex_end(writer *out)
+void latex_end(const writer *out)
 {
     if (out->standalone) {
         fputs("\\end{document}\n", out->stream);

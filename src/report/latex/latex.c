@@ -1,6 +1,7 @@
 /* The latex format: results as tables, or as paragraphs where no column can hold them. */
-#include "report/formats.h"
+#include "report/format.h"
 #include "report/latex/table.h"
+#include "report/proof/proof.h"
 #include "report/rows.h"
 
 static void write_paragraph(latex_table *t, const result_row *row)
@@ -42,7 +43,7 @@ static void write_paragraphs(latex_table *t, context *ctx)
     }
 }
 
-static tipsy_status write_results(writer *out, const results *answers, context *ctx)
+static tipsy_status write_results(const writer *out, const results *answers, context *ctx)
 {
     latex_table t;
     latex_table_init(&t, out, answers);
@@ -69,7 +70,7 @@ static tipsy_status write_results(writer *out, const results *answers, context *
     return TIPSY_OK;
 }
 
-static void finish_results(writer *out)
+static void finish_results(const writer *out)
 {
     if (out->sets_written > 0) {
         latex_end(out);
@@ -80,4 +81,5 @@ const format format_latex = {.name = "latex",
                              .write_results = write_results,
                              .finish_results = finish_results,
                              .write_matrix = latex_write_matrix,
-                             .for_reading = true};
+                             .for_reading = true,
+                             .write_proofs = proof_write_latex};

@@ -23,7 +23,7 @@ typedef enum {
 /* With --standalone opens the document; else names the packages in a comment. */
 void latex_begin(const writer *out, const char *packages);
 void latex_begin_with_preamble(const writer *out, const char *packages, const char *preamble);
-void latex_end(writer *out);
+void latex_end(const writer *out);
 /* Ends a table or a figure: its conditions, and a remark on fractions left out. */
 void latex_write_remarks(FILE *stream, const condition_list *conditions,
                          const value_printer *printer, context *ctx);
@@ -45,6 +45,6 @@ void latex_append_label(strbuf *out, const results *answers, const result_row *r
 void latex_append_point(strbuf *out, const results *answers, slong point, slong first, slong end,
                         latex_place where);
 
-tipsy_status latex_write_matrix(writer *out, const named_matrix *matrix, context *ctx);
+tipsy_status latex_write_matrix(const writer *out, const named_matrix *matrix, context *ctx);
 
 #endif

@@ -168,7 +168,7 @@ static void append_matrix(matrix_writer *w)
     strbuf_add(&w->text, "\\end{flushleft}\n");
 }
 
-tipsy_status latex_write_matrix(writer *out, const named_matrix *matrix, context *ctx)
+tipsy_status latex_write_matrix(const writer *out, const named_matrix *matrix, context *ctx)
 {
     if (matrix->states.count > LIMIT_LATEX_STATES) {
         return FAIL(ctx, TIPSY_ERROR_LIMIT,

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/ascii.h"
-#include "report/formats.h"
+#include "report/format.h"
 #include "report/latex/latex.h"
 #include "report/plots/plot.h"
 
@@ -170,7 +170,7 @@ static void append_panel(figure *f)
     strbuf_add(&f->text, "\\end{axis}\n\\end{tikzpicture}}\n\\end{center}\n");
 }
 
-static tipsy_status write_results(writer *out, const results *answers, context *ctx)
+static tipsy_status write_results(const writer *out, const results *answers, context *ctx)
 {
     const plot_limits limits = {"pgfplots", LIMIT_PGFPLOTS_CURVES, LIMIT_PGFPLOTS_DOTS};
     plot p;

@@ -3,9 +3,10 @@
 #include <string.h>
 
 #include "report/escape.h"
-#include "report/formats.h"
+#include "report/format.h"
 #include "report/plain.h"
 #include "report/plots/plot.h"
+#include "report/strategy/strategy.h"
 
 #define LIMIT_SVG_CURVES WORD(10000)
 #define LIMIT_SVG_DOTS WORD(500000)
@@ -186,7 +187,7 @@ static slong measure_margins(canvas *c)
     return c->left + FRAME_WIDTH + WORD(5) * GAP + LEGEND_SAMPLE + CHARACTER_WIDTH * name_width;
 }
 
-static tipsy_status write_results(writer *out, const results *answers, context *ctx)
+static tipsy_status write_results(const writer *out, const results *answers, context *ctx)
 {
     plot p;
     TRY(plot_init(&p, out, answers, (plot_limits){"svg", LIMIT_SVG_CURVES, LIMIT_SVG_DOTS}, ctx));
@@ -210,4 +211,8 @@ static tipsy_status write_results(writer *out, const results *answers, context *
     return TIPSY_OK;
 }
 
-const format format_svg = {.name = "svg", .write_results = write_results, .for_reading = true};
+const format format_svg = {.name = "svg",
+                           .write_results = write_results,
+                           .for_reading = true,
+                           .write_strategy = strategy_write_svg,
+                           .check_board = strategy_check_svg};

@@ -94,7 +94,7 @@ static slong add_proof(strbuf *out, const proof_list *proofs, slong index)
     return next;
 }
 
-void proof_write_json(writer *out, const proof_report *report)
+void proof_write_json(const writer *out, const proof_report *report)
 {
     const proof_list *proofs = report->proofs;
     bool several = report->listed;

@@ -68,12 +68,12 @@ static void append_proof(strbuf *out, const proof *p, bool steps)
     strbuf_clear(&remark);
 }
 
-void proof_write_latex(writer *out, const proof_report *report)
+void proof_write_latex(const writer *out, const proof_report *report)
 {
     latex_begin(out, "amsmath,graphicx");
     strbuf text = {0};
     for (slong i = 0; i < report->proofs->count; i++) {
-        append_proof(&text, &report->proofs->items[i], report->steps);
+        append_proof(&text, &report->proofs->items[i], report->steps || out->steps);
     }
     fputs(strbuf_text(&text), out->stream);
     strbuf_clear(&text);

@@ -5,21 +5,14 @@
 #include "prove/proof.h"
 #include "report/format.h"
 
-typedef struct {
-    const proof_list *proofs;
-    bool derived; /* they come from proofs_derive */
-    bool listed;  /* they come from a file, so they are a list even if there is one */
-    bool steps;   /* show each argument, in formats made for reading */
-} proof_report;
-
-typedef void (*proof_writer)(writer *out, const proof_report *report);
+typedef void (*proof_writer)(const writer *out, const proof_report *report);
 
 /* Else fails, and lists the formats. */
 tipsy_status proof_find_writer(proof_writer *out, const char *format_name, context *ctx);
 
-void proof_write_text(writer *out, const proof_report *report);
-void proof_write_json(writer *out, const proof_report *report);
-void proof_write_latex(writer *out, const proof_report *report);
+void proof_write_text(const writer *out, const proof_report *report);
+void proof_write_json(const writer *out, const proof_report *report);
+void proof_write_latex(const writer *out, const proof_report *report);
 
 /* A proof in sentences, with each formula between backquotes. */
 

@@ -93,14 +93,14 @@ static void write_proof(FILE *stream, const proof *p, bool steps)
     strbuf_clear(&text);
 }
 
-void proof_write_text(writer *out, const proof_report *report)
+void proof_write_text(const writer *out, const proof_report *report)
 {
     const proof_list *proofs = report->proofs;
     slong counts[PROOF_REFUTED + 1] = {0}, expected = 0;
     for (slong i = 0; i < proofs->count; i++) {
         const proof *p = &proofs->items[i];
         fputs(i > 0 ? "\n" : "", out->stream);
-        write_proof(out->stream, p, report->steps);
+        write_proof(out->stream, p, report->steps || out->steps);
         counts[p->verdict]++;
         expected += p->expects_refutation && proof_holds(p);
     }

@@ -66,7 +66,7 @@ static void append_json_row(strbuf *line, const strategy *best, slong position, 
     strbuf_add(line, "\"}");
 }
 
-static void write_json(writer *out, const strategy *best)
+void strategy_write_json(const writer *out, const strategy *best)
 {
     strbuf line = {0};
     fputs(out->sets_written == 0 ? "{\"strategy\": [" : "", out->stream);
@@ -78,13 +78,13 @@ static void write_json(writer *out, const strategy *best)
     strbuf_clear(&line);
 }
 
-static void finish_json(writer *out)
+static void finish_json(const writer *out)
 {
     fputs("\n]}\n", out->stream);
 }
 
 const strategy_format strategy_as_json = {
-    .name = "json", .write = write_json, .finish = finish_json, .exact = true};
+    .name = "json", .write = strategy_write_json, .finish = finish_json, .exact = true};
 
 static void append_csv_rows(strbuf *lines, const strategy *best, slong position, player who,
                             slong digits)
@@ -111,7 +111,7 @@ static void append_csv_rows(strbuf *lines, const strategy *best, slong position,
     move_list_clear(&list);
 }
 
-static void write_csv(writer *out, const strategy *best)
+void strategy_write_csv(const writer *out, const strategy *best)
 {
     if (out->sets_written == 0) {
         for (slong k = 0; k < best->swept->count; k++) {
@@ -130,4 +130,4 @@ static void write_csv(writer *out, const strategy *best)
     strbuf_clear(&lines);
 }
 
-const strategy_format strategy_as_csv = {.name = "csv", .write = write_csv};
+const strategy_format strategy_as_csv = {.name = "csv", .write = strategy_write_csv};

@@ -227,7 +227,7 @@ static char *title_of(const query *asked)
     return strbuf_release(&title);
 }
 
-void picture_draw(canvas on, writer *out, const strategy *best)
+void picture_draw(canvas on, const writer *out, const strategy *best)
 {
     const model *m = strategy_model(best);
     const lattice_point last = last_cell(m);

@@ -41,7 +41,7 @@ struct canvas {
     void (*label)(const canvas *on, lattice_point at, label_anchor anchor, const char *text);
     void (*end)(const canvas *on);
     /* Set by picture_draw: */
-    writer *out;
+    const writer *out;
     const char *title;
     lattice_point size;
     slong outline_width;
@@ -50,6 +50,6 @@ struct canvas {
 /* Fails unless `m` is a grid or a torus with no coordinate past `furthest`. */
 tipsy_status picture_check_game(const model *m, const char *format_name, slong furthest,
                                 context *ctx);
-void picture_draw(canvas on, writer *out, const strategy *best);
+void picture_draw(canvas on, const writer *out, const strategy *best);
 
 #endif

@@ -7,19 +7,19 @@
 #include "report/format.h"
 
 /* Best play at one sweep point. */
-typedef struct {
+struct strategy {
     const optimum *optimum;
     const start_set *starts; /* the positions to list */
     const value *values;     /* E or C, for each of starts->states */
     const name_table *swept;
     const fmpq *point; /* a value for each swept name */
-} strategy;
+};
 
 typedef struct {
     const char *name;
     /* Once for each sweep point; the caller counts them, and their rows, in `out`. */
-    void (*write)(writer *out, const strategy *best);
-    void (*finish)(writer *out); /* after the last; may be NULL */
+    void (*write)(const writer *out, const strategy *best);
+    void (*finish)(const writer *out); /* after the last; may be NULL */
     /* Set for a picture, which shows one sweep point: fails if it cannot show this game. */
     tipsy_status (*check_game)(const model *m, context *ctx);
     bool exact; /* the values must be in lowest terms */
@@ -27,6 +27,14 @@ typedef struct {
 
 extern const strategy_format strategy_as_text, strategy_as_json, strategy_as_csv, strategy_as_svg,
     strategy_as_tikz;
+
+void strategy_write_text(const writer *out, const strategy *best);
+void strategy_write_json(const writer *out, const strategy *best);
+void strategy_write_csv(const writer *out, const strategy *best);
+void strategy_write_svg(const writer *out, const strategy *best);
+void strategy_write_tikz(const writer *out, const strategy *best);
+tipsy_status strategy_check_svg(const model *m, context *ctx);
+tipsy_status strategy_check_tikz(const model *m, context *ctx);
 
 tipsy_status strategy_format_find(const strategy_format **out, const char *name, context *ctx);
 

@@ -59,16 +59,16 @@ static void end(const canvas *on)
     fputs("</svg>\n", on->out->stream);
 }
 
-static void write_svg(writer *out, const strategy *best)
+void strategy_write_svg(const writer *out, const strategy *best)
 {
     picture_draw((canvas){.begin = begin, .polygon = polygon, .label = label, .end = end}, out,
                  best);
 }
 
-static tipsy_status check_game(const model *m, context *ctx)
+tipsy_status strategy_check_svg(const model *m, context *ctx)
 {
     return picture_check_game(m, "svg", FURTHEST, ctx);
 }
 
 const strategy_format strategy_as_svg = {
-    .name = "svg", .write = write_svg, .check_game = check_game};
+    .name = "svg", .write = strategy_write_svg, .check_game = strategy_check_svg};

@@ -106,7 +106,7 @@ static void write_point(const writer *out, const strategy *best)
     strbuf_clear(&line);
 }
 
-static void write_text(writer *out, const strategy *best)
+void strategy_write_text(const writer *out, const strategy *best)
 {
     const model_rules *rules = strategy_model(best)->rules;
     remarks seen = {0};
@@ -133,4 +133,4 @@ static void write_text(writer *out, const strategy *best)
     }
 }
 
-const strategy_format strategy_as_text = {.name = "text", .write = write_text};
+const strategy_format strategy_as_text = {.name = "text", .write = strategy_write_text};

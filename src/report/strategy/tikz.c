@@ -50,16 +50,16 @@ static void end(const canvas *on)
     latex_end(on->out);
 }
 
-static void write_tikz(writer *out, const strategy *best)
+void strategy_write_tikz(const writer *out, const strategy *best)
 {
     picture_draw((canvas){.begin = begin, .polygon = polygon, .label = label, .end = end}, out,
                  best);
 }
 
-static tipsy_status check_game(const model *m, context *ctx)
+tipsy_status strategy_check_tikz(const model *m, context *ctx)
 {
     return picture_check_game(m, "tikz", FURTHEST, ctx);
 }
 
 const strategy_format strategy_as_tikz = {
-    .name = "tikz", .write = write_tikz, .check_game = check_game};
+    .name = "tikz", .write = strategy_write_tikz, .check_game = strategy_check_tikz};

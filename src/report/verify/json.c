@@ -90,3 +90,8 @@ void verify_write_json(FILE *stream, const table_report *report)
     flush(stream, &out);
     strbuf_clear(&out);
 }
+
+void audit_write_json(const writer *out, const table_report *report)
+{
+    verify_write_json(out->stream, report);
+}

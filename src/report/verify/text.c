@@ -138,3 +138,8 @@ void verify_write_text(const verify_style *style, const table_report *report)
     strbuf_clear(&w.text);
     strbuf_clear(&w.line);
 }
+
+void audit_write_text(const writer *out, const table_report *report)
+{
+    verify_write_text(&(verify_style){out->stream, out->all, out->colour}, report);
+}

@@ -2,7 +2,7 @@
 #ifndef REPORT_VERIFY_VERIFY_H
 #define REPORT_VERIFY_VERIFY_H
 
-#include "verify/report.h"
+#include "report/format.h"
 
 typedef struct {
     FILE *stream;
@@ -16,5 +16,7 @@ typedef struct {
 void verify_write_text(const verify_style *style, const table_report *report);
 /* Every cell, each table's counts, what was skipped, and the summary. */
 void verify_write_json(FILE *stream, const table_report *report);
+void audit_write_text(const writer *out, const table_report *report);
+void audit_write_json(const writer *out, const table_report *report);
 
 #endif

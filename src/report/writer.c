@@ -1,0 +1,39 @@
+/* Hands each subject to the writer's format, and counts what has been written. */
+#include "report/strategy/strategy.h"
+
+tipsy_status writer_add_results(writer *out, const results *answers, context *ctx)
+{
+    TRY(out->format->write_results(out, answers, ctx));
+    out->sets_written++;
+    out->rows_written += answers->count;
+    return TIPSY_OK;
+}
+
+tipsy_status writer_add_matrix(writer *out, const named_matrix *matrix, context *ctx)
+{
+    return out->format->write_matrix(out, matrix, ctx);
+}
+
+void writer_add_strategy(writer *out, const strategy *best)
+{
+    out->format->write_strategy(out, best);
+    out->sets_written++;
+    out->rows_written += best->starts->positions.count;
+}
+
+void writer_add_proofs(writer *out, const proof_report *report)
+{
+    out->format->write_proofs(out, report);
+}
+
+void writer_add_audit(writer *out, const table_report *report)
+{
+    out->format->write_audit(out, report);
+}
+
+void writer_finish(writer *out)
+{
+    if (out->sets_written > 0 && out->format->finish_results != NULL) {
+        out->format->finish_results(out);
+    }
+}
