@@ -23,7 +23,4 @@ typedef struct {
 tipsy_status claims_read(stored_claims *out, const text_file *file, context *ctx);
 void claims_clear(stored_claims *claims);
 
-/* Appends the proofs of all the claims in a file. */
-tipsy_status proofs_decide_file(proof_list *out, const char *path, context *ctx);
-
 #endif

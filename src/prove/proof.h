@@ -58,5 +58,10 @@ tipsy_status proofs_decide(proof_list *out, const statement *said, context *ctx)
 tipsy_status proofs_decide_one(proof_list *out, const statement *said, bool lenient, context *ctx);
 /* Appends a closed form, with the prover's verdict on it, for each case of each measure. */
 tipsy_status proofs_derive(proof_list *out, const statement *said, context *ctx);
+/* Appends the proofs of all the claims in a file. */
+tipsy_status proofs_decide_file(proof_list *out, const char *path, context *ctx);
+
+/* Appends the PARI/GP script that rechecks the proved claims of the list. */
+void proofs_append_certificate(strbuf *out, const proof_list *proofs);
 
 #endif

@@ -148,7 +148,7 @@ static slong count_checks(const char *script)
     return count;
 }
 
-void script_append(strbuf *out, const proof_list *proofs)
+void proofs_append_certificate(strbuf *out, const proof_list *proofs)
 {
     strbuf_add(out, preamble);
     bool has_chain_functions = false;

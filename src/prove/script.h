@@ -9,7 +9,6 @@
 const char *script_text(expr_pool *pool, const expr *e);
 /* Appends a check that the GP expression made from `format` is identically 0. */
 void script_check(strbuf *script, const char *what, const char *format, ...) PRINTF_LIKE(3);
-/* Appends the whole script for the proved claims of the list. */
-void script_append(strbuf *out, const proof_list *proofs);
+#define script_append proofs_append_certificate
 
 #endif
