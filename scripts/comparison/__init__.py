@@ -1,0 +1,1 @@
+"""The seeded calls that scripts/compare makes of two builds."""
