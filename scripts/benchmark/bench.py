@@ -2,6 +2,7 @@
 """Times the whole tipsy process, writing JSON to a file, beside its peers in the same run.
 
 A missed target is reported and is no failure; an answer that differs from the peer's is one.
+With --against, each call is timed beside another build of tipsy instead, and a slower one fails.
 """
 
 import argparse
@@ -26,6 +27,7 @@ TIPSY = str(ROOT / "build" / "tipsy")
 PEER = str(ROOT / "build" / "bench_peer")
 SPINNER = "c=0.3 r=0.4"
 OUTPUT = Path("out.json")
+SLOWER = 1.1
 
 
 @dataclass
@@ -40,7 +42,9 @@ def megabytes_of(usage: resource.struct_rusage) -> float:
 
 def run_once(arguments: str, program: str = TIPSY) -> Timing:
     OUTPUT.unlink(missing_ok=True)
-    line = [program, *shlex.split(arguments), *["--format", "json"] * ("--decimal" not in arguments)]
+    line = [program, *shlex.split(arguments)]
+    if "--decimal" not in arguments:
+        line += ["--format", "json"]
     streams = [
         (os.POSIX_SPAWN_OPEN, 1, str(OUTPUT), os.O_WRONLY | os.O_CREAT, 0o600),
         (os.POSIX_SPAWN_OPEN, 2, "errors", os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600),
@@ -48,8 +52,8 @@ def run_once(arguments: str, program: str = TIPSY) -> Timing:
     start = time.perf_counter()
     _, status, usage = os.wait4(os.posix_spawn(program, line, os.environ, file_actions=streams), 0)
     seconds = time.perf_counter() - start
-    if os.waitstatus_to_exitcode(status) not in (0, 1) and program == TIPSY:
-        sys.exit(f"tipsy {arguments}: {Path('errors').read_text('utf-8')}")
+    if os.waitstatus_to_exitcode(status) not in (0, 1) and program != PEER:
+        sys.exit(f"{program} {arguments}: {Path('errors').read_text('utf-8')}")
     return Timing(seconds, megabytes_of(usage))
 
 
@@ -59,6 +63,35 @@ def run(arguments: str, program: str = TIPSY) -> Timing:
     while len(runs) < 31 and sum(each.seconds for each in runs) < 2:
         runs.append(run_once(arguments, program))
     return Timing(statistics.median(each.seconds for each in runs), runs[-1].megabytes)
+
+
+class Rival:
+    """Another build of tipsy. Where there is one, it takes the place of all peers."""
+
+    program = ""
+    slower = 0
+
+
+def race(work: str, arguments: str) -> None:
+    """In turns, and each first as often as the other, so that a drift touches both alike."""
+    old: list[float] = []
+    new: list[float] = []
+    turns = [(old, Rival.program), (new, TIPSY)]
+    while len(new) < 4 or (len(new) < 100 and sum(old) + sum(new) < 6):
+        for times, program in turns + turns[::-1]:
+            times.append(run_once(arguments, program).seconds)
+    before, after = statistics.median(old), statistics.median(new)
+    slower = after > SLOWER * before
+    Rival.slower += slower
+    ratio = f"{after / before:.2f}" + ", **slower**" * slower
+    print(f"| {work} | {before:.3g} s | {after:.3g} s | {ratio} |", flush=True)
+
+
+def raced(work: str, arguments: str) -> bool:
+    """Whether there is a rival, and so this row is done."""
+    if Rival.program:
+        race(work, arguments)
+    return bool(Rival.program)
 
 
 def first_exact() -> str:
@@ -82,18 +115,31 @@ def report(work: str, mine: Timing, beside: str = "", target: str = "", met: boo
     sys.stdout.flush()
 
 
-def against(work: str, mine: Timing, routine: str, peer: float, times: int) -> None:
-    ratio = peer / mine.seconds
-    report(work, mine, f"`{routine}` {peer:.3g} s: {ratio:.0f}×", f"{times}×", ratio >= times)
+@dataclass
+class Peer:
+    routine: str
+    arguments: str
+    expected: str = ""  # by default, the first value that tipsy gives
+
+
+def against(work: str, arguments: str, peer: Peer, times: int) -> None:
+    if raced(work, arguments):
+        return
+    mine = run(arguments)
+    seconds = run_peer(peer.arguments, peer.expected or first_exact())
+    ratio = seconds / mine.seconds
+    beside = f"`{peer.routine}` {seconds:.3g} s: {ratio:.0f}×"
+    report(work, mine, beside, f"{times}×", ratio >= times)
 
 
 def against_dense(work: str, game: str, times: int, peer_game: str = "") -> None:
-    mine = run(f"solve {game} {SPINNER}")
-    peer = run_peer(f"solve 0 {peer_game or game + ' ' + SPINNER}", first_exact())
-    against(work, mine, "fmpq_mat_solve", peer, times)
+    question = f"solve 0 {peer_game or game + ' ' + SPINNER}"
+    against(work, f"solve {game} {SPINNER}", Peer("fmpq_mat_solve", question), times)
 
 
 def within(work: str, arguments: str, seconds: float = 0, megabytes: float = 0) -> None:
+    if raced(work, arguments):
+        return
     mine = run(arguments)
     bounds = [f"{seconds:g} s"] * (seconds > 0) + [f"{megabytes:g} MB"] * (megabytes > 0)
     met = not (0 < seconds < mine.seconds or 0 < megabytes < mine.megabytes)
@@ -103,9 +149,12 @@ def within(work: str, arguments: str, seconds: float = 0, megabytes: float = 0) 
 def bench_solve() -> None:
     against_dense("E, `torus:101`", "torus:101", 100)
     against_dense("E, `tree:4,2000`", "tree:4,2000", 100)
-    paper = run(f"solve torus:7 {SPINNER} E G_50")
+    work, arguments = "E and G_50, `torus:7`", f"solve torus:7 {SPINNER} E G_50"
+    if raced(work, arguments):
+        return
+    paper = run(arguments)
     loading = f"loading the libraries alone {run('', PEER).seconds:.3g} s"
-    report("E and G_50, `torus:7`", paper, loading, "0.01 s", paper.seconds <= 0.01)
+    report(work, paper, loading, "0.01 s", paper.seconds <= 0.01)
 
 
 def side_by_side(arguments: str) -> float:
@@ -120,6 +169,9 @@ def side_by_side(arguments: str) -> float:
 
 def compare_threads(large: str) -> None:
     """In turns, so that a drift in the machine's speed touches all alike."""
+    work = "the same, one thread"
+    if raced(work, f"{large} --threads 1"):
+        return
     gains, ceilings = [], []
     for _ in range(11):
         one = run_once(f"{large} --threads 1").seconds
@@ -127,16 +179,22 @@ def compare_threads(large: str) -> None:
         ceilings.append(2 * one / side_by_side(f"{large} --threads 1"))
     gain = statistics.median(gains)
     beside = f"two threads: {gain:.2f}×; two separate runs: {statistics.median(ceilings):.2f}×"
-    report("the same, one thread", run(f"{large} --threads 1"), beside, "1.6×", gain >= 1.6)
+    report(work, run(f"{large} --threads 1"), beside, "1.6×", gain >= 1.6)
+
+
+def against_printing(work: str, arguments: str) -> None:
+    if raced(work, arguments):
+        return
+    two = run(arguments)
+    printing = run_peer(f"print 0 torus:201 {SPINNER}", first_exact())
+    ratio = two.seconds / printing
+    beside = f"GMP printing the numerators {printing:.3g} s: {ratio:.2f} of it"
+    report(work, two, beside, "3 of it, 400 MB", ratio <= 3 and two.megabytes < 400)
 
 
 def bench_large() -> None:
     large = f"solve torus:201 {SPINNER}"
-    two = run(f"{large} --threads 2")
-    printing = run_peer(f"print 0 torus:201 {SPINNER}", first_exact())
-    ratio = two.seconds / printing
-    beside = f"GMP printing the numerators {printing:.3g} s: {ratio:.2f} of it"
-    report("E, `torus:201`", two, beside, "3 of it, 400 MB", ratio <= 3 and two.megabytes < 400)
+    against_printing("E, `torus:201`", f"{large} --threads 2")
     compare_threads(large)
     within("the same, one state", f"{large} 'E(1,0)'")
     within("the same, all states, `--decimal` as text", f"{large} --decimal")
@@ -147,9 +205,8 @@ def bench_large() -> None:
 
 
 def bench_power() -> None:
-    mine = run(f"solve torus:41 {SPINNER} G_1000")
-    peer = run_peer(f"power 1000 torus:41 {SPINNER}", first_exact())
-    against("G_1000, `torus:41`", mine, "fmpz_mat_pow", peer, 50)
+    peer = Peer("fmpz_mat_pow", f"power 1000 torus:41 {SPINNER}")
+    against("G_1000, `torus:41`", f"solve torus:41 {SPINNER} G_1000", peer, 50)
     within("G_100000, `cycle:6`", f"solve cycle:6 {SPINNER} G_100000", 1)
 
 
@@ -167,10 +224,8 @@ def bench_verify() -> None:
 
 def bench_symbolic() -> None:
     run_once("solve torus:31 t=0.3 r=0")
-    at_zero = first_exact()
-    mine = run("solve torus:31 t=0.3 --symbolic r")
-    peer = run_peer("poly 0 torus:31 t=0.3", at_zero)
-    against("E in r, `torus:31`", mine, "fmpz_poly_mat_solve", peer, 30)
+    peer = Peer("fmpz_poly_mat_solve", "poly 0 torus:31 t=0.3", first_exact())
+    against("E in r, `torus:31`", "solve torus:31 t=0.3 --symbolic r", peer, 30)
     within("E in c and r, `torus:11`", "solve torus:11 --symbolic c,r", 1)
     within("E in c and r, `torus:21`", "solve torus:21 --symbolic c,r", 10)
     claims = shlex.quote(str(ROOT / "tables" / "paper.claims"))
@@ -258,14 +313,23 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     parser.add_argument("groups", nargs="*", help=f"run only these, of: {' '.join(groups)}")
     parser.add_argument("--slow", action="store_true", help="add the dense torus:201 (minutes)")
+    parser.add_argument("--against", metavar="OLD_TIPSY", help="time this build in place of peers")
     given = parser.parse_args()
     if unknown := set(given.groups) - set(groups):
         parser.error(f"there is no group {unknown.pop()}")
-    print("| work | tipsy | peak memory | beside | target |\n|---|---|---|---|---|", flush=True)
+    headings = ["work", "tipsy", "peak memory", "beside", "target"]
+    if given.against is not None:
+        if not Path(given.against).is_file() or not os.access(given.against, os.X_OK):
+            parser.error(f"{given.against} is no program")
+        Rival.program = str(Path(given.against).resolve())
+        headings = ["work", "other build", "this build", "ratio"]
+    print(f"| {' | '.join(headings)} |\n{'|---' * len(headings)}|", flush=True)
     with tempfile.TemporaryDirectory() as folder:
         os.chdir(folder)
         for group in ([groups[name] for name in given.groups] or USUAL) + [bench_slow] * given.slow:
             group()
+    if Rival.slower:
+        sys.exit(f"rows that are more than {SLOWER - 1:.0%} slower: {Rival.slower}")
 
 
 if __name__ == "__main__":
