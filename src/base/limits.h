@@ -12,6 +12,7 @@
 #define LIMIT_SWEEP_POINTS WORD(1000000)
 #define LIMIT_RESULTS WORD(20000000)      /* rows of one result set */
 #define LIMIT_NUMBER_BITS WORD(4000000)   /* of a number inside an expression */
+#define LIMIT_EXPR_NESTING WORD(200)      /* brackets and signs inside one another */
 #define LIMIT_WORK_BYTES (WORD(16) << 30) /* the estimated size of one exact solution */
 #define LIMIT_DENSE_STATES WORD(10000)    /* of a dense matrix */
 

@@ -9,7 +9,7 @@
 /* The chance of a step up in an unbounded game at a point. */
 tipsy_status unbounded_step_up(fmpq_t up, const model *m, const binding *point, context *ctx);
 
-/* Sets `out`, a new value, to the measure from distance `from`. `to` is for P_M and H. */
+/* Sets `out`, a new value, to the measure from distance `from`. `to` is its target, or else 0. */
 tipsy_status unbounded_compute(value *out, const fmpq_t up, measure what, slong from, slong to,
                                context *ctx);
 

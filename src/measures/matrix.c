@@ -1,3 +1,4 @@
+/* Lays the values that an engine gives out as P, T or N. */
 #include "measures/matrix.h"
 
 static void copy_labels(named_matrix *matrix, const model *m)
@@ -47,12 +48,70 @@ void named_matrix_clear(named_matrix *matrix)
     *matrix = (named_matrix){0};
 }
 
-value *named_matrix_add(named_matrix *matrix, slong from_state, slong to_state)
+/* Moves `entry` into the matrix, and leaves an exact 0. */
+static void take_entry(named_matrix *matrix, slong from, slong to, value *entry)
 {
     RESERVE(matrix->entries, matrix->capacity, matrix->count + 1);
-    matrix_entry *added = &matrix->entries[matrix->count++];
-    added->row = matrix->index_of[from_state];
-    added->column = matrix->index_of[to_state];
-    value_init(&added->entry);
-    return &added->entry;
+    matrix->entries[matrix->count++] =
+        (matrix_entry){matrix->index_of[from], matrix->index_of[to], *entry};
+    value_init(entry);
+}
+
+void named_matrix_set_transitions(named_matrix *matrix, pattern moves, value *chances)
+{
+    for (slong s = 0; s < moves.states; s++) {
+        if (moves.first[s] == moves.first[s + 1] && matrix->kind == MATRIX_P) {
+            value one;
+            value_init(&one);
+            fmpq_one(one.number);
+            take_entry(matrix, s, s, &one);
+        }
+        for (slong k = moves.first[s]; k < moves.first[s + 1]; k++) {
+            if (matrix->index_of[moves.target[k]] >= 0) {
+                take_entry(matrix, s, moves.target[k], &chances[k]);
+            }
+        }
+    }
+    values_free(chances, moves.first[moves.states]);
+}
+
+void visit_table_init(visit_table *visits, pattern moves, const bool *is_end)
+{
+    *visits = (visit_table){.transient = NEW_ARRAY(bool, moves.states)};
+    slong *class_of = NEW_ARRAY(slong, moves.states);
+    reach_closed_classes(class_of, moves);
+    for (slong s = 0; s < moves.states; s++) {
+        visits->transient[s] = class_of[s] < 0;
+        if (!is_end[s]) {
+            index_list_push(&visits->live, s);
+        }
+    }
+    flint_free(class_of);
+    visits->entries = values_new(visits->live.count * visits->live.count);
+}
+
+void visit_table_clear(visit_table *visits)
+{
+    values_free(visits->entries, visits->live.count * visits->live.count);
+    index_list_clear(&visits->live);
+    flint_free(visits->transient);
+}
+
+void named_matrix_set_visits(named_matrix *matrix, visit_table *visits, pattern moves)
+{
+    const index_list *live = &visits->live;
+    value *entry = visits->entries;
+    for (slong i = 0; i < live->count; i++) {
+        bool *reached = NEW_ARRAY(bool, moves.states);
+        reached[live->items[i]] = true;
+        reach_forward(reached, moves, NULL);
+        for (slong j = 0; j < live->count; j++, entry++) {
+            const slong to = live->items[j];
+            entry->kind = reached[to] && !visits->transient[to] ? VALUE_INFINITE : entry->kind;
+            if (entry->kind != VALUE_EXACT || !fmpq_is_zero(entry->number)) {
+                take_entry(matrix, live->items[i], to, entry);
+            }
+        }
+        flint_free(reached);
+    }
 }

@@ -4,6 +4,7 @@
 
 #include "algebra/conditions.h"
 #include "algebra/value.h"
+#include "base/reach.h"
 #include "model/model.h"
 
 typedef enum {
@@ -35,8 +36,20 @@ typedef struct {
 void named_matrix_init(named_matrix *matrix, matrix_kind kind, const model *m, const bool *is_end);
 void named_matrix_clear(named_matrix *matrix);
 
-/* Appends an exact 0 between two of the game's states that the matrix has, for the caller to
- * set. The pointer holds until the next call. */
-value *named_matrix_add(named_matrix *matrix, slong from_state, slong to_state);
+/* Fills P or T. It takes over `chances`, one value for each of the moves. */
+void named_matrix_set_transitions(named_matrix *matrix, pattern moves, value *chances);
+
+/* N(i, j) is the expected number of visits to j from i: (I - T)^-1 where j is transient, and
+ * otherwise infinite if i leads to j. */
+typedef struct {
+    index_list live; /* the states of its rows and columns */
+    bool *transient; /* size states */
+    value *entries;  /* by rows. The engine sets those of the transient columns. */
+} visit_table;
+
+void visit_table_init(visit_table *visits, pattern moves, const bool *is_end);
+void visit_table_clear(visit_table *visits);
+/* Fills N, and uses the entries up. */
+void named_matrix_set_visits(named_matrix *matrix, visit_table *visits, pattern moves);
 
 #endif

@@ -1,24 +1,82 @@
-#include "measures/measure.h"
+/* The table of measures, and their names. */
+#include "measures/definition.h"
 
 #include <string.h>
 
 #include "base/ascii.h"
 #include "base/limits.h"
-#include "base/memory.h"
 
-static const struct {
-    const char *name, *usage;
-    bool has_rounds, has_target;
-} measures[] = {
-    [MEASURE_E] = {"E", "E", false, false},  [MEASURE_VAR] = {"Var", "Var", false, false},
-    [MEASURE_G] = {"G", "G_M", true, false}, [MEASURE_C] = {"C", "C", false, false},
-    [MEASURE_R] = {"R", "R", false, false},  [MEASURE_P] = {"P", "P_M", true, true},
-    [MEASURE_H] = {"H", "H", false, true},
-};
+#define MEASURE_ADDRESS(kind, type) &(type),
+static const measure_type *const types[] = {EACH_MEASURE(MEASURE_ADDRESS)};
+
+const measure_type *measure_type_of(measure_kind kind)
+{
+    return types[kind];
+}
+
+const char *measure_name(measure what)
+{
+    return types[what.kind]->name;
+}
+
+bool measure_has_rounds(measure what)
+{
+    return types[what.kind]->has_rounds;
+}
+
+bool measure_takes_terms(measure what)
+{
+    return types[what.kind]->takes_terms;
+}
+
+bool measure_has_target(measure what)
+{
+    return types[what.kind]->target >= TARGET_NAMED;
+}
+
+slong measure_terms(measure what)
+{
+    return types[what.kind]->takes_terms ? what.rounds : 0;
+}
+
+void measure_append(strbuf *out, measure what)
+{
+    strbuf_add(out, types[what.kind]->name);
+    if (types[what.kind]->has_rounds) {
+        strbuf_printf(out, "_%ld", what.rounds);
+    }
+}
+
+void measure_append_label(strbuf *out, measure what, const char *state, const char *target)
+{
+    measure_append(out, what);
+    strbuf_printf(out, "(%s%s%s)", state, target != NULL ? " -> " : "",
+                  target != NULL ? target : "");
+}
+
+static void append_usage(strbuf *out, const measure_type *type)
+{
+    strbuf_printf(out, "%s%s", type->name, type->has_rounds ? "_M" : "");
+}
+
+void measure_append_list(strbuf *out, bool (*test)(measure what))
+{
+    const measure_type *listed[MEASURE_KINDS];
+    slong count = 0;
+    for (slong i = 0; i < MEASURE_KINDS; i++) {
+        if (test == NULL || test((measure){(measure_kind)i, 1})) {
+            listed[count++] = types[i];
+        }
+    }
+    for (slong i = 0; i < count; i++) {
+        strbuf_add(out, i == 0 ? "" : i + 1 < count ? ", " : " and ");
+        append_usage(out, listed[i]);
+    }
+}
 
 static tipsy_status parse_rounds(measure *out, const char *text, size_t length, context *ctx)
 {
-    const char *name = measures[out->kind].name;
+    const char *name = types[out->kind]->name;
     const size_t underscore = length > 0 && text[0] == '_';
     const size_t brace =
         length >= underscore + 2 && text[underscore] == '{' && text[length - 1] == '}';
@@ -36,29 +94,39 @@ static tipsy_status parse_rounds(measure *out, const char *text, size_t length, 
     return TIPSY_OK;
 }
 
+static tipsy_status refuse_unknown(const char *head, context *ctx)
+{
+    strbuf usages[MEASURE_KINDS] = {0};
+    suggestion nearest = {.typed = head};
+    for (slong i = 0; i < MEASURE_KINDS; i++) {
+        append_usage(&usages[i], types[i]);
+        suggestion_offer(&nearest, strbuf_text(&usages[i]));
+    }
+    context_set_error(ctx, "there is no measure '%.60s'; the measures are ", head);
+    measure_append_list(&ctx->error, NULL);
+    strbuf_add(&ctx->error, ", and a value is NAME=VALUE with no spaces");
+    context_suggest(ctx, &nearest);
+    for (slong i = 0; i < MEASURE_KINDS; i++) {
+        strbuf_clear(&usages[i]);
+    }
+    return TIPSY_ERROR_NAME;
+}
+
 static tipsy_status parse_head(measure *out, const char *head, context *ctx)
 {
-    suggestion nearest = {.typed = head};
-    for (slong i = 0; i < COUNT_OF(measures); i++) {
-        const size_t length = strlen(measures[i].name);
+    for (slong i = 0; i < MEASURE_KINDS; i++) {
         *out = (measure){(measure_kind)i, 0};
-        if (ascii_starts_with(head, measures[i].name)) {
-            const char *rest = head + length;
-            if (measures[i].has_rounds && !ascii_is_letter(*rest)) {
+        if (ascii_starts_with(head, types[i]->name)) {
+            const char *rest = head + strlen(types[i]->name);
+            if (types[i]->has_rounds && !ascii_is_letter(*rest)) {
                 return parse_rounds(out, rest, strlen(rest), ctx);
             }
             if (*rest == '\0') {
                 return TIPSY_OK;
             }
         }
-        suggestion_offer(&nearest, measures[i].usage);
     }
-    context_set_error(ctx,
-                      "there is no measure '%.60s'; the measures are E, Var, G_M, C, R, P_M and H, "
-                      "and a value is NAME=VALUE with no spaces",
-                      head);
-    context_suggest(ctx, &nearest);
-    return TIPSY_ERROR_NAME;
+    return refuse_unknown(head, ctx);
 }
 
 tipsy_status measure_parse(measure *out, char **state, const char *text, context *ctx)
@@ -80,15 +148,17 @@ tipsy_status measure_parse(measure *out, char **state, const char *text, context
     return TIPSY_OK;
 }
 
-void measure_append(strbuf *out, measure what)
+tipsy_status measure_compute(value *out, measure what, const open_engine *with, task asked,
+                             context *ctx)
 {
-    strbuf_add(out, measures[what.kind].name);
-    if (measures[what.kind].has_rounds) {
-        strbuf_printf(out, "_%ld", what.rounds);
-    }
-}
-
-bool measure_has_target(measure what)
-{
-    return measures[what.kind].has_target;
+    strbuf name = {0};
+    measure_append(&name, what);
+    strbuf_add(&name, measure_terms(what) > 0 ? " with --terms" : "");
+    asked.name = strbuf_text(&name);
+    asked.outcome = types[what.kind]->outcome;
+    calculation c = {.with = with, .asked = &asked, .ctx = ctx};
+    const tipsy_status status =
+        calculation_finish(out, &c, types[what.kind]->define(&c, what.rounds));
+    strbuf_clear(&name);
+    return status;
 }

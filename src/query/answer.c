@@ -20,8 +20,7 @@ typedef struct {
     results *answers;
     const query *q;
     const model *m;
-    const engine *engine;
-    void *state;
+    open_engine with;
     start_set starts;
     result_row row; /* with the fields that its rows share */
     bool *goal;
@@ -41,8 +40,7 @@ tipsy_status choose_engine(const engine **out, const model *m, const params *nam
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "--symbolic is not offered with inf; use tipsy derive");
     }
-    if (m->family != FAMILY_CHAIN &&
-        (params_is_symbol(names, "d") || params_is_symbol(names, "m"))) {
+    if (m->has_distances && (params_is_symbol(names, "d") || params_is_symbol(names, "m"))) {
         return FAIL(ctx, TIPSY_ERROR_NAME,
                     "d is the distance and m the round, so neither can be a symbol; for a formula "
                     "in d use tipsy derive");
@@ -55,7 +53,8 @@ tipsy_status choose_engine(const engine **out, const model *m, const params *nam
 
 measure request_measure(const query *q, const request *asked)
 {
-    return asked->what.kind == MEASURE_E ? (measure){MEASURE_E, q->terms} : asked->what;
+    const measure what = asked->what;
+    return measure_takes_terms(what) ? (measure){what.kind, q->terms} : what;
 }
 
 static slong name_position(block *b, slong position)
@@ -104,15 +103,14 @@ static tipsy_status compute_block(block *b, context *ctx)
 {
     const bool summary = b->q->summary;
     const slong count = b->starts.states.count;
-    const task asked = {b->row.what,
-                        b->goal,
-                        b->starts.states.items,
-                        count,
-                        b->q->digits + (summary ? SUMMARY_EXTRA_DIGITS : 0),
-                        b->q->decimals_only || summary};
+    const task asked = {.starts = b->starts.states.items,
+                        .start_count = count,
+                        .goal = b->goal,
+                        .digits = b->q->digits + (summary ? SUMMARY_EXTRA_DIGITS : 0),
+                        .decimals_only = b->q->decimals_only || summary};
     if (summary) {
         value *values = values_new(count);
-        const tipsy_status status = b->engine->compute(values, b->state, &asked, ctx);
+        const tipsy_status status = measure_compute(values, b->row.what, &b->with, asked, ctx);
         if (status == TIPSY_OK) {
             add_summary_rows(b, values);
         }
@@ -127,7 +125,7 @@ static tipsy_status compute_block(block *b, context *ctx)
             LIMIT_RESULTS);
     }
     const slong first_value = results_add_values(b->answers, count);
-    TRY(b->engine->compute(b->answers->values + first_value, b->state, &asked, ctx));
+    TRY(measure_compute(b->answers->values + first_value, b->row.what, &b->with, asked, ctx));
     add_rows(b, first_value);
     return TIPSY_OK;
 }
@@ -147,7 +145,7 @@ static tipsy_status compute_target(block *b, const char *target, context *ctx)
     return compute_block(b, ctx);
 }
 
-/* Without --to, H is asked of each end. */
+/* Without --to, the measure is asked of each end. */
 static tipsy_status compute_targets(block *b, context *ctx)
 {
     const model *m = b->m;
@@ -162,12 +160,13 @@ static tipsy_status compute_targets(block *b, context *ctx)
         }
     }
     return b->row.to >= 0 ? TIPSY_OK
-                          : FAIL(ctx, TIPSY_ERROR_NAME, "H needs a target here; give --to STATE");
+                          : FAIL(ctx, TIPSY_ERROR_NAME, "%s needs a target here; give --to STATE",
+                                 measure_name(b->row.what));
 }
 
 static tipsy_status compute_outcome(block *b, state_role role, context *ctx)
 {
-    if (b->m->family == FAMILY_CHAIN) {
+    if (!b->m->has_distances) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "a chain has no capture or escape; ask for H --to STATE in place of C or R");
     }
@@ -179,19 +178,17 @@ static tipsy_status compute_outcome(block *b, state_role role, context *ctx)
 
 static tipsy_status compute_request(block *b, context *ctx)
 {
-    const measure_kind kind = b->row.what.kind;
+    const measure_type *type = measure_type_of(b->row.what.kind);
     if (b->starts.positions.count == 0) {
         context_note(ctx, "a game has no state that is not an end, so it gives no result");
         return TIPSY_OK;
     }
-    if (kind != MEASURE_C && kind != MEASURE_R && !measure_has_target(b->row.what)) {
+    if (type->target == TARGET_NONE) {
         return compute_block(b, ctx);
     }
     b->goal = NEW_ARRAY(bool, b->m->states);
-    if (measure_has_target(b->row.what)) {
-        return compute_targets(b, ctx);
-    }
-    return compute_outcome(b, kind == MEASURE_C ? STATE_CAPTURE : STATE_ESCAPE, ctx);
+    return type->target == TARGET_OUTCOME ? compute_outcome(b, type->outcome, ctx)
+                                          : compute_targets(b, ctx);
 }
 
 static const request *requests_of(const query *q)
@@ -216,12 +213,12 @@ static tipsy_status answer_without_end(results *answers, const query *q, const s
 tipsy_status answer_point(results *answers, const query *q, const setting *where, slong index,
                           context *ctx)
 {
-    block b = {.answers = answers, .q = q, .m = where->model};
-    TRY(choose_engine(&b.engine, b.m, where->names, ctx));
+    block b = {.answers = answers, .q = q, .m = where->model, .with.states = where->model->states};
+    TRY(choose_engine(&b.with.engine, b.m, where->names, ctx));
     if (b.m->unbounded) {
         return answer_without_end(answers, q, where, index, ctx);
     }
-    TRY(b.engine->open(&b.state, where, ctx));
+    TRY(b.with.engine->open(&b.with.state, where, ctx));
     tipsy_status status = TIPSY_OK;
     for (slong i = 0; i < FLINT_MAX(q->request_count, 1) && status == TIPSY_OK; i++) {
         const request *asked = &requests_of(q)[i];
@@ -234,6 +231,6 @@ tipsy_status answer_point(results *answers, const query *q, const setting *where
         start_set_clear(&b.starts);
         flint_free(b.goal);
     }
-    b.engine->close(b.state);
+    b.with.engine->close(b.with.state);
     return status;
 }

@@ -2,6 +2,7 @@
 #ifndef QUERY_ANSWER_H
 #define QUERY_ANSWER_H
 
+#include "measures/definition.h"
 #include "query/query.h"
 
 /* The engine for a game, or the reason why none will do. */

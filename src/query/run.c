@@ -8,11 +8,14 @@ static tipsy_status check_requests(const query *q, context *ctx)
     bool targeted = false;
     for (slong i = 0; i < q->request_count; i++) {
         const measure what = q->requests[i].what;
-        length |= what.kind == MEASURE_E;
+        const measure_type *type = measure_type_of(what.kind);
+        length |= type->takes_terms;
         targeted |= measure_has_target(what);
-        if (what.kind == MEASURE_P && q->rules.to.count == 0) {
-            return FAIL(ctx, TIPSY_ERROR_NAME, "P_%ld needs a target; give --to STATE",
-                        what.rounds);
+        if (type->target == TARGET_NAMED && q->rules.to.count == 0) {
+            strbuf_truncate(&ctx->error, 0);
+            measure_append(&ctx->error, what);
+            strbuf_add(&ctx->error, " needs a target; give --to STATE");
+            return TIPSY_ERROR_NAME;
         }
     }
     if (q->terms > 0 && !length) {
@@ -20,9 +23,10 @@ static tipsy_status check_requests(const query *q, context *ctx)
                     "--terms applies to E alone; ask for E, or leave it out");
     }
     if (q->rules.to.count > 0 && !targeted) {
-        return FAIL(
-            ctx, TIPSY_ERROR_NAME,
-            "--to applies to P_M and H; ask for one of them, or use --until to end the game there");
+        context_set_error(ctx, "--to applies to ");
+        measure_append_list(&ctx->error, measure_has_target);
+        strbuf_add(&ctx->error, "; ask for one of them, or use --until to end the game there");
+        return TIPSY_ERROR_NAME;
     }
     if (q->summary && q->names.symbols.count > 0) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
@@ -161,18 +165,11 @@ static tipsy_status matrix_of_game(named_matrix *out, const model *m, const para
     }
     const engine *chosen = NULL;
     TRY(choose_engine(&chosen, m, names, ctx));
-    condition_list conditions = {0};
-    const setting where = {m, names, NULL, &conditions};
+    const setting where = {.model = m, .names = names};
     void *state = NULL;
-    tipsy_status status = chosen->open(&state, &where, ctx);
-    if (status == TIPSY_OK) {
-        status = chosen->matrix(out, state, kind, ctx);
-        chosen->close(state);
-    }
-    for (slong i = 0; i < conditions.count && status == TIPSY_OK; i++) {
-        names_add(&out->conditions, conditions.items[i]);
-    }
-    names_clear(&conditions);
+    TRY(chosen->open(&state, &where, ctx));
+    const tipsy_status status = chosen->matrix(out, state, m, kind, ctx);
+    chosen->close(state);
     return status;
 }
 

@@ -79,7 +79,8 @@ tipsy_status query_runner_each_point(query_runner *r, point_visitor visit, void 
         if (status == TIPSY_OK) {
             status = visit(receiver, &r->model, point, i, ctx);
         }
-        if (depends_on_point && (status == TIPSY_ERROR_VALUE || (status != TIPSY_OK && i > 0))) {
+        if (status != TIPSY_OK && depends_on_point &&
+            (status == TIPSY_ERROR_VALUE || i > 0 || r->names_every_point)) {
             locate_point(point, ctx);
         }
     }

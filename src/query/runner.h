@@ -12,7 +12,8 @@ typedef struct {
     source_reader source;
     binding *storage; /* size swept_count */
     model model;
-    bool has_model; /* cleared to go on to the next model of a file */
+    bool names_every_point; /* of a failure, even one that any point would have */
+    bool has_model;         /* cleared to go on to the next model of a file */
 } query_runner;
 
 tipsy_status query_runner_init(query_runner *r, query *asked, context *ctx);

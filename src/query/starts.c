@@ -16,8 +16,7 @@ static tipsy_status add_named(index_list *positions, const model *m, const name_
                               context *ctx)
 {
     for (slong i = 0; i < names->count; i++) {
-        if (m->family != FAMILY_CHAIN &&
-            strcmp(names->items[i], "d") == 0) { /* E(d), as papers write it */
+        if (m->has_distances && strcmp(names->items[i], "d") == 0) { /* E(d), as papers write it */
             add_live_positions(positions, m);
         } else {
             TRY(m->naming->find(positions, m, names->items[i], ctx));

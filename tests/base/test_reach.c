@@ -33,14 +33,19 @@ static void check_chain(const chain *c)
     close_paths(path, c, nowhere);
     close_paths(until_goal, c, goal);
     reach_components(component, PATTERN_OF(c));
+    slong class_of[STATES];
+    reach_closed_classes(class_of, PATTERN_OF(c));
     hitting *classes = reach_classify(PATTERN_OF(c), goal);
     for (slong s = 0; s < STATES; s++) {
-        bool sure = true;
+        bool sure = true, closed = true;
         for (slong t = 0; t < STATES; t++) {
             cr_assert_eq(component[s] == component[t], path[s][t] && path[t][s]);
             cr_assert(!path[s][t] || component[t] <= component[s]);
             sure &= !until_goal[s][t] || path[t][0];
+            closed &= !path[s][t] || path[t][s];
+            cr_assert(class_of[s] < 0 || (class_of[s] == class_of[t]) == path[s][t]);
         }
+        cr_assert_eq(class_of[s] >= 0, closed);
         cr_assert_eq(classes[s] == HITS_SURELY, sure);
         cr_assert_eq(classes[s] == HITS_NEVER, !path[s][0]);
     }

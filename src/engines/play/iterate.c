@@ -3,6 +3,7 @@
  * has one solution, and no pair of strategies comes up twice. */
 #include "engines/play/guess.h"
 #include "engines/play/optimum.h"
+#include "engines/rational/rational.h"
 
 static const pull by_cop = {.helps[PLAYER_COP] = true};
 static const pull by_robber = {.helps[PLAYER_ROBBER] = true};
@@ -92,25 +93,6 @@ static void make_cop_finish(slong *choice, const optimum *o, const bool *unknown
     flint_free(allowed);
 }
 
-/* Sets b to what one round from each unknown earns: 1, or its chance of a capture. */
-static void set_earnings(scaled_vector *b, const arena *a, const chain *c, const bool *unknown)
-{
-    fmpq *earned = _fmpq_vec_init(a->states);
-    for (slong s = 0; s < a->states; s++) {
-        if (unknown[s] && a->stake == STAKE_DURATION) {
-            fmpq_one(earned + s);
-        } else if (unknown[s]) {
-            for (slong i = c->first[s]; i < c->first[s + 1]; i++) {
-                if (a->model->role[c->target[i]] == STATE_CAPTURE) {
-                    fmpq_add(earned + s, earned + s, c->chance + i);
-                }
-            }
-        }
-    }
-    _fmpq_vec_get_fmpz_vec_fmpz(b->numerators, b->denominator, earned, a->states);
-    _fmpq_vec_clear(earned, a->states);
-}
-
 static tipsy_status evaluate(optimum *o, const slong *choice, const bool *unknown, context *ctx)
 {
     const arena *a = &o->arena;
@@ -118,15 +100,23 @@ static tipsy_status evaluate(optimum *o, const slong *choice, const bool *unknow
     scaled_vector b;
     arena_chain(&c, a, choice);
     scaled_vector_init(&b, a->states);
-    set_earnings(&b, a, &c, unknown);
+    bool *captures = NEW_ARRAY(bool, a->states);
+    for (slong s = 0; s < a->states; s++) {
+        fmpz_one(b.numerators + s);
+        captures[s] = a->stake == STAKE_CAPTURE && a->model->role[s] == STATE_CAPTURE;
+    }
+    if (a->stake == STAKE_CAPTURE) {
+        rational_chance_into(&b, &c, unknown, captures);
+    }
     scaled_vector_clear(&o->values);
     scaled_vector_init(&o->values, a->states);
     const tipsy_status status = linear_solve(&o->values, CHAIN_ROWS(&c), unknown, &b, ctx);
     for (slong s = 0; s < a->states; s++) {
-        if (a->stake == STAKE_CAPTURE && a->model->role[s] == STATE_CAPTURE) {
+        if (captures[s]) {
             fmpz_set(o->values.numerators + s, o->values.denominator);
         }
     }
+    flint_free(captures);
     scaled_vector_clear(&b);
     chain_clear(&c);
     return status;

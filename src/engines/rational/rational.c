@@ -1,197 +1,144 @@
+/* Hands a chain of rationals to the exact linear algebra. */
 #include "engines/rational/rational.h"
 
-#include "base/reach.h"
-#include "linalg/linear.h"
 #include "linalg/power.h"
+#include "measures/classes.h"
 
-/* One measure under way. */
-typedef struct {
-    const chain *c;
-    const task *asked;
-    bool *needed;     /* the states whose values the starts depend on */
-    hitting *classes; /* with the goal, or the ends, as the target; NULL where it plays no part */
-    scaled_vector x;
-} job;
+#define LIMIT_FUNDAMENTAL_STATES WORD(1000)
 
-/* Marks the starts of one class and all of that class that they lead to. */
-static void mark_needed(job *j, hitting class)
-{
-    const chain *c = j->c;
-    bool *outside = NEW_ARRAY(bool, c->states);
-    for (slong s = 0; s < c->states; s++) {
-        outside[s] = j->classes[s] != class || c->is_end[s];
-    }
-    reach_forward(j->needed, PATTERN_OF(c), outside);
-    for (slong s = 0; s < c->states; s++) {
-        j->needed[s] &= !outside[s];
-    }
-    flint_free(outside);
-}
-
-static tipsy_status solve_length(job *j, context *ctx)
-{
-    j->classes = reach_classify(PATTERN_OF(j->c), j->c->is_end);
-    mark_needed(j, HITS_SURELY);
-    scaled_vector ones;
-    scaled_vector_init(&ones, j->c->states);
-    for (slong s = 0; s < j->c->states; s++) {
-        fmpz_one(&ones.numerators[s]);
-    }
-    const tipsy_status status = linear_solve(&j->x, CHAIN_ROWS(j->c), j->needed, &ones, ctx);
-    scaled_vector_clear(&ones);
-    return status;
-}
-
-/* The second moment S satisfies S = T S + 2E - 1, and Var = S - E^2. */
-static tipsy_status solve_variance(job *j, context *ctx)
-{
-    TRY(solve_length(j, ctx));
-    const slong states = j->c->states;
-    scaled_vector right, moment;
-    scaled_vector_init(&right, states);
-    scaled_vector_init(&moment, states);
-    for (slong s = 0; s < states; s++) {
-        fmpz_mul_2exp(&right.numerators[s], &j->x.numerators[s], 1);
-        fmpz_sub(&right.numerators[s], &right.numerators[s], j->x.denominator);
-    }
-    /* With E = y / D this solves for D S = z / F, so Var = (z D - y^2 F) / (D^2 F). F and D
-     * share most of their factors, and are first cleared of them. */
-    const tipsy_status status = linear_solve(&moment, CHAIN_ROWS(j->c), j->needed, &right, ctx);
-    fmpz_t common, for_moment;
-    fmpz_init(common);
-    fmpz_init(for_moment);
-    fmpz_gcd(common, j->x.denominator, moment.denominator);
-    fmpz_divexact(for_moment, j->x.denominator, common);
-    fmpz_divexact(moment.denominator, moment.denominator, common);
-    for (slong i = 0; i < j->asked->start_count; i++) {
-        fmpz *y = &j->x.numerators[j->asked->starts[i]];
-        fmpz_mul(y, y, y);
-        fmpz_fmms(y, &moment.numerators[j->asked->starts[i]], for_moment, y, moment.denominator);
-    }
-    fmpz_mul(j->x.denominator, j->x.denominator, j->x.denominator);
-    fmpz_mul(j->x.denominator, j->x.denominator, moment.denominator);
-    fmpz_clear(common);
-    fmpz_clear(for_moment);
-    scaled_vector_clear(&right);
-    scaled_vector_clear(&moment);
-    return status;
-}
-
-static tipsy_status solve_hitting(job *j, context *ctx)
-{
-    const chain *c = j->c;
-    j->classes = reach_classify(PATTERN_OF(c), j->asked->goal);
-    mark_needed(j, HITS_MAYBE);
-    fmpq *into_sure = _fmpq_vec_init(c->states);
-    for (slong s = 0; s < c->states; s++) {
-        for (slong k = c->first[s]; k < c->first[s + 1] && j->needed[s]; k++) {
-            if (j->classes[c->target[k]] == HITS_SURELY) {
-                fmpq_add(&into_sure[s], &into_sure[s], &c->chance[k]);
-            }
-        }
-    }
-    scaled_vector right;
-    scaled_vector_init(&right, c->states);
-    _fmpq_vec_get_fmpz_vec_fmpz(right.numerators, right.denominator, into_sure, c->states);
-    const tipsy_status status = linear_solve(&j->x, CHAIN_ROWS(c), j->needed, &right, ctx);
-    scaled_vector_clear(&right);
-    _fmpq_vec_clear(into_sure, c->states);
-    return status;
-}
-
-static tipsy_status solve_power(job *j, context *ctx)
-{
-    const chain *c = j->c;
-    const measure what = j->asked->what;
-    bool *ones = NEW_ARRAY(bool, c->states);
-    for (slong s = 0; s < c->states; s++) {
-        ones[s] = what.kind == MEASURE_P ? j->asked->goal[s] : !c->is_end[s];
-    }
-    reach_forward(j->needed, PATTERN_OF(c), NULL);
-    const tipsy_status status = power_apply(&j->x, CHAIN_ROWS(c), j->needed, ones, what.rounds,
-                                            what.kind == MEASURE_E, ctx);
-    flint_free(ones);
-    return status;
-}
-
-static tipsy_status solve_measure(job *j, context *ctx)
-{
-    switch (j->asked->what.kind) {
-    case MEASURE_E:
-        return j->asked->what.rounds > 0 ? solve_power(j, ctx) : solve_length(j, ctx);
-    case MEASURE_VAR:
-        return solve_variance(j, ctx);
-    case MEASURE_G:
-    case MEASURE_P:
-        return solve_power(j, ctx);
-    default:
-        return solve_hitting(j, ctx);
-    }
-}
-
-/* The values that the graph search settled are 0 in x. */
-static void set_settled(value *out, const job *j)
-{
-    const measure_kind kind = j->asked->what.kind;
-    const bool length = kind == MEASURE_E || kind == MEASURE_VAR;
-    for (slong i = 0; i < j->asked->start_count && j->classes != NULL; i++) {
-        const bool sure = j->classes[j->asked->starts[i]] == HITS_SURELY;
-        if (length != sure) {
-            out[i].kind = length ? VALUE_INFINITE : VALUE_EXACT;
-            fmpq_set_si(out[i].number, sure, 1);
-        }
-    }
-}
-
-tipsy_status rational_compute(value *out, const chain *c, const task *asked, context *ctx)
-{
-    job j = {.c = c, .asked = asked, .needed = NEW_ARRAY(bool, c->states)};
-    scaled_vector_init(&j.x, c->states);
-    for (slong i = 0; i < asked->start_count; i++) {
-        j.needed[asked->starts[i]] = true;
-    }
-    const tipsy_status status = solve_measure(&j, ctx);
-    if (status == TIPSY_OK) {
-        scaled_vector_export(out, &j.x, asked->starts, asked->start_count, asked->decimals_only,
-                             ctx);
-        set_settled(out, &j);
-    }
-    scaled_vector_clear(&j.x);
-    flint_free(j.needed);
-    flint_free(j.classes);
-    return status;
-}
-
-typedef struct {
-    const model *model;
-    chain chain;
-} rational_state;
-
-static tipsy_status open_rational(void **state, const setting *where, context *ctx)
+static tipsy_status open_chain(void **state, const setting *where, context *ctx)
 {
     chain c;
     TRY(chain_init_model(&c, where->model, where->point, ctx));
-    rational_state *opened = NEW_ARRAY(rational_state, 1);
-    *opened = (rational_state){where->model, c};
-    *state = opened;
+    chain *kept = *state = NEW_ARRAY(chain, 1);
+    *kept = c;
     return TIPSY_OK;
 }
 
-static tipsy_status compute_rational(value *out, void *state, const task *asked, context *ctx)
+static void close_chain(void *state)
 {
-    return rational_compute(out, &((rational_state *)state)->chain, asked, ctx);
-}
-
-static tipsy_status matrix_rational(named_matrix *out, void *state, matrix_kind kind, context *ctx)
-{
-    const rational_state *opened = state;
-    return rational_matrix(out, &opened->chain, opened->model, kind, ctx);
-}
-
-static void close_rational(void *state)
-{
-    chain_clear(&((rational_state *)state)->chain);
+    chain_clear(state);
     flint_free(state);
 }
 
-const engine rational_engine = {open_rational, compute_rational, matrix_rational, close_rational};
+void rational_chance_into(scaled_vector *out, const chain *c, const bool *unknown, const bool *goal)
+{
+    fmpq *sums = _fmpq_vec_init(c->states);
+    for (slong s = 0; s < c->states; s++) {
+        for (slong k = c->first[s]; k < c->first[s + 1] && unknown[s]; k++) {
+            if (goal[c->target[k]]) {
+                fmpq_add(sums + s, sums + s, c->chance + k);
+            }
+        }
+    }
+    _fmpq_vec_get_fmpz_vec_fmpz(out->numerators, out->denominator, sums, c->states);
+    _fmpq_vec_clear(sums, c->states);
+}
+
+static tipsy_status solve(state_vector *x, void *state, const equation *problem, const task *asked,
+                          context *ctx)
+{
+    const chain *c = state;
+    state_classes classes;
+    state_classes_init(&classes, x, PATTERN_OF(c), c->is_end, problem, asked);
+    scaled_vector *found = x->numbers, *b = rational_arithmetic.create(NULL, c->states, 1);
+    if (problem->goal != NULL) {
+        rational_chance_into(b, c, classes.unknown, classes.is_one);
+    }
+    const tipsy_status status = linear_solve(found, CHAIN_ROWS(c), classes.unknown,
+                                             problem->reward ? problem->reward->numbers : b, ctx);
+    for (slong s = 0; s < c->states; s++) {
+        if (classes.is_one[s] && (classes.is_start[s] || problem->wanted == ON_THE_WAY)) {
+            fmpz_set(found->numerators + s, found->denominator);
+        }
+    }
+    rational_arithmetic.destroy(b, NULL, c->states);
+    state_classes_clear(&classes);
+    return status;
+}
+
+static tipsy_status step(state_vector *x, void *state, const horizon *ahead, const task *asked,
+                         context *ctx)
+{
+    const chain *c = state;
+    bool *reached = states_reached(PATTERN_OF(c), asked, NULL);
+    bool *ones = NEW_ARRAY(bool, c->states);
+    for (slong s = 0; s < c->states; s++) {
+        ones[s] = ahead->goal != NULL ? ahead->goal[s] : !c->is_end[s];
+    }
+    const tipsy_status status =
+        power_apply(x->numbers, CHAIN_ROWS(c), reached, ones, ahead->rounds, ahead->summed, ctx);
+    flint_free(ones);
+    flint_free(reached);
+    return status;
+}
+
+/* Only transient states lead to a transient one. */
+static tipsy_status solve_visits(visit_table *visits, const chain *c, slong column, context *ctx)
+{
+    const index_list *live = &visits->live;
+    bool *leads_here = NEW_ARRAY(bool, c->states);
+    leads_here[live->items[column]] = true;
+    reach_backward(leads_here, PATTERN_OF(c), NULL);
+    scaled_vector x, unit;
+    scaled_vector_init(&x, c->states);
+    scaled_vector_init(&unit, c->states);
+    fmpz_one(unit.numerators + live->items[column]);
+    const tipsy_status status = linear_solve(&x, CHAIN_ROWS(c), leads_here, &unit, ctx);
+    value *found = values_new(live->count);
+    if (status == TIPSY_OK) {
+        scaled_vector_export(found, &x, live->items, live->count, false, ctx);
+    }
+    for (slong i = 0; i < live->count; i++) {
+        fmpq_swap(visits->entries[i * live->count + column].number, found[i].number);
+    }
+    values_free(found, live->count);
+    scaled_vector_clear(&x);
+    scaled_vector_clear(&unit);
+    flint_free(leads_here);
+    return status;
+}
+
+static tipsy_status fill_visits(named_matrix *out, const chain *c, context *ctx)
+{
+    const slong size = out->states.count;
+    if (size > LIMIT_FUNDAMENTAL_STATES) {
+        return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                    "N on %ld states is past the limit of %ld; ask for E, its row sums, instead",
+                    size, LIMIT_FUNDAMENTAL_STATES);
+    }
+    visit_table visits;
+    visit_table_init(&visits, PATTERN_OF(c), c->is_end);
+    tipsy_status status = TIPSY_OK;
+    for (slong j = 0; j < size && status == TIPSY_OK; j++) {
+        context_progress(ctx, "columns of N", j, size);
+        if (visits.transient[visits.live.items[j]]) {
+            status = solve_visits(&visits, c, j, ctx);
+        }
+    }
+    named_matrix_set_visits(out, &visits, PATTERN_OF(c));
+    visit_table_clear(&visits);
+    return status;
+}
+
+static tipsy_status matrix(named_matrix *out, void *state, const model *m, matrix_kind kind,
+                           context *ctx)
+{
+    const chain *c = state;
+    named_matrix_init(out, kind, m, c->is_end);
+    if (kind == MATRIX_N) {
+        const tipsy_status status = fill_visits(out, c, ctx);
+        if (status != TIPSY_OK) {
+            named_matrix_clear(out);
+        }
+        return status;
+    }
+    value *chances = values_new(c->entries);
+    for (slong k = 0; k < c->entries; k++) {
+        fmpq_set(chances[k].number, c->chance + k);
+    }
+    named_matrix_set_transitions(out, PATTERN_OF(c), chances);
+    return TIPSY_OK;
+}
+
+const engine rational_engine = {open_chain, close_chain, solve, step, matrix, &rational_arithmetic};

@@ -1,16 +1,17 @@
-/* Measures of a chain over the rationals. */
+/* The primitives over the rationals. Each solve is checked exactly. */
 #ifndef ENGINES_RATIONAL_RATIONAL_H
 #define ENGINES_RATIONAL_RATIONAL_H
 
 #include "measures/engine.h"
 #include "model/chain.h"
 
+/* Its state is a chain, so it serves any chain without being opened. */
 extern const engine rational_engine;
+/* Its numbers are a scaled_vector, and it reads no state. */
+extern const arithmetic rational_arithmetic;
 
-/* Any measure of any chain, as engine.compute. Each solve is checked exactly. */
-tipsy_status rational_compute(value *out, const chain *c, const task *asked, context *ctx);
-/* P, T or N of a chain on the states of `m`, as engine.matrix. */
-tipsy_status rational_matrix(named_matrix *out, const chain *c, const model *m, matrix_kind kind,
-                             context *ctx);
+/* Sets `out` to the chance, from each unknown, of a move to a state marked in `goal`. */
+void rational_chance_into(scaled_vector *out, const chain *c, const bool *unknown,
+                          const bool *goal);
 
 #endif

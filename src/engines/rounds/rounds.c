@@ -1,3 +1,4 @@
+/* The primitives when the chances depend on the round: exact where it can, else in balls. */
 #include "engines/rounds/rounds.h"
 
 #include "engines/rounds/tail_bounds.h"
@@ -15,11 +16,6 @@ static void series_close(void *state)
 
 static tipsy_status series_open(void **state, const setting *where, context *ctx)
 {
-    if (where->model->unbounded) {
-        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
-                    "a spinner that depends on m needs a finite game; give a call-off distance in "
-                    "place of inf");
-    }
     series_state *opened = NEW_ARRAY(series_state, 1);
     tipsy_status status = schedule_init(&opened->rounds, where->model, where->point, ctx);
     if (status != TIPSY_OK) {
@@ -35,16 +31,16 @@ static tipsy_status series_open(void **state, const setting *where, context *ctx
     return TIPSY_OK;
 }
 
-/* G_M, P_M and the partial sums of E. */
-static tipsy_status compute_finite(value *out, const recurrence *r, const task *asked, context *ctx)
+static tipsy_status compute_finite(value *out, const recurrence *r, slong rounds, const task *asked,
+                                   context *ctx)
 {
     const slong states = r->rounds->states;
     fmpq *last = _fmpq_vec_init(states);
     for (slong state = 0; state < states; state++) {
         fmpq_set_si(last + state, r->goal != NULL ? r->goal[state] : !r->stop[state], 1);
     }
-    const slong count = asked->what.rounds - r->reward;
-    const tipsy_status status = recurrence_run_exactly(out, r, last, count, asked, ctx);
+    const tipsy_status status =
+        recurrence_run_exactly(out, r, last, rounds - r->reward, asked, ctx);
     _fmpq_vec_clear(last, states);
     return status;
 }
@@ -64,7 +60,6 @@ static tipsy_status compute_bounded(value *out, outlook *o, const task *asked, c
     return status;
 }
 
-/* E, C, R and H. */
 static tipsy_status compute_infinite(value *out, const recurrence *r, const task *asked,
                                      context *ctx)
 {
@@ -84,49 +79,71 @@ static tipsy_status compute_infinite(value *out, const recurrence *r, const task
     return status;
 }
 
-static void leave_undecided(value *out, const task *asked, context *ctx)
+static tipsy_status leave_undecided(value *out, const task *asked, context *ctx)
 {
     context_note(ctx, "could neither prove nor refute that the chances are valid in every round, "
                       "so no value is proved; build them from m, powers such as 2^m, min and max");
     for (slong i = 0; i < asked->start_count; i++) {
         out[i].kind = VALUE_UNDECIDED;
     }
+    return TIPSY_OK;
 }
 
-static tipsy_status series_compute(value *out, void *state, const task *asked, context *ctx)
+/* The ends, and the states of `also` (may be NULL). The caller frees the array. */
+static bool *find_stops(const schedule *rounds, const bool *also)
+{
+    bool *stop = NEW_ARRAY(bool, rounds->states);
+    for (slong s = 0; s < rounds->states; s++) {
+        stop[s] = schedule_is_end(rounds, s) || (also != NULL && also[s]);
+    }
+    return stop;
+}
+
+static tipsy_status series_solve(state_vector *x, void *state, const equation *problem,
+                                 const task *asked, context *ctx)
 {
     const series_state *opened = state;
-    const model *m = opened->rounds.model;
-    const measure_kind kind = asked->what.kind;
-    if (kind == MEASURE_VAR) {
+    if (problem->wanted == ON_THE_WAY) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
-                    "Var is not offered when the chances depend on the round m; ask for E, C, R, "
-                    "H, G_M or P_M");
+                    "%s is not offered when the chances depend on the round m; ask for E, C, R, "
+                    "H, G_M or P_M",
+                    asked->name);
     }
     if (!opened->proved) {
-        leave_undecided(out, asked, ctx);
-        return TIPSY_OK;
+        return leave_undecided(x->values, asked, ctx);
     }
-    const bool finite = kind == MEASURE_G || kind == MEASURE_P || asked->what.rounds > 0;
-    bool *stop = NEW_ARRAY(bool, m->states);
-    for (slong s = 0; s < m->states; s++) {
-        stop[s] = schedule_is_end(&opened->rounds, s) ||
-                  (!finite && asked->goal != NULL && asked->goal[s]);
-    }
-    const recurrence r = {&opened->rounds, stop, asked->goal, kind == MEASURE_E};
-    const tipsy_status status = (finite ? compute_finite : compute_infinite)(out, &r, asked, ctx);
+    bool *stop = find_stops(&opened->rounds, problem->goal);
+    const recurrence r = {&opened->rounds, stop, problem->goal, problem->goal == NULL};
+    const tipsy_status status = compute_infinite(x->values, &r, asked, ctx);
     flint_free(stop);
     return status;
 }
 
-static tipsy_status series_matrix(named_matrix *out, void *state, matrix_kind kind, context *ctx)
+static tipsy_status series_step(state_vector *x, void *state, const horizon *ahead,
+                                const task *asked, context *ctx)
+{
+    const series_state *opened = state;
+    if (!opened->proved) {
+        return leave_undecided(x->values, asked, ctx);
+    }
+    bool *stop = find_stops(&opened->rounds, NULL);
+    const recurrence r = {&opened->rounds, stop, ahead->goal, ahead->summed};
+    const tipsy_status status = compute_finite(x->values, &r, ahead->rounds, asked, ctx);
+    flint_free(stop);
+    return status;
+}
+
+static tipsy_status series_matrix(named_matrix *out, void *state, const model *m, matrix_kind kind,
+                                  context *ctx)
 {
     (void)out;
     (void)state;
+    (void)m;
     return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                 "%c is not offered when the chances depend on the round m, as each round has its "
                 "own matrix; write a number in place of m",
                 (char)kind);
 }
 
-const engine series_engine = {series_open, series_compute, series_matrix, series_close};
+const engine series_engine = {series_open, series_close,  series_solve,
+                              series_step, series_matrix, NULL};

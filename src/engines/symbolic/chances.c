@@ -163,8 +163,8 @@ static tipsy_status read_run(ratfun *run, const reading *at, context *ctx)
         }
     }
     const slong spun = FLINT_MIN(m->chance_count, SPINNER_CHANCES);
-    return at->tied && m->family != FAMILY_CHAIN ? symbolic_check_row(run, spun, at->sym->ring, ctx)
-                                                 : TIPSY_OK;
+    return at->tied && !m->checks_rows ? symbolic_check_row(run, spun, at->sym->ring, ctx)
+                                       : TIPSY_OK;
 }
 
 tipsy_status symbolic_read_chances(symbolic_chain *c, provisos *defined, const symbolic_model *sym,

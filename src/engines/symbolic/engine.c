@@ -1,11 +1,14 @@
-/* The symbolic engine: a model in the user's symbols, with its results put into words. */
+/* The symbolic engine: a model in the user's symbols, its arithmetic and its matrices. */
 #include "engines/symbolic/formulas.h"
+#include "engines/symbolic/primitives.h"
 #include "engines/symbolic/symbolic.h"
 
+#define LIMIT_SYMBOLIC_VISITS WORD(100000) /* states times live states */
+
 typedef struct {
+    symbolic_model sym;
     condition_list *conditions;
     ratfun_ring ring;
-    symbolic_model sym;
 } symbolic_state;
 
 static void mark_sizes(ratfun_ring *ring, const model *m)
@@ -20,11 +23,6 @@ static void mark_sizes(ratfun_ring *ring, const model *m)
 
 static tipsy_status open_symbolic(void **state, const setting *where, context *ctx)
 {
-    if (where->model->unbounded) {
-        return FAIL(
-            ctx, TIPSY_ERROR_UNSUPPORTED,
-            "--symbolic needs a finite game; give a call-off distance, or use tipsy derive");
-    }
     symbolic_state *opened = NEW_ARRAY(symbolic_state, 1);
     opened->conditions = where->conditions;
     ratfun_ring_init(&opened->ring, &where->names->symbols);
@@ -48,7 +46,40 @@ static void close_symbolic(void *state)
     flint_free(opened);
 }
 
-static void note_elimination(const symbolic_model *sym, context *ctx)
+static void *create(void *state, slong states, slong constant)
+{
+    const ratfun_ring *ring = ((const symbolic_model *)state)->ring;
+    ratfun *x = ratfuns_new(states, ring);
+    for (slong s = 0; s < states && constant != 0; s++) {
+        ratfun_set_si(x + s, constant, ring);
+    }
+    return x;
+}
+
+static void destroy(void *numbers, void *state, slong states)
+{
+    ratfuns_free(numbers, states, ((const symbolic_model *)state)->ring);
+}
+
+/* A square needs no gcd. */
+static tipsy_status combine(void *x, void *state, expr_kind op, const void *a, const void *b,
+                            const bool *marked, context *ctx)
+{
+    const symbolic_chain *c = &((const symbolic_model *)state)->chain;
+    const ratfun *left = a, *right = b;
+    for (slong s = 0; s < c->states; s++) {
+        if (marked[s]) {
+            ratfun *out = (ratfun *)x + s;
+            TRY(op == EXPR_MUL && a == b
+                    ? ratfun_pow(out, left + s, 2, c->ring, ctx)
+                    : ratfun_apply(out, op, left + s, right + s, c->ring, ctx));
+        }
+    }
+    return TIPSY_OK;
+}
+
+static void make_formulas(value *out, condition_list *conditions, symbolic_model *sym,
+                          ratfun *found, slong count, context *ctx)
 {
     if (sym->eliminated >= 0) {
         strbuf text = {0};
@@ -57,17 +88,22 @@ static void note_elimination(const symbolic_model *sym, context *ctx)
                      sym->ring->names.items[sym->eliminated], strbuf_text(&text));
         strbuf_clear(&text);
     }
+    symbolic_values all = {count, found, NEW_ARRAY(bool, count), sym->nonzero};
+    formulas_export(out, conditions, &all, ctx);
+    sym->nonzero = all.nonzero;
+    flint_free(all.infinite);
 }
 
-static tipsy_status compute_symbolic(value *out, void *state, const task *asked, context *ctx)
+static tipsy_status to_values(value *out, void *state, state_vector *x, const task *asked,
+                              context *ctx)
 {
-    const symbolic_state *opened = state;
-    symbolic_values found;
-    TRY(symbolic_measure(&found, &opened->sym, asked->what, asked->goal, asked->starts,
-                         asked->start_count, ctx));
-    note_elimination(&opened->sym, ctx);
-    formulas_export(out, opened->conditions, &found, ctx);
-    symbolic_values_clear(&found);
+    symbolic_state *opened = state;
+    ratfun *found = ratfuns_new(asked->start_count, &opened->ring);
+    for (slong i = 0; i < asked->start_count; i++) {
+        ratfun_swap(found + i, (ratfun *)x->numbers + asked->starts[i]);
+    }
+    make_formulas(out, opened->conditions, &opened->sym, found, asked->start_count, ctx);
+    ratfuns_free(found, asked->start_count, &opened->ring);
     return TIPSY_OK;
 }
 
@@ -80,70 +116,57 @@ static tipsy_status fill_transitions(named_matrix *out, const symbolic_model *sy
     provisos_export(&out->conditions, &defined);
     provisos_clear(&defined);
     TRY(status);
-    for (slong s = 0; s < c.states; s++) {
-        if (c.is_end[s] && out->kind == MATRIX_P) {
-            fmpq_one(named_matrix_add(out, s, s)->number);
-        }
-        for (slong k = c.first[s]; k < c.first[s + 1]; k++) {
-            if (out->index_of[c.target[k]] >= 0) {
-                formula_set_terms(named_matrix_add(out, s, c.target[k]), c.chance + k, c.ring);
-            }
-        }
+    value *chances = values_new(c.first[c.states]);
+    for (slong k = 0; k < c.first[c.states]; k++) {
+        formula_set_terms(chances + k, c.chance + k, c.ring);
     }
+    named_matrix_set_transitions(out, PATTERN_OF(&c), chances);
     symbolic_chain_clear(&c);
     return TIPSY_OK;
 }
 
-/* Moves the entries that are not 0 into the matrix. */
-static void place_visits(named_matrix *out, value *entries, const index_list *live)
+static tipsy_status fill_visits(named_matrix *out, symbolic_model *sym, context *ctx)
 {
-    for (slong at = 0; at < live->count * live->count; at++) {
-        if (entries[at].kind != VALUE_EXACT || !fmpq_is_zero(entries[at].number)) {
-            value *entry =
-                named_matrix_add(out, live->items[at / live->count], live->items[at % live->count]);
-            const value zero = *entry;
-            *entry = entries[at];
-            entries[at] = zero;
-        }
+    const symbolic_chain *c = &sym->chain;
+    const slong size = out->states.count;
+    if (c->states * size > LIMIT_SYMBOLIC_VISITS) {
+        return FAIL(
+            ctx, TIPSY_ERROR_LIMIT,
+            "N on %ld states is past the limit for symbols; ask for E, its row sums, instead",
+            size);
     }
-}
-
-static tipsy_status fill_visits(named_matrix *out, const symbolic_model *sym, context *ctx)
-{
-    index_list live = {0};
-    for (slong s = 0; s < sym->chain.states; s++) {
-        if (!sym->chain.is_end[s]) {
-            index_list_push(&live, s);
-        }
-    }
-    symbolic_values found;
-    const tipsy_status status = symbolic_visits(&found, sym, &live, ctx);
+    visit_table visits;
+    visit_table_init(&visits, PATTERN_OF(c), c->is_end);
+    ratfun *found = ratfuns_new(size * size, c->ring);
+    const tipsy_status status = symbolic_visits(found, sym, &visits, ctx);
     if (status == TIPSY_OK) {
-        value *entries = values_new(found.count);
-        note_elimination(sym, ctx);
-        formulas_export(entries, &out->conditions, &found, ctx);
-        place_visits(out, entries, &live);
-        values_free(entries, found.count);
-        symbolic_values_clear(&found);
+        make_formulas(visits.entries, &out->conditions, sym, found, size * size, ctx);
+        named_matrix_set_visits(out, &visits, PATTERN_OF(c));
     }
-    index_list_clear(&live);
+    ratfuns_free(found, size * size, c->ring);
+    visit_table_clear(&visits);
     return status;
 }
 
-static tipsy_status matrix_symbolic(named_matrix *out, void *state, matrix_kind kind, context *ctx)
+static tipsy_status matrix_symbolic(named_matrix *out, void *state, const model *m,
+                                    matrix_kind kind, context *ctx)
 {
-    const symbolic_model *sym = &((const symbolic_state *)state)->sym;
-    if (sym->model->uses_round) {
+    symbolic_model *sym = state;
+    if (m->uses_round) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "a spinner that uses m has another matrix in each round; write a number or a "
                     "symbol in place of m");
     }
-    named_matrix_init(out, kind, sym->model, sym->chain.is_end);
-    const tipsy_status status = (kind == MATRIX_N ? fill_visits : fill_transitions)(out, sym, ctx);
+    named_matrix_init(out, kind, m, sym->chain.is_end);
+    const tipsy_status status =
+        kind == MATRIX_N ? fill_visits(out, sym, ctx) : fill_transitions(out, sym, ctx);
     if (status != TIPSY_OK) {
         named_matrix_clear(out);
     }
     return status;
 }
 
-const engine symbolic_engine = {open_symbolic, compute_symbolic, matrix_symbolic, close_symbolic};
+static const arithmetic rational_functions = {create, destroy, combine, to_values};
+
+const engine symbolic_engine = {open_symbolic, close_symbolic,  symbolic_solve,
+                                symbolic_step, matrix_symbolic, &rational_functions};

@@ -106,14 +106,14 @@ tipsy_status symbolic_model_init(symbolic_model *sym, const model *m, const bind
                     m->move_count, LIMIT_SYMBOLIC_MOVES);
     }
     *sym = (symbolic_model){
-        .model = m, .point = point, .ring = ring, .eliminated = -1, .defined = {.ring = ring}};
+        .model = m, .point = point, .ring = ring, .eliminated = -1, .nonzero = {.ring = ring}};
     ratfun_init(&sym->replacement, ring);
     tipsy_status status = symbolic_tie_symbols(sym, ctx);
     if (status == TIPSY_OK) {
-        status = symbolic_chain_init(&sym->chain, &sym->defined, sym, 1, true, ctx);
+        status = symbolic_chain_init(&sym->chain, &sym->nonzero, sym, 1, true, ctx);
     }
     if (status != TIPSY_OK) {
-        provisos_clear(&sym->defined);
+        provisos_clear(&sym->nonzero);
         ratfun_clear(&sym->replacement, ring);
     }
     return status;
@@ -122,24 +122,6 @@ tipsy_status symbolic_model_init(symbolic_model *sym, const model *m, const bind
 void symbolic_model_clear(symbolic_model *sym)
 {
     symbolic_chain_clear(&sym->chain);
-    provisos_clear(&sym->defined);
+    provisos_clear(&sym->nonzero);
     ratfun_clear(&sym->replacement, sym->ring);
-}
-
-void symbolic_values_init(symbolic_values *values, const symbolic_model *sym, slong count)
-{
-    *values = (symbolic_values){.count = count,
-                                .values = ratfuns_new(count, sym->ring),
-                                .infinite = NEW_ARRAY(bool, count),
-                                .nonzero = {.ring = sym->ring}};
-    for (slong i = 0; i < sym->defined.count; i++) {
-        provisos_add(&values->nonzero, sym->defined.polys + i);
-    }
-}
-
-void symbolic_values_clear(symbolic_values *values)
-{
-    ratfuns_free(values->values, values->count, values->nonzero.ring);
-    flint_free(values->infinite);
-    provisos_clear(&values->nonzero);
 }

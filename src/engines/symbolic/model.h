@@ -5,7 +5,7 @@
 #include "algebra/conditions.h"
 #include "algebra/ratfun.h"
 #include "linalg/polynomial/system.h"
-#include "measures/measure.h"
+
 #include "model/model.h"
 
 /* As `chain`. Row s is entries [first[s], first[s+1]): none identically 0, with increasing
@@ -48,7 +48,7 @@ typedef struct {
     slong eliminated;
     ratfun replacement;
     symbolic_chain chain; /* of round 1, if the game uses m */
-    provisos defined;     /* the divisors in the game's chances */
+    provisos nonzero;     /* the divisors in the chances, and what the results so far assume */
 } symbolic_model;
 
 /* Checks the guards that are constant, and that rows sum to 1. `ring` has a variable for each
@@ -75,17 +75,5 @@ typedef struct {
      * none of these is 0. No denominator is 0 at such a point. */
     provisos nonzero;
 } symbolic_values;
-
-/* `goal` (size states) is where C, R, H and P_M count, and NULL for the rest; `starts` are states.
- * Each solve is checked exactly. On failure nothing needs clearing. */
-tipsy_status symbolic_measure(symbolic_values *out, const symbolic_model *sym, measure what,
-                              const bool *goal, const slong *starts, slong start_count,
-                              context *ctx);
-/* N on the states in `live`, row by row. On failure nothing needs clearing. */
-tipsy_status symbolic_visits(symbolic_values *out, const symbolic_model *sym,
-                             const index_list *live, context *ctx);
-/* All 0, with the model's provisos. */
-void symbolic_values_init(symbolic_values *values, const symbolic_model *sym, slong count);
-void symbolic_values_clear(symbolic_values *values);
 
 #endif

@@ -1,5 +1,7 @@
 /* Best play against exhaustive search. */
-#include "engines/play/ties.h"
+#include "engines/play/best.h"
+#include "engines/play/optimum.h"
+#include "measures/definition.h"
 #include "support/played.h"
 #include "support/run.h"
 
@@ -70,14 +72,14 @@ static void check_other_measure(const optimum *o, const strategy_search *search,
     for (slong s = 0; s < n; s++) {
         is_goal[s] = search->model->role[s] == goal;
     }
-    const task asked = {.what.kind = goal == STATE_LIVE ? MEASURE_E : MEASURE_H,
-                        .goal = goal == STATE_LIVE ? NULL : is_goal,
-                        .starts = all_states,
-                        .start_count = n};
+    const measure what = {goal == STATE_LIVE ? MEASURE_E : MEASURE_H, 0};
+    const open_engine with = {&best_play_engine, (void *)o, n};
+    const task asked = {
+        .goal = goal == STATE_LIVE ? NULL : is_goal, .starts = all_states, .start_count = n};
     context ctx = {0};
     value *got = values_new(n);
     fmpq *searched = _fmpq_vec_init(n);
-    const tipsy_status status = ties_compute(got, o, &asked, &ctx);
+    const tipsy_status status = measure_compute(got, what, &with, asked, &ctx);
     cr_assert(status == TIPSY_OK || status == TIPSY_ERROR_UNSUPPORTED);
     ++*(status == TIPSY_OK ? &seen->others_given : &seen->others_refused);
     const slong cops = search->strategy_count[PLAYER_COP];

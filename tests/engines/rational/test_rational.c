@@ -4,6 +4,7 @@
 #include "engines/rational/rational.h"
 #include "linalg/exact/factor.h"
 #include "linalg/steps.h"
+#include "measures/definition.h"
 #include "support/chains.h"
 
 static value *compute(const chain *c, measure what, const bool *goal, context ctx)
@@ -12,9 +13,10 @@ static value *compute(const chain *c, measure what, const bool *goal, context ct
     for (slong s = 0; s < c->states; s++) {
         starts[s] = s;
     }
-    const task asked = {.what = what, .goal = goal, .starts = starts, .start_count = c->states};
+    const task asked = {.goal = goal, .starts = starts, .start_count = c->states};
+    const open_engine with = {&rational_engine, (void *)c, c->states};
     value *values = values_new(c->states);
-    cr_assert_eq(rational_compute(values, c, &asked, &ctx), TIPSY_OK, "%s",
+    cr_assert_eq(measure_compute(values, what, &with, asked, &ctx), TIPSY_OK, "%s",
                  strbuf_text(&ctx.error));
     flint_free(starts);
     return values;

@@ -1,10 +1,10 @@
 /* A vector of polynomials over one denominator is multiplied by P, last round first. */
-#include "engines/symbolic/rounds.h"
-
 #include "algebra/polys.h"
 #include "base/parallel.h"
-#include "base/reach.h"
+
 #include "engines/symbolic/ending.h"
+#include "engines/symbolic/primitives.h"
+#include "measures/classes.h"
 
 #define LIMIT_ROUNDS_WORK 3e10 /* products of words, over all the rounds */
 #define LIMIT_VECTOR_WORDS 4e7 /* that one round may make */
@@ -15,7 +15,7 @@
 
 typedef struct {
     const symbolic_model *sym;
-    measure_kind kind;
+    bool summed;
     bool *needed; /* size states */
     /* The round's chain: entries / scale. */
     const symbolic_chain *chain;
@@ -66,7 +66,7 @@ static void step_state(void *shared, slong s)
     }
     fmpz_mpoly_t product;
     fmpz_mpoly_init(product, polys);
-    fmpz_mpoly_scalar_mul_ui(w->next + s, w->next + c->states, w->kind == MEASURE_E, polys);
+    fmpz_mpoly_scalar_mul_ui(w->next + s, w->next + c->states, w->summed, polys);
     for (slong k = c->first[s]; k < c->first[s + 1]; k++) {
         fmpz_mpoly_mul(product, w->entries + k, w->vector + c->target[k], polys);
         fmpz_mpoly_add(w->next + s, w->next + s, product, polys);
@@ -138,41 +138,38 @@ static tipsy_status play(walk *w, provisos *defined, slong rounds, context *ctx)
     return TIPSY_OK;
 }
 
-static void start_walk(walk *w, const bool *goal, const slong *starts, slong start_count)
+static void start_walk(walk *w, const bool *goal)
 {
     const symbolic_chain *c = &w->sym->chain;
-    for (slong i = 0; i < start_count; i++) {
-        w->needed[starts[i]] = true;
-    }
-    reach_forward(w->needed, PATTERN_OF(c), NULL);
     for (slong s = 0; s < c->states; s++) {
         w->needed[s] |= w->sym->model->uses_round; /* other rounds may have other moves */
-        const bool counts = w->kind == MEASURE_P ? goal[s] : !c->is_end[s];
+        const bool counts = goal != NULL ? goal[s] : !c->is_end[s];
         fmpz_mpoly_set_ui(w->vector + s, w->needed[s] && counts, c->ring->polys);
     }
     fmpz_mpoly_one(w->vector + c->states, c->ring->polys);
 }
 
-tipsy_status symbolic_play_rounds(symbolic_values *out, const symbolic_model *sym, measure what,
-                                  const bool *goal, const slong *starts, context *ctx)
+tipsy_status symbolic_step(state_vector *x, void *state, const horizon *ahead, const task *asked,
+                           context *ctx)
 {
+    symbolic_model *sym = state;
     const ratfun_ring *ring = sym->ring;
     const slong states = sym->chain.states;
     walk w = {.sym = sym,
-              .kind = what.kind,
-              .needed = NEW_ARRAY(bool, states),
+              .summed = ahead->summed,
+              .needed = states_reached(PATTERN_OF(&sym->chain), asked, NULL),
               .entries = symbolic_polys_new(sym->model->move_count, ring),
               .vector = symbolic_polys_new(states + 1, ring),
               .next = symbolic_polys_new(states + 1, ring)};
     fmpz_mpoly_init(w.scale, ring->polys);
-    start_walk(&w, goal, starts, out->count);
-    const tipsy_status status =
-        play(&w, &out->nonzero, what.rounds - (what.kind == MEASURE_E), ctx);
-    for (slong i = 0; i < out->count && status == TIPSY_OK; i++) {
-        ratfun_set_quotient(out->values + i, w.vector + starts[i], w.vector + states, ring);
+    start_walk(&w, ahead->goal);
+    const tipsy_status status = play(&w, &sym->nonzero, ahead->rounds - ahead->summed, ctx);
+    for (slong i = 0; i < asked->start_count && status == TIPSY_OK; i++) {
+        const slong s = asked->starts[i];
+        ratfun_set_quotient((ratfun *)x->numbers + s, w.vector + s, w.vector + states, ring);
     }
-    if (what.kind != MEASURE_P) {
-        provisos_add_moving(&out->nonzero, sym, w.needed);
+    if (ahead->goal == NULL) {
+        provisos_add_moving(&sym->nonzero, sym, w.needed);
     }
     fmpz_mpoly_clear(w.scale, ring->polys);
     symbolic_polys_free(w.entries, sym->model->move_count, ring);
