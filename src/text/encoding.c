@@ -1,3 +1,4 @@
+/* Tells an encoding by its mark or its zero bytes, and converts with iconv. */
 #include "text/encoding.h"
 
 #include <errno.h>
@@ -166,15 +167,8 @@ text_encoding encoding_code_page(const char *bytes, slong size)
     return TEXT_WINDOWS_1252;
 }
 
-void encoding_note_guess(text_encoding code_page, const char *name, slong line, context *ctx)
-{
-    context_note(ctx,
-                 "%s, line %ld: not UTF-8, so read as %s; if names look wrong, save it as UTF-8",
-                 name, line, encodings[code_page].name);
-}
-
-static bool convert(strbuf *out, text_encoding to, text_encoding from, const char *bytes,
-                    slong size)
+bool encoding_convert(strbuf *out, text_encoding to, text_encoding from, const char *bytes,
+                      slong size)
 {
     iconv_t converter = iconv_open(encodings[to].name, encodings[from].name);
     if ((intptr_t)converter == -1) {
@@ -194,28 +188,4 @@ static bool convert(strbuf *out, text_encoding to, text_encoding from, const cha
     }
     iconv_close(converter);
     return altered == 0;
-}
-
-bool encoding_decode(strbuf *out, text_encoding from, const char *bytes, slong size)
-{
-    return convert(out, TEXT_UTF8, from, bytes, size);
-}
-
-bool encoding_encode(strbuf *out, text_encoding to, const char *text, slong length)
-{
-    return convert(out, to, TEXT_UTF8, text, length);
-}
-
-tipsy_status encoding_fail_malformed(text_encoding encoding, const char *name, slong line,
-                                     context *ctx)
-{
-    return TEXT_FAIL(ctx, TIPSY_ERROR_SYNTAX, name, line,
-                     "the file starts as %s, but is cut off or damaged here; save it again",
-                     encodings[encoding].name);
-}
-
-tipsy_status encoding_fail_nul(const char *name, slong line, context *ctx)
-{
-    return TEXT_FAIL(ctx, TIPSY_ERROR_SYNTAX, name, line,
-                     "a zero byte: the file is binary or damaged; save it again as plain text");
 }

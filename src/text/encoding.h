@@ -1,8 +1,18 @@
-/* Telling and converting encodings; private to the text layer. */
+/* Telling and converting encodings. */
 #ifndef TEXT_ENCODING_H
 #define TEXT_ENCODING_H
 
-#include "text/file.h"
+#include "base/context.h"
+
+typedef enum {
+    TEXT_UTF8,
+    TEXT_UTF16_LE,
+    TEXT_UTF16_BE,
+    TEXT_UTF32_LE,
+    TEXT_UTF32_BE,
+    TEXT_WINDOWS_1252,
+    TEXT_LATIN1
+} text_encoding;
 
 enum {
     ENCODING_SAMPLE = 4096 /* the bytes that tell an encoding */
@@ -23,18 +33,9 @@ tipsy_status encoding_detect(text_encoding *encoding, slong *mark_length, const 
 slong encoding_utf8_prefix(const char *bytes, slong size);
 /* The code page taken for bytes that are no UTF-8. */
 text_encoding encoding_code_page(const char *bytes, slong size);
-void encoding_note_guess(text_encoding code_page, const char *name, slong line, context *ctx);
 
-/* Append as much as converts, and return whether that was all. */
-bool encoding_decode(strbuf *out, text_encoding from, const char *bytes, slong size);
-bool encoding_encode(strbuf *out, text_encoding to, const char *text, slong length);
-
-/* The failures that decoding meets, at a line of a file. */
-tipsy_status encoding_fail_malformed(text_encoding encoding, const char *name, slong line,
-                                     context *ctx);
-tipsy_status encoding_fail_nul(const char *name, slong line, context *ctx);
-
-/* Makes a file of `saved`, which it takes over even on failure. */
-tipsy_status text_adopt(text_file *file, const char *name, strbuf *saved, context *ctx);
+/* Appends as much as converts, and returns whether that was all. */
+bool encoding_convert(strbuf *out, text_encoding to, text_encoding from, const char *bytes,
+                      slong size);
 
 #endif

@@ -1,18 +1,20 @@
-/* Lines, blanks and words of decoded text. */
+/* Steps over lines, blanks and words, and puts a place before a message. */
+#include "text/lines.h"
+
 #include <string.h>
 
 #include "base/utf8.h"
-#include "text/file.h"
 
-bool text_next_line(text_line *line, const text_file *file)
+const char *text_past_line(const char *at)
 {
-    const char *at = file->data;
-    if (line->text != NULL) {
-        at = line->text + line->length;
-        at += strcspn(at, "\r\n"); /* the caller may have trimmed the line */
-        at += *at == '\r';
-        at += *at == '\n';
-    }
+    at += strcspn(at, "\r\n");
+    at += *at == '\r';
+    return at + (*at == '\n');
+}
+
+bool text_step_line(text_line *line, const char *text)
+{
+    const char *at = line->text != NULL ? text_past_line(line->text + line->length) : text;
     if (*at == '\0') {
         return false;
     }
@@ -20,20 +22,17 @@ bool text_next_line(text_line *line, const text_file *file)
     return true;
 }
 
-slong text_line_number(const text_file *file, slong offset)
+slong text_count_line_ends(const char *text, slong length)
 {
-    slong number = 1;
-    for (slong i = 0; i < offset; i++) {
-        number += file->data[i] == '\n' || (file->data[i] == '\r' && file->data[i + 1] != '\n');
+    slong count = 0;
+    for (slong i = 0; i < length; i++) {
+        count += text[i] == '\n' || (text[i] == '\r' && text[i + 1] != '\n');
     }
-    return number;
+    return count;
 }
 
-slong text_blank_length(const char *text)
+slong text_wide_blank_length(const char *text)
 {
-    if ((unsigned char)*text < 0x80) {
-        return *text == ' ' || *text == '\t' || *text == '\f' || *text == '\v';
-    }
     ulong code = 0;
     const slong length = utf8_decode(&code, text);
     const bool blank = code == 0xA0 || (code >= 0x2000 && code <= 0x200B) || code == 0x200E ||
@@ -70,15 +69,27 @@ void text_trim(text_line *line)
     }
 }
 
-bool text_take_word(strbuf *word, text_line *rest)
+text_line text_take_word(text_line *rest)
 {
     skip_blanks(rest);
-    slong length = 0;
-    while (length < rest->length && text_blank_length(rest->text + length) == 0) {
-        length++;
+    text_line word = {rest->text, 0, rest->number};
+    while (word.length < rest->length && text_blank_length(word.text + word.length) == 0) {
+        word.length++;
     }
-    strbuf_truncate(word, 0);
-    strbuf_add_span(word, rest->text, length);
-    skip(rest, length);
-    return length > 0;
+    skip(rest, word.length);
+    return word;
+}
+
+const char *text_name_of(const char *path)
+{
+    return strcmp(path, "-") == 0 ? "standard input" : path;
+}
+
+void text_locate_error(context *ctx, const char *name, slong line)
+{
+    if (line > 0) {
+        context_locate_error(ctx, "%s, line %ld", name, line);
+    } else {
+        context_locate_error(ctx, "%s", name);
+    }
 }

@@ -1,3 +1,4 @@
+/* Tells pipes from files, and returns an open descriptor to where its reading began. */
 #include "text/replay.h"
 
 #include <limits.h>
@@ -7,7 +8,7 @@
 
 #include "base/ascii.h"
 #include "base/memory.h"
-#include "text/file.h"
+#include "text/lines.h"
 
 int text_descriptor_of(const char *path)
 {

@@ -1,4 +1,4 @@
-/* Getting bytes from the system. */
+/* Gets bytes from the system and decodes them. */
 #include "text/stream.h"
 
 #include <errno.h>
@@ -8,7 +8,6 @@
 #include <unistd.h>
 
 #include "base/memory.h"
-#include "text/encoding.h"
 
 enum {
     BLOCK_BYTES = 1 << 16
@@ -24,6 +23,12 @@ static tipsy_status fail_size(const text_stream *stream, slong line, context *ct
     return TEXT_FAIL(ctx, TIPSY_ERROR_LIMIT, stream->name, line,
                      "the %s is past the limit of %ld MiB; give a smaller one",
                      line > 0 ? "line" : "file", LIMIT_FILE_BYTES >> 20);
+}
+
+static tipsy_status fail_nul(const text_stream *stream, slong line, context *ctx)
+{
+    return TEXT_FAIL(ctx, TIPSY_ERROR_SYNTAX, stream->name, line,
+                     "a zero byte: the file is binary or damaged; save it again as plain text");
 }
 
 static void release_descriptor(text_stream *stream)
@@ -51,33 +56,17 @@ static tipsy_status read_block(text_stream *stream, context *ctx)
     return got < 0 ? fail_system(stream, ctx) : TIPSY_OK;
 }
 
-static tipsy_status look_at_start(text_stream *stream, context *ctx)
+static tipsy_status tell_encoding(text_stream *stream, context *ctx)
 {
     while (stream->descriptor >= 0 && stream->pending.length < ENCODING_SAMPLE) {
         TRY(read_block(stream, ctx));
     }
-    const char *bytes = strbuf_text(&stream->pending);
-    const tipsy_status status =
-        encoding_detect(&stream->encoding, &stream->taken, bytes, stream->pending.length, ctx);
+    const tipsy_status status = encoding_detect(&stream->encoding, &stream->taken,
+                                                stream->pending.data, stream->pending.length, ctx);
     if (status != TIPSY_OK) {
         text_locate_error(ctx, stream->name, 0);
-        return status;
     }
-    bytes += stream->taken;
-    const slong size = FLINT_MIN(stream->pending.length, ENCODING_SAMPLE) - stream->taken;
-    if (stream->encoding != TEXT_UTF8) {
-        encoding_decode(&stream->start, stream->encoding, bytes, size);
-        return TIPSY_OK;
-    }
-    /* The sample may end inside a character. */
-    const slong valid = encoding_utf8_prefix(bytes, size);
-    if (valid > size - 4 && size + stream->taken == ENCODING_SAMPLE) {
-        strbuf_add_span(&stream->start, bytes, valid);
-    } else {
-        encoding_decode(&stream->start, valid < size ? encoding_code_page(bytes, size) : TEXT_UTF8,
-                        bytes, size);
-    }
-    return TIPSY_OK;
+    return status;
 }
 
 static tipsy_status close_on_failure(text_stream *stream, tipsy_status status)
@@ -94,7 +83,7 @@ tipsy_status text_stream_open(text_stream *stream, const char *path, context *ct
     *stream = (text_stream){.name = string_copy(text_name_of(path)), .owns_descriptor = !piped};
     stream->descriptor = piped ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
     return close_on_failure(stream, stream->descriptor < 0 ? fail_system(stream, ctx)
-                                                           : look_at_start(stream, ctx));
+                                                           : tell_encoding(stream, ctx));
 }
 
 tipsy_status text_stream_from_bytes(text_stream *stream, const char *name, const void *bytes,
@@ -102,17 +91,70 @@ tipsy_status text_stream_from_bytes(text_stream *stream, const char *name, const
 {
     *stream = (text_stream){.name = string_copy(name), .descriptor = -1};
     strbuf_add_span(&stream->pending, size > 0 ? bytes : "", size);
-    return close_on_failure(stream, look_at_start(stream, ctx));
+    return close_on_failure(stream, tell_encoding(stream, ctx));
 }
 
 void text_stream_close(text_stream *stream)
 {
     release_descriptor(stream);
     flint_free(stream->name);
-    strbuf_clear(&stream->start);
     strbuf_clear(&stream->pending);
-    strbuf_clear(&stream->line);
+    strbuf_clear(&stream->decoded);
     *stream = (text_stream){.descriptor = -1};
+}
+
+const char *text_stream_peek(text_stream *stream)
+{
+    const char *bytes = stream->pending.data + stream->taken;
+    const slong size = FLINT_MIN(stream->pending.length, ENCODING_SAMPLE) - stream->taken;
+    const slong valid = encoding_utf8_prefix(bytes, size);
+    /* The sample may end inside a character. */
+    const slong slack = size + stream->taken == ENCODING_SAMPLE ? 3 : 0;
+    strbuf_truncate(&stream->decoded, 0);
+    if (stream->encoding != TEXT_UTF8) {
+        encoding_convert(&stream->decoded, TEXT_UTF8, stream->encoding, bytes, size);
+    } else if (valid + slack < size) {
+        encoding_convert(&stream->decoded, TEXT_UTF8, encoding_code_page(bytes, size), bytes, size);
+    } else {
+        strbuf_add_span(&stream->decoded, bytes, valid);
+    }
+    return strbuf_text(&stream->decoded);
+}
+
+/* The line that the end of `text` stands on. */
+static slong last_line(const text_line *text)
+{
+    return text->number + text_count_line_ends(text->text, text->length);
+}
+
+/* Turns `text` from saved bytes into UTF-8. If they are that already, nothing is copied. */
+static tipsy_status decode(text_line *text, text_stream *stream, bool may_guess, context *ctx)
+{
+    const char *bytes = text->text;
+    const slong size = text->length;
+    bool whole = false;
+    if (stream->encoding == TEXT_UTF8) {
+        text->length = encoding_utf8_prefix(bytes, size);
+        whole = text->length == size;
+        if (!whole && may_guess) {
+            stream->encoding = encoding_code_page(bytes, size);
+            context_note(
+                ctx,
+                "%s, line %ld: not UTF-8, so read as %s; if names look wrong, save it as UTF-8",
+                stream->name, last_line(text), encoding_name(stream->encoding));
+        }
+    }
+    const text_encoding from =
+        stream->encoding == TEXT_WINDOWS_1252 ? encoding_code_page(bytes, size) : stream->encoding;
+    if (from != TEXT_UTF8) {
+        strbuf_truncate(&stream->decoded, 0);
+        whole = encoding_convert(&stream->decoded, TEXT_UTF8, from, bytes, size);
+        *text = (text_line){strbuf_text(&stream->decoded), stream->decoded.length, text->number};
+    }
+    return whole ? TIPSY_OK
+                 : TEXT_FAIL(ctx, TIPSY_ERROR_SYNTAX, stream->name, last_line(text),
+                             "the file starts as %s, but is cut off or damaged here; save it again",
+                             encoding_name(from));
 }
 
 /* The unit `offset` bytes into what is not yet taken, or -1 if it has not come. */
@@ -157,29 +199,11 @@ static tipsy_status find_line(slong *size, slong *end_size, text_stream *stream,
             *end_size = after == '\n' ? 2 * width : width;
             return TIPSY_OK;
         } else if (unit == 0) {
-            return encoding_fail_nul(stream->name, stream->lines_read + 1, ctx);
+            return fail_nul(stream, stream->lines_read + 1, ctx);
         } else {
             *size += width;
         }
     }
-}
-
-static tipsy_status decode_line(text_stream *stream, const char *bytes, slong size, context *ctx)
-{
-    strbuf_truncate(&stream->line, 0);
-    if (stream->encoding == TEXT_UTF8) {
-        if (encoding_utf8_prefix(bytes, size) == size) {
-            strbuf_add_span(&stream->line, bytes, size);
-            return TIPSY_OK;
-        }
-        stream->encoding = encoding_code_page(bytes, size);
-        encoding_note_guess(stream->encoding, stream->name, stream->lines_read, ctx);
-    }
-    const text_encoding encoding =
-        stream->encoding == TEXT_WINDOWS_1252 ? encoding_code_page(bytes, size) : stream->encoding;
-    return encoding_decode(&stream->line, encoding, bytes, size)
-               ? TIPSY_OK
-               : encoding_fail_malformed(encoding, stream->name, stream->lines_read, ctx);
 }
 
 tipsy_status text_stream_next(text_line *line, text_stream *stream, context *ctx)
@@ -191,14 +215,12 @@ tipsy_status text_stream_next(text_line *line, text_stream *stream, context *ctx
     if (size + end_size == 0) {
         return TIPSY_OK;
     }
-    stream->lines_read++;
-    TRY(decode_line(stream, stream->pending.data + stream->taken, size, ctx));
+    *line = (text_line){stream->pending.data + stream->taken, size, ++stream->lines_read};
     stream->taken += size + end_size;
-    *line = (text_line){strbuf_text(&stream->line), stream->line.length, stream->lines_read};
-    return TIPSY_OK;
+    return decode(line, stream, true, ctx);
 }
 
-tipsy_status text_stream_load(text_file *file, text_stream *stream, context *ctx)
+tipsy_status text_stream_whole(text_line *text, text_stream *stream, context *ctx)
 {
     struct stat about;
     if (stream->descriptor >= 0 && fstat(stream->descriptor, &about) == 0 &&
@@ -214,15 +236,10 @@ tipsy_status text_stream_load(text_file *file, text_stream *stream, context *ctx
             return fail_size(stream, 0, ctx);
         }
     }
-    stream->taken = 0;
-    return text_adopt(file, stream->name, &stream->pending, ctx);
-}
-
-tipsy_status text_load(text_file *file, const char *path, context *ctx)
-{
-    text_stream stream;
-    TRY(text_stream_open(&stream, path, ctx));
-    const tipsy_status status = text_stream_load(file, &stream, ctx);
-    text_stream_close(&stream);
-    return status;
+    const slong mark = stream->taken;
+    *text = (text_line){stream->pending.data + mark, stream->pending.length - mark, 1};
+    TRY(decode(text, stream, mark == 0, ctx));
+    const text_line before_nul = {text->text, (slong)strlen(text->text), 1};
+    return before_nul.length < text->length ? fail_nul(stream, last_line(&before_nul), ctx)
+                                            : TIPSY_OK;
 }

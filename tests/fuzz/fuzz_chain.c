@@ -5,7 +5,7 @@
 
 #include "model/chain.h"
 #include "sources/chainfile/build.h"
-#include "text/stream.h"
+#include "sources/chainfile/file.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -55,8 +55,8 @@ static void read_chain(const text_file *file, const text_file *labels, const mod
             params_prepare(&names, &ctx) == TIPSY_OK);
     model_init(&m, rules);
     chain_file_prepare(&listing, &m, &names);
-    if (listing_read(&listing, file, &ctx) == TIPSY_OK && listing.states <= MOST_STATES &&
-        listing_read_labels(&listing, labels, &ctx) == TIPSY_OK &&
+    if (chain_file_read(&listing, file, &ctx) == TIPSY_OK && listing.states <= MOST_STATES &&
+        chain_file_read_labels(&listing, labels, &ctx) == TIPSY_OK &&
         chain_file_build(&m, &listing, &names, &ctx) == TIPSY_OK) {
         check_rows(&m, &ctx);
     }
@@ -83,7 +83,8 @@ static void read_by_lines(const uint8_t *data, slong size, context *ctx)
     if (text_stream_from_bytes(&stream, "lines", data, size, ctx) == TIPSY_OK) {
         text_line line;
         while (text_stream_next(&line, &stream, ctx) == TIPSY_OK && line.text != NULL) {
-            require((slong)strcspn(line.text, "\r\n") == line.length);
+            require(text_count_line_ends(line.text, line.length) == 0 &&
+                    memchr(line.text, 0, (size_t)line.length) == NULL);
         }
         text_stream_close(&stream);
     }

@@ -1,6 +1,7 @@
+/* Encodings, lines and limits, of whole files and of streams. */
 #include "base/memory.h"
 #include "support/run.h"
-#include "text/stream.h"
+#include "text/file.h"
 
 #define BYTES(literal) literal, (slong)sizeof(literal) - 1
 
@@ -124,8 +125,8 @@ static slong compare_stream_with_file(const char *path)
     text_line streamed;
     cr_assert_eq(text_load(&file, path, &ctx), TIPSY_OK);
     cr_assert_eq(text_stream_open(&stream, path, &ctx), TIPSY_OK);
-    cr_assert(stream.start.length > 0);
-    cr_assert_arr_eq(stream.start.data, file.data, (size_t)stream.start.length);
+    const char *start = text_stream_peek(&stream);
+    cr_assert(*start != '\0' && strncmp(start, file.data, strlen(start)) == 0);
     bool same = true;
     for (text_line line = {0}; same && text_next_line(&line, &file);) {
         same = text_stream_next(&streamed, &stream, &ctx) == TIPSY_OK &&

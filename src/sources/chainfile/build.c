@@ -1,8 +1,9 @@
-/* From a file's listing to a game. A number is a weight on chance 0, which is 1; each distinct
+/* From a file's listing to a model. A number is a weight on chance 0, which is 1; each distinct
  * formula is a chance of its own. */
 #include "sources/chainfile/build.h"
 
 #include "model/row_check.h"
+#include "sources/chainfile/file.h"
 #include "sources/source.h"
 #include "text/replay.h"
 
@@ -16,7 +17,7 @@ typedef struct {
     model *m;
     chain_listing *listing;
     params *names;
-    name_table printed; /* the game's chances */
+    name_table printed; /* the model's chances */
     slong *chance_of;   /* by value; CHANCE_ONE for a formula that has no chance yet */
     const expr **terms; /* the formulas of the current row */
     slong term_count, term_capacity;
@@ -306,7 +307,7 @@ tipsy_status build_from_chain_file(model *m, source_reader *source, context *ctx
     chain_listing listing;
     chain_file_prepare(&listing, m, source->names);
     const text_place start = text_place_of(source->spec->text);
-    tipsy_status status = listing_load(&listing, source->spec->text, ctx);
+    tipsy_status status = chain_file_load(&listing, source->spec->text, ctx);
     text_return_to(start);
     if (status == TIPSY_OK) {
         status = chain_file_build(m, &listing, source->names, ctx);

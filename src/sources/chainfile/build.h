@@ -1,4 +1,4 @@
-/* Games made from chain files. */
+/* Models made from chain files. */
 #ifndef SOURCES_CHAINFILE_BUILD_H
 #define SOURCES_CHAINFILE_BUILD_H
 

@@ -1,10 +1,10 @@
-/* Building a listing. */
+/* Adds states, entries and labels to a listing, within the limits. */
+#include "sources/chainfile/listing.h"
+
 #include <stdlib.h>
-#include <string.h>
 
 #include "base/ascii.h"
 #include "base/limits.h"
-#include "sources/chainfile/formats.h"
 
 void listing_clear(chain_listing *listing)
 {
@@ -26,12 +26,9 @@ void listing_clear(chain_listing *listing)
     *listing = (chain_listing){0};
 }
 
-tipsy_status listing_locate(tipsy_status status, const text_file *file, slong line, context *ctx)
+bool listing_is_zero(const chain_listing *listing, slong value)
 {
-    if (status != TIPSY_OK) {
-        text_locate_error(ctx, file->name, line);
-    }
-    return status;
+    return listing->values[value].formula == NULL && fmpq_is_zero(listing->values[value].number);
 }
 
 void listing_append_state(strbuf *out, const chain_listing *listing, slong state)
@@ -41,6 +38,20 @@ void listing_append_state(strbuf *out, const chain_listing *listing, slong state
     } else {
         strbuf_printf(out, "%ld", state);
     }
+}
+
+tipsy_status listing_check_type(const char *type, context *ctx)
+{
+    if (ascii_equal_nocase(type, "dtmc")) {
+        return TIPSY_OK;
+    }
+    context_set_error(ctx, "the model's type is ");
+    for (slong i = 0; type[i] != '\0' && i < 20; i++) {
+        const bool lower = type[i] >= 'a' && type[i] <= 'z';
+        strbuf_add_char(&ctx->error, (char)(lower ? type[i] - 'a' + 'A' : type[i]));
+    }
+    strbuf_add(&ctx->error, "; give a discrete-time Markov chain (DTMC)");
+    return TIPSY_ERROR_UNSUPPORTED;
 }
 
 static tipsy_status fail_states(context *ctx)
@@ -140,11 +151,10 @@ static tipsy_status fail_repeat(const chain_listing *listing, const listed_entry
     listing_append_state(&ctx->error, listing, first->to);
     strbuf_printf(&ctx->error, " is given twice, first on line %ld; keep one, or add them up",
                   first->line);
-    text_locate_error(ctx, listing->source, first[1].line);
     return TIPSY_ERROR_VALUE;
 }
 
-tipsy_status listing_finish(chain_listing *listing, context *ctx)
+tipsy_status listing_sort(slong *line, chain_listing *listing, context *ctx)
 {
     listed_entry *entries = listing->entries;
     for (slong i = 1; i < listing->count; i++) {
@@ -156,6 +166,7 @@ tipsy_status listing_finish(chain_listing *listing, context *ctx)
     for (slong i = 1; i < listing->count; i++) {
         if (entries[i - 1].from == entries[i].from && entries[i - 1].to == entries[i].to &&
             entries[i - 1].action == entries[i].action) {
+            *line = entries[i].line;
             return fail_repeat(listing, &entries[i - 1], ctx);
         }
     }

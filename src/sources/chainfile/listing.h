@@ -5,8 +5,6 @@
 
 #include "algebra/expr.h"
 #include "base/memory.h"
-#include "text/file.h"
-#include "text/tra_mark.h"
 
 #define LIMIT_TRANSITIONS WORD(20000000)
 #define LIMIT_CHAIN_BITS (WORD(1) << 32) /* of all the entries together */
@@ -60,14 +58,29 @@ typedef struct {
 
 void listing_clear(chain_listing *listing);
 
-/* Reads a file, and the .lab beside a .tra. The listing needs clearing on failure too. */
-tipsy_status listing_load(chain_listing *listing, const char *path, context *ctx);
-/* Its two steps, for text that is already in memory. */
-tipsy_status listing_read(chain_listing *listing, const text_file *file, context *ctx);
-tipsy_status listing_read_labels(chain_listing *listing, const text_file *file, context *ctx);
+/* The messages below name no place. */
+
+/* Fails unless `type`, in any case, is "dtmc". */
+tipsy_status listing_check_type(const char *type, context *ctx);
+/* Reads the number of states that a header claims. */
+tipsy_status listing_set_states(chain_listing *listing, const char *text, context *ctx);
+/* Reads a state's index, which must be below `states`. */
+tipsy_status listing_read_index(slong *state, const char *text, slong states, context *ctx);
+/* The state of this name, which is added if it is new. */
+tipsy_status listing_name_state(slong *state, chain_listing *listing, const char *name,
+                                context *ctx);
+tipsy_status listing_add(chain_listing *listing, listed_entry entry, context *ctx);
+/* The states of a label, which is added if it is new. */
+index_list *listing_label(chain_listing *listing, const char *label);
+
+/* Sorts the entries. It refuses a repeat, and then sets `line` to that one's. */
+tipsy_status listing_sort(slong *line, chain_listing *listing, context *ctx);
+/* For formats with no count of transitions, where a slip or a cut makes an end unnoticed. */
+void listing_note_missing_rows(const chain_listing *listing, context *ctx);
 
 /* Counts the storage of one more number against LIMIT_CHAIN_BITS. */
 tipsy_status listing_spend_bits(chain_listing *listing, const fmpq_t number, context *ctx);
 void listing_append_state(strbuf *out, const chain_listing *listing, slong state);
+bool listing_is_zero(const chain_listing *listing, slong value);
 
 #endif

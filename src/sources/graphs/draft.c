@@ -1,10 +1,10 @@
+/* Collects edges in a triangle of flags, and turns that into lists of neighbours. */
 #include "sources/graphs/draft.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-#include "base/ascii.h"
 #include "base/memory.h"
+#include "text/name_order.h"
 
 enum {
     UPWARDS = 1,
@@ -28,11 +28,22 @@ void draft_clear(graph_draft *draft)
     *draft = (graph_draft){0};
 }
 
+tipsy_status draft_check_vertices(slong count, context *ctx)
+{
+    if (count > LIMIT_VERTICES) {
+        return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                    "the graph has more than %ld vertices, the limit for a game on all pairs; "
+                    "use a smaller graph",
+                    LIMIT_VERTICES);
+    }
+    return TIPSY_OK;
+}
+
 tipsy_status draft_vertex(slong *v, graph_draft *draft, const char *name, context *ctx)
 {
     *v = names_find(&draft->names, name);
     if (*v < 0) {
-        TRY(graph_check_vertices(draft->names.count + 1, ctx));
+        TRY(draft_check_vertices(draft->names.count + 1, ctx));
         *v = names_add(&draft->names, name);
         RESERVE(draft->ways, draft->capacity, row_start(*v + 1));
         memset(draft->ways + row_start(*v), 0, (size_t)*v);
@@ -42,7 +53,7 @@ tipsy_status draft_vertex(slong *v, graph_draft *draft, const char *name, contex
 
 tipsy_status draft_number_vertices(graph_draft *draft, slong count, slong least, context *ctx)
 {
-    TRY(graph_check_vertices(count, ctx));
+    TRY(draft_check_vertices(count, ctx));
     for (slong i = 0; i < count; i++) {
         char name[24];
         slong v;
@@ -66,53 +77,30 @@ void draft_add_edge(graph_draft *draft, slong from, slong to)
     *ways |= way;
 }
 
-typedef struct {
-    slong vertex, number;
-} ranked;
-
-static int compare_ranked(const void *left, const void *right)
-{
-    const ranked *a = left;
-    const ranked *b = right;
-    if (a->number != b->number) {
-        return a->number < b->number ? -1 : 1;
-    }
-    return (a->vertex > b->vertex) - (a->vertex < b->vertex);
-}
-
-/* The draft's vertices in their final order. */
-static ranked *final_order(const graph_draft *draft)
-{
-    ranked *order = NEW_ARRAY(ranked, draft->names.count);
-    bool sort = draft->sort_numbers;
-    for (slong v = 0; v < draft->names.count; v++) {
-        order[v].vertex = v;
-        sort = sort && ascii_read_count(&order[v].number, draft->names.items[v]);
-    }
-    if (sort) {
-        qsort(order, (size_t)draft->names.count, sizeof *order, compare_ranked);
-    }
-    return order;
-}
-
 void draft_finish(graph *net, graph_draft *draft)
 {
     const slong n = draft->names.count;
-    ranked *order = final_order(draft);
+    slong *place = draft->sort_numbers ? name_order_by_number(&draft->names) : NULL;
+    slong *drafted = NEW_ARRAY(slong, n); /* what each vertex is in the draft */
+    for (slong v = 0; v < n; v++) {
+        drafted[place != NULL ? place[v] : v] = v;
+    }
     *net = (graph){.vertices = n,
                    .edges = draft->edges,
+                   .names = draft->names,
                    .first = NEW_ARRAY(slong, n + 1),
                    .neighbours = NEW_ARRAY(uint16_t, 2 * draft->edges)};
     slong filled = 0;
     for (slong v = 0; v < n; v++) {
-        names_add(&net->names, draft->names.items[order[v].vertex]);
         for (slong w = 0; w < n; w++) {
-            if (w != v && *ways_between(draft, order[v].vertex, order[w].vertex) != 0) {
+            if (w != v && *ways_between(draft, drafted[v], drafted[w]) != 0) {
                 net->neighbours[filled++] = (uint16_t)w;
             }
         }
         net->first[v + 1] = filled;
     }
-    flint_free(order);
+    flint_free(place);
+    flint_free(drafted);
+    draft->names = (name_table){0};
     draft_clear(draft);
 }

@@ -18,6 +18,8 @@ typedef struct {
 
 void draft_clear(graph_draft *draft);
 
+/* Refuses a count past LIMIT_VERTICES. */
+tipsy_status draft_check_vertices(slong count, context *ctx);
 /* The vertex of that name, which is added if it is new. Fails past LIMIT_VERTICES. */
 tipsy_status draft_vertex(slong *v, graph_draft *draft, const char *name, context *ctx);
 /* Gives an empty draft `count` vertices, named from `least` up. It stays empty on failure. */

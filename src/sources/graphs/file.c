@@ -1,80 +1,36 @@
+/* Chooses the reader of a graph file, and notes what it dropped. */
 #include "sources/graphs/file.h"
 
-#include <string.h>
+#include "sources/graphs/formats/graph6.h"
+#include "sources/graphs/reading.h"
 
-#include "base/ascii.h"
-#include "base/memory.h"
-#include "sources/graphs/format.h"
+/* This one is read from the stream, a line at a time. */
+static const text_format codes = {.names = {"graph6", "sparse6"}};
 
-struct graph_format {
-    const char *name;
-    bool (*fits)(const text_file *file);
-    tipsy_status (*read)(graph_reading *in, context *ctx); /* NULL: a graph a line */
+/* The first that fits is taken, and else an edge list. */
+static const text_format *const formats[] = {
+    &codes,
+    &graph_format_graphml.told,
+    &graph_format_matrix_market.told,
+    &graph_format_dimacs.told,
+    &graph_format_gml.told,
+    &graph_format_adjacency.told,
+    &graph_format_foreign.told,
+    &graph_format_edge_list.told,
+    NULL,
 };
 
-/* The first that fits is taken. */
-static const graph_format formats[] = {
-    {"graph6", NULL, NULL},
-    {"sparse6", NULL, NULL},
-    {"graphml", looks_like_graphml, read_graphml},
-    {"mtx", looks_like_matrix_market, read_matrix_market},
-    {"dimacs", looks_like_dimacs, read_dimacs},
-    {"gml", looks_like_gml, read_gml},
-    {"adjacency", looks_like_adjacency, read_adjacency},
-    {"edges", NULL, read_edge_list},
-};
-
-static tipsy_status find_format(const graph_format **format, const char *name, context *ctx)
+static tipsy_status find_format(const text_format **format, const char *name, context *ctx)
 {
     suggestion nearest = {.typed = name};
-    for (*format = formats; *format < formats + COUNT_OF(formats); ++*format) {
-        if (ascii_equal_nocase(name, (*format)->name)) {
-            return TIPSY_OK;
-        }
-        suggestion_offer(&nearest, (*format)->name);
+    *format = format_by_name(formats, &nearest);
+    if (*format != NULL) {
+        return TIPSY_OK;
     }
-    context_set_error(ctx, "--input-format %s: a graph's format is one of", name);
-    for (slong i = 0; i < COUNT_OF(formats); i++) {
-        strbuf_printf(&ctx->error, "%s %s", i > 0 ? "," : "", formats[i].name);
-    }
+    context_set_error(ctx, "--input-format %s: a graph's format is one of ", name);
+    format_append_names(&ctx->error, formats);
     context_suggest(ctx, &nearest);
     return TIPSY_ERROR_NAME;
-}
-
-/* A format that is not read but could pass for an edge list, or NULL. */
-static const char *foreign_format(const text_file *file)
-{
-    word_line at = {0};
-    word_line_next(&at, file, GRAPH_COMMENTS "/");
-    const char *first = word_at(&at, 0);
-    const char *name = NULL;
-    if (ascii_equal_nocase(first, "*vertices") || ascii_equal_nocase(first, "*network")) {
-        name = "a Pajek file";
-    } else if (*first == '{' || *first == '[' || *first == '(') {
-        name = "JSON or program text";
-    } else if ((ascii_starts_with(first, "graph") || ascii_starts_with(first, "digraph") ||
-                strcmp(first, "strict") == 0) &&
-               strchr(file->data, '{') != NULL) {
-        name = "Graphviz DOT";
-    }
-    word_line_clear(&at);
-    return name;
-}
-
-static tipsy_status read_by_content(graph_reading *in, context *ctx)
-{
-    const graph_format *format = formats;
-    while (format->read == NULL || (format->fits != NULL && !format->fits(in->file))) {
-        format++;
-    }
-    const char *foreign = format->fits == NULL ? foreign_format(in->file) : NULL;
-    if (foreign != NULL) {
-        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
-                    "this looks like %s, which is not read; export the graph as GraphML, GML or "
-                    "an edge list, or add --input-format edges if it is one",
-                    foreign);
-    }
-    return format->read(in, ctx);
 }
 
 static void note_dropped(const char *name, slong count, const char *what, context *ctx)
@@ -102,36 +58,40 @@ static void note_losses(const graph_reading *in, const char *name, context *ctx)
                  ctx);
 }
 
-/* Ends a reading, whichever way it went. */
-static tipsy_status conclude(graph *net, graph_reading *in, const char *name, tipsy_status status,
-                             context *ctx)
+/* Makes the graph of a draft that was read with `status`, and clears the draft. */
+static tipsy_status conclude(graph *net, graph_draft *draft, tipsy_status status, context *ctx)
 {
-    if (status == TIPSY_OK && in->draft.names.count == 0) {
-        status = FAIL(ctx, TIPSY_ERROR_VALUE, "there is no graph here: it has no vertex");
+    if (status == TIPSY_OK && draft->names.count > 0) {
+        draft_finish(net, draft);
+        return TIPSY_OK;
     }
-    if (status == TIPSY_OK) {
-        draft_finish(net, &in->draft);
-    } else {
-        draft_clear(&in->draft);
-        if (!in->located) {
-            text_locate_error(ctx, name, in->line);
-        }
+    draft_clear(draft);
+    TRY(status);
+    return FAIL(ctx, TIPSY_ERROR_VALUE, "there is no graph here: it has no vertex");
+}
+
+static tipsy_status read_draft(graph_reading *in, const text_format *named, context *ctx)
+{
+    const text_format *told = named != NULL ? named : format_by_content(formats, &in->text);
+    const graph_format *format =
+        told != NULL ? (const graph_format *)told : &graph_format_edge_list;
+    if (format->has_cells) {
+        TRY(reader_open_rows(&in->text, GRAPH_COMMENTS, ctx));
     }
-    return status;
+    return format->has_cells && in->text.rows.rows == 0 ? TIPSY_OK : format->read(in, ctx);
 }
 
 static tipsy_status read_whole(graph *net, graph_file *file, context *ctx)
 {
     text_file text;
     file->more = false;
-    TRY(text_stream_load(&text, &file->text, ctx));
-    graph_reading in = {.file = &text, .format_given = file->format != NULL};
-    tipsy_status status =
-        in.format_given ? file->format->read(&in, ctx) : read_by_content(&in, ctx);
+    TRY(text_from_stream(&text, &file->text, ctx));
+    graph_reading in = {.text.file = &text, .format_given = file->format != NULL};
+    tipsy_status status = read_draft(&in, file->format, ctx);
     if (status == TIPSY_OK) {
         note_losses(&in, text.name, ctx);
     }
-    status = conclude(net, &in, text.name, status, ctx);
+    status = reader_finish(&in.text, conclude(net, &in.draft, status, ctx), ctx);
     text_clear(&text);
     return status;
 }
@@ -155,12 +115,16 @@ static tipsy_status look_ahead(graph_file *file, context *ctx)
 static tipsy_status read_code(graph *net, const char *code, const char *name, slong line,
                               context *ctx)
 {
-    graph_reading in = {.line = line};
-    const tipsy_status status = read_graph6(&in.draft, code, ctx);
-    if (status == TIPSY_OK && in.draft.loops + in.draft.repeats > 0) {
+    graph_draft draft = {0};
+    tipsy_status status = graph6_read(&draft, code, ctx);
+    if (status == TIPSY_OK && draft.loops + draft.repeats > 0) {
         context_note(ctx, "%s: loops and repeated edges were dropped", name);
     }
-    return conclude(net, &in, name, status, ctx);
+    status = conclude(net, &draft, status, ctx);
+    if (status != TIPSY_OK) {
+        text_locate_error(ctx, name, line);
+    }
+    return status;
 }
 
 tipsy_status graph_read_code(graph *net, const char *code, context *ctx)
@@ -177,19 +141,14 @@ static tipsy_status read_line(graph *net, graph_file *file, context *ctx)
     return read_code(net, strbuf_text(&file->code), file->text.name, line, ctx);
 }
 
-static bool holds_lines(const graph_file *file)
-{
-    return file->format != NULL && file->format->read == NULL;
-}
-
 static tipsy_status start_reading(graph_file *file, const char *format, context *ctx)
 {
     if (format != NULL) {
         TRY(find_format(&file->format, format, ctx));
-    } else if (looks_like_graph6(strbuf_text(&file->text.start))) {
-        file->format = &formats[0];
+    } else if (graph6_fits(text_stream_peek(&file->text))) {
+        file->format = &codes;
     }
-    if (holds_lines(file)) {
+    if (file->format == &codes) {
         TRY(look_ahead(file, ctx));
     }
     return file->more ? TIPSY_OK
@@ -216,5 +175,5 @@ void graph_file_close(graph_file *file)
 
 tipsy_status graph_file_next(graph *net, graph_file *file, context *ctx)
 {
-    return holds_lines(file) ? read_line(net, file, ctx) : read_whole(net, file, ctx);
+    return file->format == &codes ? read_line(net, file, ctx) : read_whole(net, file, ctx);
 }

@@ -4,30 +4,27 @@
 #define SOURCES_GRAPHS_FILE_H
 
 #include "sources/graphs/graph.h"
-#include "text/stream.h"
-
-typedef struct graph_format graph_format;
+#include "text/format_choice.h"
 
 typedef struct {
     bool more;   /* graph_file_next has a graph to give, or an error */
     strbuf code; /* the graph6 or sparse6 of the last graph; empty in other formats */
 
     text_stream text;
-    const graph_format *format; /* NULL until it is known */
+    const text_format *format; /* NULL while the content has yet to tell */
     strbuf next_code;
     slong next_line;
 } graph_file;
 
-/* Takes over `text`, even on failure, when nothing needs closing. `format` is the name that
+/* Takes over `text`, whether it succeeds or not. `format` is the name that
  * --input-format takes, or NULL to tell by content. */
 tipsy_status graph_file_open(graph_file *file, text_stream *text, const char *format, context *ctx);
 void graph_file_close(graph_file *file);
 
-/* The next graph, which has a vertex. What it drops is noted. On failure `net` needs no clearing.
- */
+/* The next graph, which has a vertex. What it drops is noted. */
 tipsy_status graph_file_next(graph *net, graph_file *file, context *ctx);
 
-/* The graph of one graph6 or sparse6 code. On failure `net` needs no clearing. */
+/* The graph of one graph6 or sparse6 code. */
 tipsy_status graph_read_code(graph *net, const char *code, context *ctx);
 
 #endif

@@ -1,3 +1,4 @@
+/* Distances in a graph, and the graphs that are built in. */
 #include "sources/graphs/graph.h"
 
 #include "sources/graphs/draft.h"
@@ -30,17 +31,6 @@ void graph_distances(uint16_t *distance, const graph *net, slong source)
     }
 }
 
-tipsy_status graph_check_vertices(slong count, context *ctx)
-{
-    if (count > LIMIT_VERTICES) {
-        return FAIL(ctx, TIPSY_ERROR_LIMIT,
-                    "the graph has more than %ld vertices, the limit for a game on all pairs; "
-                    "use a smaller graph",
-                    LIMIT_VERTICES);
-    }
-    return TIPSY_OK;
-}
-
 tipsy_status graph_init_path(graph *net, slong vertices, context *ctx)
 {
     graph_draft draft = {0};
@@ -55,7 +45,7 @@ tipsy_status graph_init_path(graph *net, slong vertices, context *ctx)
 tipsy_status graph_init_bipartite(graph *net, slong left, slong right, context *ctx)
 {
     graph_draft draft = {0};
-    TRY(graph_check_vertices(FLINT_MAX(left, right), ctx)); /* the sum must not overflow */
+    TRY(draft_check_vertices(FLINT_MAX(left, right), ctx)); /* the sum must not overflow */
     TRY(draft_number_vertices(&draft, left + right, 0, ctx));
     for (slong w = left; w < left + right; w++) {
         for (slong v = 0; v < left; v++) {

@@ -32,10 +32,7 @@ static inline slong graph_degree(const graph *net, slong v)
 /* The distance from `source` to each vertex. O(vertices + edges). */
 void graph_distances(uint16_t *distance, const graph *net, slong source);
 
-/* Refuses a count past LIMIT_VERTICES. */
-tipsy_status graph_check_vertices(slong count, context *ctx);
-
-/* Vertices count from 0; the first `left` form one side. On failure nothing needs clearing. */
+/* Vertices count from 0; the first `left` form one side. */
 tipsy_status graph_init_path(graph *net, slong vertices, context *ctx);
 tipsy_status graph_init_bipartite(graph *net, slong left, slong right, context *ctx);
 

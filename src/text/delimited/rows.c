@@ -1,3 +1,4 @@
+/* Splits the lines of a file into cells, after one pass that measures the table. */
 #include "text/delimited/rows.h"
 
 #include <string.h>
@@ -75,9 +76,7 @@ static void add_cell(delimited *rows, const char *start, const char *end, bool q
     rows->cells[rows->count++] = (delimited_cell){
         .line = rows->at_line, .start = offset, .end = offset + text.length, .quoted = quoted};
     rows->filled += text.length > 0;
-    for (const char *at = start; quoted && at < end; at++) {
-        rows->at_line += *at == '\n' || (*at == '\r' && at[1] != '\n');
-    }
+    rows->at_line += quoted ? text_count_line_ends(start, end - start) : 0;
 }
 
 /* Returns where the cell ends, or NULL if a quote is left open. Quotes that enclose only part of
@@ -102,10 +101,7 @@ static const char *scan_cell(delimited *rows, const char *at)
 
 static void pass_line(delimited *rows, const char *at)
 {
-    at += strcspn(at, "\r\n");
-    at += *at == '\r';
-    at += *at == '\n';
-    rows->at = at - rows->file->data;
+    rows->at = text_past_line(at) - rows->file->data;
     rows->at_line++;
 }
 
@@ -237,12 +233,12 @@ tipsy_status delimited_open(delimited *rows, const text_file *file, const char *
     const tipsy_status status = survey(rows, ctx);
     delimited_rewind(rows);
     if (status != TIPSY_OK) {
-        delimited_clear(rows);
+        delimited_close(rows);
     }
     return status;
 }
 
-void delimited_clear(delimited *rows)
+void delimited_close(delimited *rows)
 {
     flint_free(rows->cells);
     strbuf_clear(&rows->texts);
@@ -281,6 +277,13 @@ bool delimited_next(delimited *rows)
     copy_texts(rows);
     rows->index++;
     return true;
+}
+
+void delimited_seek(delimited *rows, slong index)
+{
+    delimited_rewind(rows);
+    while (delimited_next(rows) && rows->index < index) {
+    }
 }
 
 const char *delimited_text(const delimited *rows, slong column)

@@ -2,7 +2,7 @@
  * time, so a large file costs no more than its text:
  *     TRY(delimited_open(&rows, &file, "#", ctx));
  *     while (delimited_next(&rows)) { ... rows.cells[0 .. rows.count) ... }
- *     delimited_clear(&rows);
+ *     delimited_close(&rows);
  * Empty rows, empty cells at the end of a row, and empty columns left of the table are dropped. */
 #ifndef TEXT_DELIMITED_ROWS_H
 #define TEXT_DELIMITED_ROWS_H
@@ -29,7 +29,7 @@ typedef struct {
 
     /* The current row. */
     delimited_cell *cells;
-    slong count;
+    slong count;   /* 0 before the first row and past the last */
     slong filled;  /* cells that are not empty; at least 1 */
     slong written; /* `count`, and the empty cells after those */
     slong line;
@@ -42,20 +42,19 @@ typedef struct {
 } delimited;
 
 /* Surveys `file`, which must outlive `rows`, so that reading rows cannot fail. A line that starts
- * with a character of `comments` is skipped. On failure nothing needs clearing. */
+ * with a character of `comments` is skipped. */
 tipsy_status delimited_open(delimited *rows, const text_file *file, const char *comments,
                             context *ctx);
-void delimited_clear(delimited *rows);
+void delimited_close(delimited *rows);
+#define delimited_clear delimited_close
 
 bool delimited_next(delimited *rows);
 /* Goes back to before the first row. */
 void delimited_rewind(delimited *rows);
+/* Makes row `index` the current one. */
+void delimited_seek(delimited *rows, slong index);
 /* The text of a cell of the current row; "" past its end. */
 const char *delimited_text(const delimited *rows, slong column);
-
-/* Sets `out` to a cell's text with its decimal commas as points: "0,5" and "1-0,5p", but not
- * "min(0,5)" or "1,234,567". Returns whether there was one. */
-bool delimited_decimal_points(strbuf *out, const char *text);
 
 /* The delimiter that most of the first lines suggest; delimited_open calls it. */
 char delimited_guess(const text_file *file, const char *comments);

@@ -1,6 +1,7 @@
+/* Chain files through the command: their ends, labels, formulas and row sums. */
 #include "support/run.h"
 
-Test(chain_file, the_drunkards_walk_in_each_format)
+Test(sources_chainfile, the_drunkards_walk_in_each_format)
 {
     write_file("m.csv", "1,0,0,0\n.5,0,.5,0\n0,.5,0,.5\n0,0,0,0\n");
     write_file("l.csv", "from,to,probability\n2,3,1/2\n2,1,1/2\n1,0,50%\n1,2,50%\n");
@@ -15,7 +16,7 @@ Test(chain_file, the_drunkards_walk_in_each_format)
     expect_exact("chain:- E H --to 0 < p.tra", "2 2 2/3 1/3");
 }
 
-Test(chain_file, a_row_is_never_rescaled_unasked)
+Test(sources_chainfile, a_row_is_never_rescaled_unasked)
 {
     write_file("a.csv", "1/3,1/3\n0,1\n");
     expect_error("tipsy solve chain:a.csv", "a.csv, line 1: row 0 sums to 2/3, not 1; correct it");
@@ -29,7 +30,7 @@ Test(chain_file, a_row_is_never_rescaled_unasked)
     expect_error("tipsy solve chain:c.csv", "sums to about 1 + 1e-500");
 }
 
-Test(chain_file, formulas_are_checked_at_each_point)
+Test(sources_chainfile, formulas_are_checked_at_each_point)
 {
     write_file("a.csv", "0,1,0\n0,p,1/2\n0,0,1\n");
     expect_exact("chain:a.csv p=1/2", "3 2");
@@ -43,7 +44,7 @@ Test(chain_file, formulas_are_checked_at_each_point)
     expect_error("tipsy solve chain:c.csv p=1,2", "c.csv, line 2: row 1: division by");
 }
 
-Test(chain_file, normalizing_divides_formulas_too)
+Test(sources_chainfile, normalizing_divides_formulas_too)
 {
     write_file("a.csv", "w,2,0\n0,w,w^2\n0,0,7\n");
     expect_exact("chain:a.csv w=2 --normalize", "7/2 3/2");
@@ -54,7 +55,7 @@ Test(chain_file, normalizing_divides_formulas_too)
     cr_assert_eq(run("tipsy solve chain:c.csv w=1,-1 --normalize").code, 2);
 }
 
-Test(chain_file, a_transposed_matrix_is_named_as_such)
+Test(sources_chainfile, a_transposed_matrix_is_named_as_such)
 {
     write_file("loops.csv", "1,1/2,0,0\n0,0,1/2,0\n0,1/2,0,0\n0,0,1/2,1\n");
     write_file("empty.csv", "0,p,0,0\n0,0,p,0\n0,1-p,0,0\n0,0,1-p,0\n");
@@ -66,7 +67,7 @@ Test(chain_file, a_transposed_matrix_is_named_as_such)
     expect_error("tipsy solve chain:upright.csv", "row 1 sums to 0.5, not 1; correct it");
 }
 
-Test(chain_file, normalizing_a_transposed_matrix_gives_a_note)
+Test(sources_chainfile, normalizing_a_transposed_matrix_gives_a_note)
 {
     write_file("turned.csv", "1,1/2,0,0\n0,0,1/2,0\n0,1/2,0,0\n0,0,1/2,1\n");
     write_file("both.csv", "1/2,1/2\n1/2,1/2\n");
@@ -77,7 +78,7 @@ Test(chain_file, normalizing_a_transposed_matrix_gives_a_note)
     cr_expect_null(strstr(run("tipsy solve chain:counts.csv --normalize").err, "transposed"));
 }
 
-Test(chain_file, a_lone_loop_is_an_end_only_with_chance_one)
+Test(sources_chainfile, a_lone_loop_is_an_end_only_with_chance_one)
 {
     write_file("a.csv", "0,1\n0,p\n");
     expect_exact("chain:a.csv p=1", "1");
@@ -86,13 +87,13 @@ Test(chain_file, a_lone_loop_is_an_end_only_with_chance_one)
     expect_error("tipsy solve chain:a.csv p=1,2", "row 1 sums to 2");
 }
 
-Test(chain_file, a_tiny_exit_is_reached_surely)
+Test(sources_chainfile, a_tiny_exit_is_reached_surely)
 {
     write_file("a.csv", "1-1e-30,1e-30\n0,0\n");
     expect_exact("chain:a.csv H E --to 1", "1 1000000000000000000000000000000");
 }
 
-Test(chain_file, a_closed_cycle_is_no_end)
+Test(sources_chainfile, a_closed_cycle_is_no_end)
 {
     write_file("a.csv", "from,to,probability\nend,end,1\nrisk,end,1/3\nrisk,ping,2/3\n"
                         "ping,pong,1\npong,ping,1\nsafe,safe,1/2\nsafe,end,1/2\n");
@@ -100,7 +101,7 @@ Test(chain_file, a_closed_cycle_is_no_end)
     expect_exact("chain:a.csv E --until pong", "5/3 1 2");
 }
 
-Test(chain_file, labels_stand_for_their_states)
+Test(sources_chainfile, labels_stand_for_their_states)
 {
     const char *const transitions = "0 1 1/2\n0 2 1/3\n0 3 1/6\n";
     run("(echo 4 3; printf '%s') > p.tra; (echo dtmc; printf '%s') > s.tra", transitions,
@@ -117,7 +118,7 @@ Test(chain_file, labels_stand_for_their_states)
     expect_error("tipsy solve chain:s.tra", "s.lab, line 4: label start is not declared");
 }
 
-Test(chain_file, accents_survive_any_encoding)
+Test(sources_chainfile, accents_survive_any_encoding)
 {
     write_file("a.csv", ";Début;Arrivée\r\nDébut;0,75;0,25\r\nArrivée;0;1\r\n");
     run("iconv -f UTF-8 -t UTF-16 a.csv > b.csv; iconv -f UTF-8 -t CP1252 a.csv > c.csv");
@@ -126,7 +127,7 @@ Test(chain_file, accents_survive_any_encoding)
     expect_exact("chain:c.csv --from Début", "4");
 }
 
-Test(chain_file, huge_numbers_are_refused_before_they_fill_memory)
+Test(sources_chainfile, huge_numbers_are_refused_before_they_fill_memory)
 {
     run("(echo dtmc; seq 0 9999 | sed 's/$/ 0 1e-999999/') > a.tra");
     expect_error("tipsy solve chain:a.tra", "the entries together are past the limit");

@@ -1,6 +1,7 @@
 /* Random chains, written in each format: each reads back as it was made, and none that is cut off
  * reads as another chain. */
 #include "sources/chainfile/build.h"
+#include "sources/chainfile/file.h"
 #include "support/run.h"
 
 enum {
@@ -104,7 +105,7 @@ static reading read_back(const sample *made, const char *text, slong length)
     cr_assert_eq(text_from_bytes(&file, "f", text, length, &ctx), TIPSY_OK);
     model_init(&m, &rules);
     chain_file_prepare(&listing, &m, &names);
-    if (listing_read(&listing, &file, &ctx) == TIPSY_OK &&
+    if (chain_file_read(&listing, &file, &ctx) == TIPSY_OK &&
         chain_file_build(&m, &listing, &names, &ctx) == TIPSY_OK) {
         /* A cut near the start can leave "0" or "1": a chain with nothing to ask about. */
         result = matches(&m, made) ? READS_THE_SAME : m.move_count ? READS_OTHERWISE : IS_REFUSED;
@@ -117,7 +118,7 @@ static reading read_back(const sample *made, const char *text, slong length)
     return result;
 }
 
-Test(chain_file_random, whole_files_read_back_and_cut_ones_never_mislead)
+Test(sources_chainfile, whole_files_read_back_and_cut_ones_never_mislead)
 {
     flint_rand_t random;
     flint_rand_init(random);

@@ -1,3 +1,4 @@
+/* What each format of graph file is read as, and what is refused. */
 #include "sources/graphs/file.h"
 
 #include "base/memory.h"
@@ -80,7 +81,7 @@ static void refuses_every_cut(const char *text, size_t from, size_t to)
     }
 }
 
-Test(graph_file, edge_lists)
+Test(sources_graphs, edge_lists)
 {
     reads("2 10\n2 1\n1 7\n", "1-2 1-7 2-10", NULL);
     reads("# a comment\n% another\n\nb\ta\r\na\tc\r\n", "b-a a-c", NULL);
@@ -107,7 +108,7 @@ Test(graph_file, edge_lists)
     refuses("% sym unweighted\n% 3 3 3\n1 2\n", "cut off");
 }
 
-Test(graph_file, headers_and_titles)
+Test(sources_graphs, headers_and_titles)
 {
     reads("source,target\na,b\n", "a-b", "line 1: taken as a header");
     reads("Id,Weight,Target,Source\n7,1,a,b\n8,1,a,c\n", "b-a a-c", "columns 4 and 3");
@@ -127,7 +128,7 @@ Test(graph_file, headers_and_titles)
     reads("4 3\n0 1\n1 2\n2 3\n", "0-1 1-2 2-3 3-4", "if it counts the vertices and edges");
 }
 
-Test(graph_file, adjacency_matrices)
+Test(sources_graphs, adjacency_matrices)
 {
     reads("0,1,0\n1,0,1\n0,1,0\n", "0-1 1-2", "read as an adjacency matrix");
     reads("0 2.5 0\n2.5 0 1e0\n0 1 0.0\n", "0-1 1-2", "weights were dropped");
@@ -155,7 +156,7 @@ Test(graph_file, adjacency_matrices)
     refuses("a,b,a\n0,1,0\n1,0,1\n0,1,0\n", "used twice");
 }
 
-Test(graph_file, graph6_and_sparse6)
+Test(sources_graphs, graph6_and_sparse6)
 {
     /* The two examples of nauty's description of the formats. */
     reads("DQc\n", "0-2 0-4 1-3 3-4", NULL);
@@ -175,7 +176,7 @@ Test(graph_file, graph6_and_sparse6)
     refuses("&AG\n", "digraph6");
 }
 
-Test(graph_file, graph6_past_62_vertices)
+Test(sources_graphs, graph6_past_62_vertices)
 {
     strbuf code = {0};
     strbuf_add(&code, "~??~_");
@@ -186,7 +187,7 @@ Test(graph_file, graph6_past_62_vertices)
     strbuf_clear(&code);
 }
 
-Test(graph_file, dimacs)
+Test(sources_graphs, dimacs)
 {
     const char *text = "c a path\np edge 4 2\ne 1 2\nc more\ne 2 3\n";
     reads(text, "1-2 2-3 4", NULL);
@@ -201,7 +202,7 @@ Test(graph_file, dimacs)
 
 #define MARKET "%%MatrixMarket matrix "
 
-Test(graph_file, matrix_market)
+Test(sources_graphs, matrix_market)
 {
     const char *text = MARKET "coordinate pattern symmetric\n% c\n4 4 2\n2 1\n3 2\n";
     reads(text, "1-2 2-3 4", NULL);
@@ -216,7 +217,7 @@ Test(graph_file, matrix_market)
     refuses(MARKET "array real general\n1000000000000 1000000000000\n", "more than 4096");
 }
 
-Test(graph_file, gml)
+Test(sources_graphs, gml)
 {
     const char *text = "Creator \"me [x]\"\ngraph [\n edge [ source 7 target 8 ] # first\n"
                        " node [ id 7 graphics [ id 1 x [ ] ] ]\n node[id 8] node [ id 9 ]\n]";
@@ -237,7 +238,7 @@ Test(graph_file, gml)
 
 #define NODES "<node id='a'/><node id='b &amp; c'/>"
 
-Test(graph_file, graphml)
+Test(sources_graphs, graphml)
 {
     const char *text = "\n<?xml version='1.0' encoding='UTF-16'?><graphml xmlns='x'><graph>\n"
                        "<edge source='a' target='b &amp; c'/>" NODES "</graph></graphml>";
@@ -259,7 +260,7 @@ Test(graph_file, graphml)
           "a b & c", NULL);
 }
 
-Test(graph_file, what_is_no_graph_is_named)
+Test(sources_graphs, what_is_no_graph_is_named)
 {
     refuses("", "no graph");
     refuses("# nothing\n", "no graph");
@@ -271,7 +272,7 @@ Test(graph_file, what_is_no_graph_is_named)
     cr_expect(got.code == TIPSY_ERROR_NAME && strstr(got.err, "did you mean 'graphml'") != NULL);
 }
 
-Test(graph_file, an_edge_list_stops_at_the_limit)
+Test(sources_graphs, an_edge_list_stops_at_the_limit)
 {
     strbuf text = {0};
     for (slong v = 0; v < LIMIT_VERTICES; v++) {
@@ -281,7 +282,7 @@ Test(graph_file, an_edge_list_stops_at_the_limit)
     strbuf_clear(&text);
 }
 
-Test(graph_file, every_format_reads_in_utf16_with_other_line_ends)
+Test(sources_graphs, every_format_reads_in_utf16_with_other_line_ends)
 {
     static const char *const texts[] = {
         "1 2\n2 3\n",

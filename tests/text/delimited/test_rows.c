@@ -1,4 +1,4 @@
-#include "base/memory.h"
+/* Rows of cells, as spreadsheets and people write them. */
 #include "support/run.h"
 #include "text/delimited/rows.h"
 
@@ -21,12 +21,12 @@ static void expect_rows(const char *text, const char *expected)
     }
     cr_expect_str_eq(strbuf_text(&seen), expected);
     strbuf_clear(&seen);
-    delimited_clear(&rows);
+    delimited_close(&rows);
     text_clear(&file);
     context_clear(&ctx);
 }
 
-Test(delimited, the_delimiter_is_told_by_content)
+Test(text_delimited, the_delimiter_is_told_by_content)
 {
     expect_rows("a,b\n1,2\n", "a|b/1|2/");
     expect_rows("1,2\n3,4", "1|2/3|4/");
@@ -43,7 +43,7 @@ Test(delimited, the_delimiter_is_told_by_content)
     expect_rows("", "");
 }
 
-Test(delimited, quotes_and_brackets_protect_delimiters)
+Test(text_delimited, quotes_and_brackets_protect_delimiters)
 {
     expect_rows("\"a,\"\"b\"\"\" , \" c\"\n\"x\ny\",5\"\n", "a,\"b\"|c/x\ny|5\"/");
     expect_rows("min(p,q),(3,2)\n(a,b", "min(p,q)|(3,2)/(a|b/");
@@ -52,7 +52,7 @@ Test(delimited, quotes_and_brackets_protect_delimiters)
                 "f, line 3: a quote is never closed; close it, or check that the file is whole");
 }
 
-Test(delimited, what_spreadsheets_add_is_dropped)
+Test(text_delimited, what_spreadsheets_add_is_dropped)
 {
     expect_rows("a,b,,\n,,,\n\n# note\nc,\xC2\xA0x\xC2\xA0,\"\",\n", "a|b/c|x/");
     expect_rows("My chain;;\nas of May\n;;\n;a;b\n;c;d", "!My chain/!as of May/a|b/c|d/");
@@ -60,7 +60,7 @@ Test(delimited, what_spreadsheets_add_is_dropped)
     expect_rows("a\nb\n", "a/b/");
 }
 
-Test(delimited, cells_know_their_place)
+Test(text_delimited, cells_know_their_place)
 {
     context ctx = {0};
     text_file file;
@@ -72,27 +72,6 @@ Test(delimited, cells_know_their_place)
     cr_assert(rows.line == 2 && rows.cells[1].line == 3 && rows.cells[1].quoted);
     cr_assert_eq(rows.cells[1].start, strstr(text, "12") - text);
     cr_assert_eq(rows.cells[1].end, rows.cells[1].start + 2);
-    delimited_clear(&rows);
+    delimited_close(&rows);
     text_clear(&file);
-}
-
-Test(delimited, decimal_commas_become_points)
-{
-    static const char *const cases[][2] = {
-        {"0,5", "0.5"},
-        {"1-0,25p", "1-0.25p"},
-        {"1,5E-3", "1.5E-3"},
-        {"min(0,5)", "min(0,5)"},
-        {"1,234,567", "1,234,567"},
-        {"1.234,5", "1.234,5"},
-        {"1,", "1,"},
-        {"1,234.5", "1,234.5"},
-    };
-    strbuf out = {0};
-    for (slong i = 0; i < COUNT_OF(cases); i++) {
-        const bool changed = delimited_decimal_points(&out, cases[i][0]);
-        cr_expect_str_eq(out.data, cases[i][1]);
-        cr_expect_eq(changed, strcmp(cases[i][0], cases[i][1]) != 0);
-    }
-    strbuf_clear(&out);
 }

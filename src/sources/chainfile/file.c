@@ -1,0 +1,84 @@
+/* Chooses the reader of a chain file, and checks what it read. */
+#include "sources/chainfile/file.h"
+
+#include <string.h>
+#include <unistd.h>
+
+#include "sources/chainfile/formats/format.h"
+
+/* The first that fits is taken, and else a matrix or a list. */
+static const text_format *const formats[] = {
+    &chain_format_drn.told,
+    &chain_format_tra.told,
+    &chain_format_matrix.told,
+    &chain_format_list.told,
+    &chain_format_matrix_or_list.told,
+    NULL,
+};
+
+static tipsy_status read_as(const chain_format *format, chain_listing *listing, text_reader *text,
+                            context *ctx)
+{
+    TRY(format->read(listing, text, ctx));
+    if (listing->states == 0) {
+        text->place = 0;
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX,
+                    "the file has no states; give a matrix or a list of transitions");
+    }
+    TRY(chance_check_marks(&text->place, listing, ctx));
+    return listing_sort(&text->place, listing, ctx);
+}
+
+tipsy_status chain_file_read(chain_listing *listing, const text_file *file, context *ctx)
+{
+    text_reader text = {.file = file};
+    suggestion named = {.typed = listing->format};
+    const text_format *told =
+        named.typed != NULL ? format_by_name(formats, &named) : format_by_content(formats, &text);
+    if (told == NULL && named.typed != NULL) {
+        context_set_error(ctx, "there is no chain format '%s'; --input-format takes ", named.typed);
+        format_append_names(&ctx->error, formats);
+        return TIPSY_ERROR_NAME;
+    }
+    const chain_format *format =
+        told != NULL ? (const chain_format *)told : &chain_format_matrix_or_list;
+    listing->source = string_copy(file->name);
+    return reader_finish(&text, read_as(format, listing, &text, ctx), ctx);
+}
+
+tipsy_status chain_file_read_labels(chain_listing *listing, const text_file *file, context *ctx)
+{
+    text_reader text = {.file = file};
+    return reader_finish(&text, lab_read(listing, &text, ctx), ctx);
+}
+
+static tipsy_status load_with(tipsy_status (*read)(chain_listing *, const text_file *, context *),
+                              chain_listing *listing, const char *path, context *ctx)
+{
+    text_file file;
+    TRY(text_load(&file, path, ctx));
+    const tipsy_status status = read(listing, &file, ctx);
+    text_clear(&file);
+    return status;
+}
+
+static tipsy_status load_labels(chain_listing *listing, const char *path, context *ctx)
+{
+    const char *dot = strrchr(path, '.');
+    const bool has_ending = dot != NULL && strchr(dot, '/') == NULL;
+    strbuf beside = {0};
+    strbuf_add_span(&beside, path, has_ending ? dot - path : (slong)strlen(path));
+    strbuf_add(&beside, has_ending && strcmp(dot, ".TRA") == 0 ? ".LAB" : ".lab");
+    const bool exists = strcmp(beside.data, path) != 0 && access(beside.data, F_OK) == 0;
+    const tipsy_status status =
+        exists ? load_with(chain_file_read_labels, listing, beside.data, ctx) : TIPSY_OK;
+    strbuf_clear(&beside);
+    return status;
+}
+
+tipsy_status chain_file_load(chain_listing *listing, const char *path, context *ctx)
+{
+    TRY(load_with(chain_file_read, listing, path, ctx));
+    const bool on_disk = strcmp(path, "-") != 0;
+    return listing->may_have_labels && on_disk ? load_labels(listing, path, ctx) : TIPSY_OK;
+}

@@ -1,0 +1,66 @@
+/* Passes the titles above a chain in rows of cells. */
+#include "sources/chainfile/formats/table.h"
+
+cell_kind table_cell_kind(const chain_table *table, slong column)
+{
+    return chance_kind(table->listing, delimited_text(table->rows, column));
+}
+
+bool table_cell_is_chance(const chain_table *table, slong column)
+{
+    const cell_kind kind = table_cell_kind(table, column);
+    return kind == CELL_COUNT || kind == CELL_CHANCE;
+}
+
+void table_rewind(chain_table *table)
+{
+    delimited_seek(table->rows, table->first);
+}
+
+/* A title with delimiters in it has cells, but they are words and do not fit the table. */
+static bool is_title(const chain_table *table, slong fewest, slong most)
+{
+    const delimited *rows = table->rows;
+    if (rows->index < rows->titles) {
+        /* A number among empty cells is a row that leaves its zeros out. */
+        return rows->written == 1 || !table_cell_is_chance(table, rows->count - 1);
+    }
+    if ((rows->count >= fewest && rows->count <= most) ||
+        table_cell_kind(table, 0) < CELL_FORMULA || table_cell_is_chance(table, 2)) {
+        return false;
+    }
+    bool has_words = false;
+    for (slong column = 0; !has_words && column < rows->count; column++) {
+        has_words = table_cell_kind(table, column) == CELL_WORDS;
+    }
+    return has_words;
+}
+
+static void pass_titles(chain_table *table)
+{
+    delimited *rows = table->rows;
+    const slong fewest = rows->last_count - 1; /* a header may lack its corner */
+    while (delimited_next(rows) && rows->index < rows->rows - 1 &&
+           is_title(table, fewest, rows->last_written)) {
+        table->first++;
+    }
+    table->height = rows->rows - table->first;
+    table->width = rows->width;
+    if (table->first > 0) {
+        table->width = rows->count;
+        while (delimited_next(rows)) {
+            table->width = FLINT_MAX(table->width, rows->count);
+        }
+    }
+}
+
+tipsy_status table_read_with(tipsy_status (*read)(chain_table *table, context *ctx),
+                             chain_listing *listing, text_reader *text, context *ctx)
+{
+    chain_table table = {
+        .listing = listing, .text = text, .rows = &text->rows, .to = 1, .chance = 2};
+    TRY(reader_open_rows(text, "#", ctx));
+    listing->semicolons = text->rows.delimiter == ';';
+    pass_titles(&table);
+    return table.height > 0 ? read(&table, ctx) : TIPSY_OK;
+}

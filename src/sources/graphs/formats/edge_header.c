@@ -1,0 +1,215 @@
+/* Judges the first rows of an edge list by the rows below them: title, header or edge. */
+#include "sources/graphs/formats/edge_header.h"
+
+#include <string.h>
+
+#include "base/ascii.h"
+#include "text/delimited/headings.h"
+
+enum {
+    MOST_HEADINGS = 12 /* rows above the edges */
+};
+
+slong edge_row_width(const delimited *rows)
+{
+    for (slong i = 1; i < rows->count; i++) {
+        const delimited_cell *cell = &rows->cells[i];
+        const bool remark = i > 1 ? strspn(cell->text, "#%{") > 0 : strcmp(cell->text, "#") == 0;
+        if (remark && !cell->quoted) {
+            return i;
+        }
+    }
+    return rows->count;
+}
+
+bool edge_find_headings(slong column[2], const delimited *rows)
+{
+    static const char *const headings[][2] = {{"source", "target"},
+                                              {"from", "to"},
+                                              {"src", "dst"},
+                                              {"src", "dest"},
+                                              {"src", "tgt"},
+                                              {"source", "destination"},
+                                              {"origin", "destination"},
+                                              {"start", "end"},
+                                              {"tail", "head"},
+                                              {"node1", "node2"},
+                                              {"nodea", "nodeb"},
+                                              {"vertex1", "vertex2"},
+                                              {"id1", "id2"},
+                                              {"name1", "name2"},
+                                              {"fromnodeid", "tonodeid"},
+                                              {"fromnode", "tonode"},
+                                              {"fromid", "toid"},
+                                              {"sourceid", "targetid"},
+                                              {"parent", "child"},
+                                              {"sender", "receiver"},
+                                              {"u", "v"},
+                                              {"v1", "v2"}};
+    for (slong i = 0; i < COUNT_OF(headings); i++) {
+        const slong from = headings_find(rows, headings[i][0], HEADING_PUNCTUATED);
+        const slong to = headings_find(rows, headings[i][1], HEADING_PUNCTUATED);
+        if (from >= 0 && to >= 0) {
+            column[0] = from;
+            column[1] = to;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool is_number(const delimited *rows, slong column)
+{
+    return graph_entry_kind(delimited_text(rows, column)) != ENTRY_TEXT;
+}
+
+/* What tells a heading from the edges below it. */
+typedef struct {
+    slong width;
+    bool numbered; /* both vertices are numbers */
+    bool weighted; /* the third cell is one */
+} row_shape;
+
+static row_shape shape_of(const delimited *rows)
+{
+    return (row_shape){edge_row_width(rows), is_number(rows, 0) && is_number(rows, 1),
+                       is_number(rows, 2)};
+}
+
+/* How the rows below one row compare with it. */
+typedef struct {
+    slong rows;
+    bool name_recurs, word_recurs; /* as a vertex: one of its two names; one that is no number */
+    bool same_width;               /* some row has its width */
+    slong numbered, weighted;      /* rows that are */
+    bool indexed;                  /* the first column counts the rows, from 0 or 1 */
+} comparison;
+
+static comparison compare_below(delimited *rows, const slong column[2])
+{
+    const slong width = edge_row_width(rows);
+    char *names[2] = {string_copy(delimited_text(rows, column[0])),
+                      string_copy(delimited_text(rows, column[1]))};
+    comparison below = {.indexed = true};
+    for (slong least = 0; delimited_next(rows); below.rows++) {
+        const row_shape shape = shape_of(rows);
+        for (int i = 0; i < 4; i++) {
+            if (strcmp(names[i / 2], delimited_text(rows, column[i % 2])) == 0) {
+                below.name_recurs = true;
+                below.word_recurs |= !is_number(rows, column[i % 2]);
+            }
+        }
+        below.same_width |= shape.width == width;
+        below.numbered += shape.numbered;
+        below.weighted += shape.weighted;
+        slong index = -1;
+        below.indexed &= ascii_read_count(&index, delimited_text(rows, 0)) && shape.width > 2;
+        least = below.rows == 0 ? index == 1 : least;
+        below.indexed &= index == least + below.rows;
+    }
+    flint_free(names[0]);
+    flint_free(names[1]);
+    return below;
+}
+
+/* Most rows, since more headings may follow. */
+static bool mostly(slong count, const comparison *below)
+{
+    return 2 * count >= below->rows && count > 0;
+}
+
+typedef enum {
+    ROW_EDGE,
+    ROW_LONE_EDGE, /* its names occur nowhere else, so it could be a header */
+    ROW_TITLE,
+    ROW_LIKELY_HEADER,
+    ROW_HEADER /* it has known headings */
+} row_role;
+
+/* Judges the current row, and sets the columns if it is a header. */
+static row_role judge_row(slong column[2], delimited *rows)
+{
+    const row_shape shape = shape_of(rows);
+    const bool open_corner = *delimited_text(rows, 0) == '\0';
+    const bool words = !is_number(rows, 0) && !is_number(rows, 1);
+    slong found[2] = {open_corner, open_corner + 1};
+    const bool known = edge_find_headings(found, rows);
+    if (rows->filled == 1) {
+        return rows->count > 1 && is_number(rows, rows->count - 1) ? ROW_EDGE : ROW_TITLE;
+    }
+    if (shape.numbered && !known) {
+        return ROW_EDGE;
+    }
+    const comparison below = compare_below(rows, found);
+    if (below.word_recurs || (below.rows == 0 && !known)) {
+        return ROW_EDGE;
+    }
+    const bool unlike =
+        (words && mostly(below.numbered, &below)) ||
+        (words && shape.width > 2 && !shape.weighted && mostly(below.weighted, &below));
+    if (known || (open_corner && below.indexed) || (unlike && below.same_width)) {
+        /* R writes row names, and no heading above them. */
+        const slong shift = below.indexed && below.rows > 0 && !below.same_width;
+        column[0] = found[0] + shift;
+        column[1] = found[1] + shift;
+        return known ? ROW_HEADER : ROW_LIKELY_HEADER;
+    }
+    if (unlike || (!below.same_width && !shape.weighted && shape.width > 2)) {
+        return ROW_TITLE;
+    }
+    return below.name_recurs ? ROW_EDGE : ROW_LONE_EDGE;
+}
+
+static void note_row(const delimited *rows, row_role role, const slong column[2], context *ctx)
+{
+    const char *name = rows->file->name;
+    if (role == ROW_TITLE) {
+        context_note(ctx, "%s, line %ld: skipped as a title", name, rows->line);
+    } else if (role == ROW_HEADER || role == ROW_LIKELY_HEADER) {
+        context_note(ctx, "%s, line %ld: taken as a header, with the edges in columns %ld and %ld",
+                     name, rows->line, column[0] + 1, column[1] + 1);
+    } else if (role == ROW_LONE_EDGE) {
+        context_note(ctx,
+                     "%s, line %ld: taken as an edge from '%s' to '%s'; if it is a header, start "
+                     "it with #",
+                     name, rows->line, delimited_text(rows, 0), delimited_text(rows, 1));
+    }
+}
+
+/* Whether a row lets the headings go on. A row that could be an edge is given up as a title only
+ * for a header of real words below it. */
+static bool continues_headings(row_role role, row_role above, bool real_word)
+{
+    if (role == ROW_EDGE) {
+        return false;
+    }
+    if (above == ROW_LIKELY_HEADER) {
+        return role == ROW_HEADER || role == ROW_LIKELY_HEADER;
+    }
+    return above == ROW_TITLE || (role == ROW_HEADER && real_word);
+}
+
+edge_layout edge_layout_find(delimited *rows, context *ctx)
+{
+    edge_layout layout = {.column = {0, 1}};
+    row_role roles[MOST_HEADINGS] = {0};
+    const slong most = FLINT_MIN(rows->rows, MOST_HEADINGS);
+    for (slong i = 0; i < most && (i == 0 || roles[i - 1] != ROW_HEADER); i++) {
+        slong column[2] = {0, 1};
+        delimited_seek(rows, i);
+        const bool real_word = strlen(delimited_text(rows, 0)) > 2;
+        const row_role role = judge_row(column, rows);
+        if (!continues_headings(role, i > 0 ? roles[i - 1] : ROW_TITLE, real_word)) {
+            break;
+        }
+        roles[i] = role;
+        if (role != ROW_LONE_EDGE) {
+            layout = (edge_layout){i + 1, {column[0], column[1]}, role != ROW_TITLE};
+        }
+    }
+    for (slong i = 0; i <= layout.first_row && i < most; i++) {
+        delimited_seek(rows, i);
+        note_row(rows, i + 1 < layout.first_row ? ROW_TITLE : roles[i], layout.column, ctx);
+    }
+    return layout;
+}

@@ -1,0 +1,237 @@
+/* GraphML, through Expat. A document may declare nothing of its own, so no entity can grow and
+ * none can name another file. */
+#include <expat.h>
+#include <string.h>
+
+#include "base/ascii.h"
+#include "sources/graphs/formats/declared_nodes.h"
+
+enum {
+    MOST_DEPTH = 200,
+    CHUNK_BYTES = 1 << 20
+};
+
+/* Where an element stands: <graphml><graph><node><data>. */
+enum {
+    DEPTH_ROOT = 1,
+    DEPTH_GRAPH,
+    DEPTH_NODE,
+    DEPTH_DATA
+};
+
+typedef struct {
+    graph_reading *in;
+    XML_Parser xml;
+    slong lines_skipped;
+    slong depth, graphs;
+    node_list nodes;
+    slong node;            /* the one that is open, or -1 */
+    name_table label_keys; /* the ids of the keys called name or label */
+    bool in_label;
+    strbuf label;
+    tipsy_status status;
+    context *ctx;
+} graphml_parser;
+
+static const char *first_markup(const text_file *file)
+{
+    return file->data + strspn(file->data, " \t\r\n");
+}
+
+/* An edge list may start with <a> <b>, but then has no closing tag. */
+static bool fits(text_reader *text)
+{
+    const char *start = first_markup(text->file);
+    return start[0] == '<' && (start[1] == '?' || start[1] == '!' || strstr(start, "</") != NULL ||
+                               ascii_starts_with(start, "<graphml"));
+}
+
+static const char *attribute(const char **attributes, const char *name)
+{
+    for (; *attributes != NULL; attributes += 2) {
+        if (strcmp(*attributes, name) == 0) {
+            return attributes[1];
+        }
+    }
+    return NULL;
+}
+
+static bool attribute_is(const char **attributes, const char *name, const char *value)
+{
+    const char *found = attribute(attributes, name);
+    return found != NULL && ascii_equal_nocase(found, value);
+}
+
+static void note_line(graphml_parser *p)
+{
+    p->in->text.place = p->lines_skipped + (slong)XML_GetCurrentLineNumber(p->xml);
+}
+
+static void read_key(graphml_parser *p, const char **attributes)
+{
+    const char *id = attribute(attributes, "id");
+    if (attribute_is(attributes, "for", "edge")) {
+        p->in->weighted |= attribute_is(attributes, "attr.name", "weight");
+    } else if (id != NULL && (attribute_is(attributes, "attr.name", "name") ||
+                              attribute_is(attributes, "attr.name", "label"))) {
+        names_add(&p->label_keys, id);
+    }
+}
+
+static tipsy_status open_graph(graphml_parser *p, const char **attributes)
+{
+    if (p->graphs++ > 0 || p->depth != DEPTH_GRAPH) {
+        return FAIL(p->ctx, TIPSY_ERROR_UNSUPPORTED, "%s",
+                    p->depth == DEPTH_GRAPH ? "a second graph starts here; give each its own file"
+                                            : "nested graphs are not read; ungroup the nodes");
+    }
+    p->in->directed = attribute_is(attributes, "edgedefault", "directed");
+    return TIPSY_OK;
+}
+
+static tipsy_status open_member(graphml_parser *p, const char *name, const char **attributes)
+{
+    if (p->depth != DEPTH_NODE) {
+        return FAIL(p->ctx, TIPSY_ERROR_SYNTAX, "this <%s> must stand directly in <graph>", name);
+    }
+    if (strcmp(name, "node") == 0) {
+        return nodes_declare(&p->node, &p->nodes, p->in, attribute(attributes, "id"), p->ctx);
+    }
+    p->in->directed |= attribute_is(attributes, "directed", "true");
+    return nodes_join(&p->nodes, p->in, attribute(attributes, "source"),
+                      attribute(attributes, "target"), p->ctx);
+}
+
+static tipsy_status open_element(graphml_parser *p, const char *name, const char **attributes)
+{
+    if (p->depth > MOST_DEPTH) {
+        return FAIL(p->ctx, TIPSY_ERROR_LIMIT, "elements are nested more than %d deep", MOST_DEPTH);
+    }
+    if (p->depth == DEPTH_ROOT && strcmp(name, "graphml") != 0) {
+        return FAIL(p->ctx, TIPSY_ERROR_SYNTAX,
+                    "this XML starts with <%s>, not <graphml>; export the graph as GraphML", name);
+    }
+    if (p->depth > DEPTH_DATA) {
+        return TIPSY_OK;
+    }
+    if (strcmp(name, "graph") == 0) {
+        return open_graph(p, attributes);
+    }
+    if (strcmp(name, "node") == 0 || strcmp(name, "edge") == 0) {
+        return open_member(p, name, attributes);
+    }
+    if (strcmp(name, "hyperedge") == 0) {
+        return FAIL(p->ctx, TIPSY_ERROR_UNSUPPORTED, "hyperedges are not read; use plain edges");
+    }
+    if (strcmp(name, "key") == 0) {
+        read_key(p, attributes);
+    } else if (strcmp(name, "data") == 0 && p->node >= 0) {
+        const char *key = attribute(attributes, "key");
+        p->in_label = key != NULL && names_find(&p->label_keys, key) >= 0;
+    }
+    return TIPSY_OK;
+}
+
+static void XMLCALL on_start(void *parser, const char *name, const char **attributes)
+{
+    graphml_parser *p = parser;
+    const char *colon = strrchr(name, ':');
+    p->depth++;
+    note_line(p);
+    p->status = open_element(p, colon != NULL ? colon + 1 : name, attributes);
+    if (p->status != TIPSY_OK) {
+        XML_StopParser(p->xml, XML_FALSE);
+    }
+}
+
+static void XMLCALL on_end(void *parser, const char *name)
+{
+    graphml_parser *p = parser;
+    (void)name;
+    if (p->depth == DEPTH_DATA && p->in_label) {
+        nodes_set_label(&p->nodes, p->node, strbuf_text(&p->label));
+        strbuf_truncate(&p->label, 0);
+        p->in_label = false;
+    } else if (p->depth == DEPTH_NODE) {
+        p->node = -1;
+    }
+    p->depth--;
+}
+
+static void XMLCALL on_text(void *parser, const char *text, int length)
+{
+    graphml_parser *p = parser;
+    if (p->in_label) {
+        strbuf_add_span(&p->label, text, length);
+    }
+}
+
+static void XMLCALL on_doctype(void *parser, const char *name, const char *system_id,
+                               const char *public_id, int has_declarations)
+{
+    graphml_parser *p = parser;
+    (void)name, (void)system_id, (void)public_id;
+    if (has_declarations) {
+        note_line(p);
+        p->status = FAIL(p->ctx, TIPSY_ERROR_UNSUPPORTED,
+                         "a DOCTYPE that declares things is refused, since an XML entity can grow "
+                         "without bound; remove it and write the entities out");
+        XML_StopParser(p->xml, XML_FALSE);
+    }
+}
+
+static tipsy_status parse(graphml_parser *p, const char *text, slong length)
+{
+    for (slong at = 0; at <= length; at += CHUNK_BYTES) {
+        const int size = (int)FLINT_MIN(length - at, CHUNK_BYTES);
+        if (XML_Parse(p->xml, text + at, size, size < CHUNK_BYTES) != XML_STATUS_OK) {
+            TRY(p->status);
+            const enum XML_Error error = XML_GetErrorCode(p->xml);
+            const bool cut = error == XML_ERROR_NO_ELEMENTS || error == XML_ERROR_UNCLOSED_TOKEN;
+            note_line(p);
+            return FAIL(p->ctx, TIPSY_ERROR_SYNTAX, "bad XML: %s",
+                        cut ? "it ends before </graphml>; is the file cut off?"
+                            : XML_ErrorString(error));
+        }
+    }
+    return TIPSY_OK;
+}
+
+/* igraph and yEd make up the ids n0, n1, ... and keep the user's names as data. */
+static bool ids_are_made_up(const name_table *ids)
+{
+    for (slong v = 0; v < ids->count; v++) {
+        slong number;
+        if (ids->items[v][0] != 'n' || !ascii_read_count(&number, ids->items[v] + 1)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static tipsy_status read_graphml(graph_reading *in, context *ctx)
+{
+    static const XML_Memory_Handling_Suite memory = {flint_malloc, flint_realloc, flint_free};
+    const text_file *file = in->text.file;
+    const slong skipped = first_markup(file) - file->data;
+    graphml_parser p = {.in = in,
+                        .xml = XML_ParserCreate_MM("UTF-8", &memory, NULL),
+                        .lines_skipped = text_count_line_ends(file->data, skipped),
+                        .node = -1,
+                        .ctx = ctx};
+    XML_SetUserData(p.xml, &p);
+    XML_SetElementHandler(p.xml, on_start, on_end);
+    XML_SetCharacterDataHandler(p.xml, on_text);
+    XML_SetStartDoctypeDeclHandler(p.xml, on_doctype);
+    tipsy_status status = parse(&p, file->data + skipped, file->length - skipped);
+    if (status == TIPSY_OK) {
+        status = nodes_finish(&p.nodes, in, ids_are_made_up(&in->draft.names), ctx);
+    }
+    XML_ParserFree(p.xml);
+    nodes_clear(&p.nodes);
+    names_clear(&p.label_keys);
+    strbuf_clear(&p.label);
+    return status;
+}
+
+const graph_format graph_format_graphml = {.told = {{"graphml"}, fits}, .read = read_graphml};
