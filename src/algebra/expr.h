@@ -2,9 +2,10 @@
 #ifndef ALGEBRA_EXPR_H
 #define ALGEBRA_EXPR_H
 
+#include "algebra/notation.h"
 #include "base/context.h"
+#include "base/limits.h"
 
-#define LIMIT_EXPR_NESTING WORD(200)   /* brackets and signs inside one another */
 #define LIMIT_EXPR_DEPTH WORD(2000)    /* of the tree, so that recursion over it is safe */
 #define LIMIT_EXPR_NODES WORD(100000)  /* once names are replaced by their values */
 #define LIMIT_EXPR_BITS WORD(40000000) /* of the numbers that one parse or substitution makes */
@@ -27,6 +28,7 @@ typedef struct expr {
     fmpq_t number;                   /* EXPR_NUMBER */
     const char *name;                /* EXPR_NAME */
     const struct expr *left, *right; /* EXPR_NEG has only `left` */
+    const char *latex;               /* see expr_typeset_as */
     slong nodes, depth;              /* with shared subtrees counted each time; nodes saturates */
     bool costly; /* arithmetic in it was left undone, being past LIMIT_EXPR_BITS */
 } expr;
@@ -39,6 +41,8 @@ typedef struct {
 } expr_pool;
 
 void expr_pool_clear(expr_pool *pool);
+/* A text that lasts as long as the pool. */
+const char *expr_pool_printf(expr_pool *pool, const char *format, ...) PRINTF_LIKE(2);
 
 /* Builders. Arithmetic on two numbers is done at once unless it would fail, so that errors come
  * from evaluation alone. Nothing else is simplified: 0 * (1/0) is still an error. */
@@ -47,6 +51,10 @@ const expr *expr_fraction(expr_pool *pool, slong numerator, ulong denominator);
 const expr *expr_name(expr_pool *pool, const char *name);
 const expr *expr_negate(expr_pool *pool, const expr *operand);
 const expr *expr_binary(expr_pool *pool, expr_kind kind, const expr *left, const expr *right);
+/* `e` with every node in `pool`. */
+const expr *expr_copy(expr_pool *pool, const expr *e);
+/* `e`, but printed as `latex` in NOTATION_LATEX: for a formula that has a layout of its own. */
+const expr *expr_typeset_as(expr_pool *pool, const expr *e, const char *latex);
 
 /* Parses all of `text`; docs/command-line.md has the grammar. Errors name the column. */
 tipsy_status expr_parse(const expr **out, expr_pool *pool, const char *text, context *ctx);
@@ -65,8 +73,13 @@ bool expr_equal(const expr *a, const expr *b);
 /* `e` with `name` replaced. The result may be past the limits: see expr_check_size. */
 const expr *expr_substitute(expr_pool *pool, const expr *e, const char *name, const expr *value);
 
-/* Appends `e` with explicit * and ^, as expr_parse, SymPy and PARI/GP read it. */
+void expr_append_in(strbuf *out, const expr *e, notation style);
+/* Appends "left <= right", for the `relation` "<=". */
+void expr_append_relation(strbuf *out, const expr *left, const char *relation, const expr *right,
+                          notation style);
+/* In NOTATION_PLAIN: appended, or as a text that lasts as long as the pool. */
 void expr_append(strbuf *out, const expr *e);
+const char *expr_text(expr_pool *pool, const expr *e);
 
 /* Values of names, as a list that callers extend on the stack; NULL is empty. The first wins. */
 typedef struct binding {

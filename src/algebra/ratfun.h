@@ -13,23 +13,29 @@
 #define LIMIT_RATFUN_TERMS WORD(200000)
 #define LIMIT_RATFUN_BITS WORD(200000000) /* of all its coefficients together */
 
+/* How a variable is shown. */
+typedef struct {
+    char *text, *latex;
+    const expr *tree; /* what it stands for, or NULL for its name */
+} ratfun_spelling;
+
 /* A ring must stay where it is, and outlive its functions. */
 typedef struct {
-    name_table names;       /* variable i is names.items[i] */
-    char **text, **latex;   /* size names.count: how each is printed */
+    name_table names;           /* variable i is names.items[i] */
+    ratfun_spelling *spellings; /* size names.count */
     bool *is_size;          /* size names.count: set it for k-1 and n-d to print so; 1-k if not */
     fmpz_mpoly_ctx_t polys; /* it has one spare variable if there are no names */
 } ratfun_ring;
 
 /* `names` is copied and may be empty. Terms are printed in its order. */
 void ratfun_ring_init(ratfun_ring *ring, const name_table *names);
+/* The functions of `other` are functions of `ring` too. */
+void ratfun_ring_init_copy(ratfun_ring *ring, const ratfun_ring *other);
 void ratfun_ring_clear(ratfun_ring *ring);
 /* Changes how a variable is printed; NULL keeps a spelling. One that holds an operator, such as
  * "(1-p)^d", is put in brackets when it is raised to a power. It must bind as tightly as a factor
  * of a product. */
 void ratfun_ring_spell(ratfun_ring *ring, slong variable, const char *text, const char *latex);
-/* Appends the usual LaTeX for a name: t_c for tc, \Delta, p_{1} for p1, \mathit{share}. */
-void ratfun_append_latex_name(strbuf *out, const char *name);
 
 /* num and den are coprime, and den's leading coefficient is positive. */
 typedef struct {
@@ -106,19 +112,22 @@ tipsy_status ratfun_read(ratfun *out, const expr *e, const ratfun_reader *reader
 tipsy_status ratfun_from_expr(ratfun *out, const expr *e, const binding *scope,
                               const ratfun_ring *ring, context *ctx);
 
-typedef enum {
-    RATFUN_TEXT, /* with * and ^ and no spaces, as expr_parse, SymPy and PARI/GP read it */
-    RATFUN_LATEX /* for math mode */
-} ratfun_style;
+typedef notation ratfun_style;
+#define RATFUN_TEXT NOTATION_PLAIN
+#define RATFUN_LATEX NOTATION_LATEX
 
 /* Appends `f` factored for reading: p^2*(1-p)/(1-p+p^2). Terms fall in their degree in the sizes,
  * then rise in their degree in the rest. */
-void ratfun_append(strbuf *out, const ratfun *f, ratfun_style style, const ratfun_ring *ring);
+void ratfun_append(strbuf *out, const ratfun *f, notation style, const ratfun_ring *ring);
 /* Appends `f` term by term, r+t*(D-1)/D, if its denominator holds only sizes; else as above. */
-void ratfun_append_terms(strbuf *out, const ratfun *f, ratfun_style style, const ratfun_ring *ring);
+void ratfun_append_terms(strbuf *out, const ratfun *f, notation style, const ratfun_ring *ring);
 /* Appends a polynomial expanded. */
-void ratfun_append_poly(strbuf *out, const fmpz_mpoly_t poly, ratfun_style style,
+void ratfun_append_poly(strbuf *out, const fmpz_mpoly_t poly, notation style,
                         const ratfun_ring *ring);
+/* Makes a variable stand for base^exponent, in print and in trees. `pool` must outlive the ring and
+ * the formulas made in it. */
+void ratfun_ring_spell_power(ratfun_ring *ring, slong variable, const ratfun *base,
+                             const ratfun *exponent, expr_pool *pool);
 
 /* unit * the product of polys[i]^powers[i]. The polynomials are distinct, primitive and not
  * constant, and the first printed term of each is positive: 1-p, never p-1. */
@@ -140,8 +149,5 @@ void ratfun_factor(ratfun_factors *out, const fmpz_mpoly_t poly, const ratfun_ri
 void ratfun_factors_clear(ratfun_factors *factors, const ratfun_ring *ring);
 /* Turns the coefficients into digits once, for factors that are to be printed several times. */
 void ratfun_factors_keep_digits(ratfun_factors *factors);
-/* ratfun_append, for a caller that has the factors. */
-void ratfun_append_factored(strbuf *out, const ratfun_factors *num, const ratfun_factors *den,
-                            ratfun_style style, const ratfun_ring *ring);
 
 #endif

@@ -1,3 +1,4 @@
+/* Answers, and the decimals that they are known to have. */
 #include "algebra/value.h"
 
 #include "base/decimal.h"
@@ -18,6 +19,7 @@ void value_clear(value *v)
 {
     fmpq_clear(v->number);
     fmpq_clear(v->upper);
+    formula_free(v->formula);
     flint_free(v->text);
     flint_free(v->latex);
 }
@@ -37,6 +39,30 @@ void values_free(value *values, slong count)
         value_clear(&values[i]);
     }
     flint_free(values);
+}
+
+void value_set_formula(value *v, struct formula *f)
+{
+    strbuf latex = {0};
+    formula_append(&latex, f, NOTATION_LATEX);
+    v->kind = VALUE_FORMULA;
+    v->formula = f;
+    v->text = string_copy(formula_plain(f));
+    v->latex = strbuf_release(&latex);
+}
+
+bool value_append_exact(strbuf *out, const value *v)
+{
+    if (v->kind == VALUE_EXACT) {
+        strbuf_add_fmpq(out, v->number);
+    } else if (v->kind == VALUE_FORMULA) {
+        formula_append(out, v->formula, NOTATION_PLAIN);
+    } else if (v->kind == VALUE_INFINITE) {
+        strbuf_add(out, "inf");
+    } else {
+        return false;
+    }
+    return true;
 }
 
 /* Rounding is monotone, so where the two ends agree all between them do. `out` may be NULL. */
@@ -98,10 +124,15 @@ bool value_append_decimal(strbuf *out, const value *v, slong digits)
     }
 }
 
+bool value_ends_agree(const value *v, slong digits)
+{
+    return append_if_ends_agree(NULL, v, digits);
+}
+
 bool value_is_settled(const value *v, slong digits)
 {
     if (v->kind == VALUE_ENCLOSED) {
-        return append_if_ends_agree(NULL, v, digits) || append_if_ends_agree(NULL, v, digits + 1);
+        return value_ends_agree(v, digits) || value_ends_agree(v, digits + 1);
     }
     return v->kind != VALUE_UNDECIDED;
 }

@@ -1,4 +1,4 @@
-#include "algebra/ratfun.h"
+#include "algebra/formula.h"
 #include "support/run.h"
 
 static ratfun_ring ring;
@@ -29,7 +29,7 @@ static void close_ring(void)
     strbuf_clear(&shown);
 }
 
-TestSuite(ratfun, .init = open_ring, .fini = close_ring);
+TestSuite(algebra_ratfun, .init = open_ring, .fini = close_ring);
 
 static const expr *parsed(const char *text)
 {
@@ -43,9 +43,9 @@ static tipsy_status read_into(ratfun *out, const char *text)
     return ratfun_from_expr(out, parsed(text), NULL, &ring, &ctx);
 }
 
-typedef void (*appender)(strbuf *, const ratfun *, ratfun_style, const ratfun_ring *);
+typedef void (*appender)(strbuf *, const ratfun *, notation, const ratfun_ring *);
 
-static const char *show(appender append, ratfun_style style)
+static const char *show(appender append, notation style)
 {
     strbuf_truncate(&shown, 0);
     append(&shown, f, style, &ring);
@@ -55,11 +55,11 @@ static const char *show(appender append, ratfun_style style)
 static void expect_printed(appender append, const char *typed, const char *text, const char *latex)
 {
     cr_assert_eq(read_into(f, typed), TIPSY_OK, "%s", typed);
-    cr_expect_str_eq(show(append, RATFUN_TEXT), text);
-    cr_expect_str_eq(show(append, RATFUN_LATEX), latex);
+    cr_expect_str_eq(show(append, NOTATION_PLAIN), text);
+    cr_expect_str_eq(show(append, NOTATION_LATEX), latex);
 }
 
-Test(ratfun, prints_factored)
+Test(algebra_ratfun, prints_factored)
 {
     expect_printed(ratfun_append, "p-p", "0", "0");
     expect_printed(ratfun_append, "-3/4", "-3/4", "-\\frac{3}{4}");
@@ -75,7 +75,7 @@ Test(ratfun, prints_factored)
                    "p^{70}(1 - p)^{90}(c + r)^{80}");
 }
 
-Test(ratfun, prints_terms)
+Test(algebra_ratfun, prints_terms)
 {
     expect_printed(ratfun_append_terms, "(2t+3r)/3", "r+2*t/3", "r + \\frac{2t}{3}");
     expect_printed(ratfun_append_terms, "r+t-t/Delta", "r+t*(Delta-1)/Delta",
@@ -83,7 +83,7 @@ Test(ratfun, prints_terms)
     expect_printed(ratfun_append_terms, "1-c/r", "(r-c)/r", "\\frac{r - c}{r}");
 }
 
-Test(ratfun, spells_names)
+Test(algebra_ratfun, spells_names)
 {
     const char *const pairs[][2] = {{"share", "\\mathit{share}"},
                                     {"p12", "p_{12}"},
@@ -91,7 +91,7 @@ Test(ratfun, spells_names)
                                     {"mu2", "\\mu_{2}"}};
     for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
         strbuf_truncate(&shown, 0);
-        ratfun_append_latex_name(&shown, pairs[i][0]);
+        notation_append_name(&shown, pairs[i][0]);
         cr_expect_str_eq(strbuf_text(&shown), pairs[i][1]);
     }
     ratfun_ring_spell(&ring, 1, "2^d", "2^{d}");
@@ -99,7 +99,7 @@ Test(ratfun, spells_names)
     expect_printed(ratfun_append, "c^2", "(2^d)^2", "(2^{d})^{2}");
 }
 
-Test(ratfun, refuses_what_is_no_small_rational_function)
+Test(algebra_ratfun, refuses_what_is_no_small_rational_function)
 {
     cr_expect_eq(read_into(f, "(1+p)^1000000000"), TIPSY_ERROR_LIMIT);
     cr_expect_eq(read_into(f, "p^(-10^30)"), TIPSY_ERROR_LIMIT);
@@ -113,7 +113,7 @@ Test(ratfun, refuses_what_is_no_small_rational_function)
     cr_expect_eq(read_into(f, "q"), TIPSY_ERROR_NAME);
 }
 
-Test(ratfun, composes_all_at_once)
+Test(algebra_ratfun, composes_all_at_once)
 {
     read_into(f, "(c-2r)/(1+c*r^2)");
     read_into(f + 1, "1/r");
@@ -140,7 +140,34 @@ static const expr *random_expr(flint_rand_t seed, slong depth)
                                         : random_expr(seed, depth - 1));
 }
 
-Test(ratfun, agrees_with_rationals_and_reads_back)
+/* The printers, and the tree that is made without printing, against the parser. */
+static void expect_formulas_agree(void)
+{
+    struct formula *made[3];
+    formulas_new(made, f, 1, &ring, 1);
+    formulas_new_by_terms(made + 1, f, 1, &ring);
+    read_into(f + 1, "2c-1");
+    made[2] = formula_new_sum(f, 2, &ring);
+    for (slong i = 0; i < 3; i++) {
+        if (made[i] == NULL) {
+            cr_assert(ratfun_is_constant(f, &ring));
+            continue;
+        }
+        const char *text = formula_plain(made[i]);
+        const expr *tree = NULL;
+        cr_assert_eq(formula_to_expr(&tree, &pool, made[i], &ctx), TIPSY_OK);
+        cr_assert(expr_equal(tree, parsed(text)), "%s", text);
+        strbuf typed = {0};
+        strbuf_truncate(&shown, 0);
+        formula_append(&shown, made[i], NOTATION_LATEX_BREAKABLE);
+        notation_append_text(&typed, text, NOTATION_LATEX_BREAKABLE);
+        cr_assert_str_eq(strbuf_text(&shown), strbuf_text(&typed), "%s", text);
+        strbuf_clear(&typed);
+        formula_free(made[i]);
+    }
+}
+
+Test(algebra_ratfun, agrees_with_rationals_and_reads_back)
 {
     flint_rand_t seed;
     flint_rand_init(seed);
@@ -156,10 +183,11 @@ Test(ratfun, agrees_with_rationals_and_reads_back)
         cr_assert_eq(status, expr_evaluate(at + 6, e, scope, &ctx));
         if (status == TIPSY_OK) {
             cr_assert(ratfun_evaluate(at + 7, f, at, &ring) && fmpq_equal(at + 6, at + 7));
-            read_into(f + 1, show(ratfun_append, RATFUN_TEXT));
-            read_into(f + 2, show(ratfun_append_terms, RATFUN_TEXT));
+            read_into(f + 1, show(ratfun_append, NOTATION_PLAIN));
+            read_into(f + 2, show(ratfun_append_terms, NOTATION_PLAIN));
             cr_assert(ratfun_equal(f, f + 1, &ring) && ratfun_equal(f, f + 2, &ring), "%s",
                       strbuf_text(&shown));
+            expect_formulas_agree();
         }
     }
     _fmpq_vec_clear(at, 8);

@@ -50,13 +50,10 @@ static void scale_unit(ratfun_factors *out, const fmpz_t base, slong power)
 /* Multiplies by poly^power, which is coprime to the factors so far. It uses `poly` up. */
 static void push(ratfun_factors *out, fmpz_mpoly_t poly, slong power, const ratfun_ring *ring)
 {
-    int first;
-    int last;
     fmpz_t content;
     fmpz_init(content);
-    ratfun_end_signs(&first, &last, poly, ring);
     _fmpz_vec_content(content, poly->coeffs, poly->length);
-    fmpz_mul_si(content, content, first);
+    fmpz_mul_si(content, content, ratfun_end_sign(poly, false, ring));
     scale_unit(out, content, power);
     if (!fmpz_mpoly_is_fmpz(poly, ring->polys)) {
         fmpz_mpoly_t normal;

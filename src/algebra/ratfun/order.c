@@ -1,8 +1,7 @@
+/* Sorts terms: falling in their degree in the sizes, then rising in their degree in the rest. */
 #include "algebra/ratfun/order.h"
 
 #include <stdlib.h>
-
-#include "base/memory.h"
 
 static int compare_terms(const void *left, const void *right)
 {
@@ -40,16 +39,42 @@ ranked_term *ratfun_rank_terms(const fmpz_mpoly_t poly, bool by_others, const ra
     return terms;
 }
 
-void ratfun_end_signs(int *first, int *last, const fmpz_mpoly_t poly, const ratfun_ring *ring)
+int ratfun_end_sign(const fmpz_mpoly_t poly, bool last, const ratfun_ring *ring)
 {
     ranked_term *terms = measure_terms(poly, false, ring);
-    slong least = 0;
-    slong greatest = 0;
+    slong end = 0;
     for (slong k = 1; k < poly->length; k++) {
-        least = compare_terms(terms + k, terms + least) < 0 ? k : least;
-        greatest = compare_terms(terms + k, terms + greatest) > 0 ? k : greatest;
+        end = (compare_terms(terms + k, terms + end) > 0) == last ? k : end;
     }
-    *first = fmpz_sgn(poly->coeffs + least);
-    *last = fmpz_sgn(poly->coeffs + greatest);
     flint_free(terms);
+    return fmpz_sgn(poly->coeffs + end);
+}
+
+term_walk term_walk_start(const fmpz_mpoly_t poly, bool negated, const ratfun_ring *ring)
+{
+    return (term_walk){.exponents = NEW_ARRAY(slong, ring->names.count + 1),
+                       .poly = poly,
+                       .ring = ring,
+                       .terms = ratfun_rank_terms(poly, false, ring),
+                       .negated = negated};
+}
+
+bool term_walk_next(term_walk *walk)
+{
+    const fmpz_mpoly_struct *poly = walk->poly;
+    if (walk->done == poly->length) {
+        flint_free(walk->exponents);
+        flint_free(walk->terms);
+        return false;
+    }
+    const ranked_term term =
+        walk->terms[walk->negated ? poly->length - 1 - walk->done : walk->done];
+    const fmpz *coefficient = poly->coeffs + term.index;
+    walk->index = term.index;
+    walk->first = walk->done++ == 0;
+    walk->negative = (fmpz_sgn(coefficient) < 0) != walk->negated;
+    walk->shows_coefficient =
+        !fmpz_is_pm1(coefficient) || term.size_degree + term.other_degree == 0;
+    fmpz_mpoly_get_term_exp_si(walk->exponents, poly, term.index, walk->ring->polys);
+    return true;
 }

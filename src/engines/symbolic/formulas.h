@@ -5,10 +5,15 @@
 #include "algebra/value.h"
 #include "engines/symbolic/model.h"
 
-/* Sets out[i], a new value, to each of `found`, factored. Its provisos go to `conditions`, and so
- * do the factors of its denominators, if they are few and short. */
+/* Sets out[i], a new value, to fs[i] factored, or to infinity where infinite[i] and fs[i] is 0;
+ * `infinite` may be NULL. The ring is that of `nonzero`, which gains the factors of the
+ * denominators if they are few and short. */
+void formulas_set_factored(value *out, provisos *nonzero, const ratfun *fs, const bool *infinite,
+                           slong count, context *ctx);
+/* Sets out[i], a new value, to fs[i] term by term. Equal ones share their formula. */
+void formulas_set_by_terms(value *out, const ratfun *fs, slong count, const ratfun_ring *ring);
+
 void formulas_export(value *out, condition_list *conditions, symbolic_values *found, context *ctx);
-/* Sets `out`, a new value, to `f` term by term. */
 void formula_set_terms(value *out, const ratfun *f, const ratfun_ring *ring);
 
 #endif

@@ -1,4 +1,5 @@
-#include "engines/symbolic/model.h"
+/* Gathers the distinct factors that formulas need to be other than 0. */
+#include "engines/symbolic/provisos.h"
 
 #include <flint/fmpz_poly.h>
 
@@ -62,12 +63,11 @@ void provisos_add(provisos *list, const fmpz_mpoly_t poly)
 
 void provisos_export(condition_list *conditions, const provisos *list)
 {
-    strbuf text = {0};
+    ratfun nonzero;
+    ratfun_init(&nonzero, list->ring);
     for (slong i = 0; i < list->count; i++) {
-        strbuf_truncate(&text, 0);
-        ratfun_append_poly(&text, list->polys + i, RATFUN_TEXT, list->ring);
-        strbuf_add(&text, " != 0");
-        names_add(conditions, strbuf_text(&text));
+        ratfun_set_poly(&nonzero, list->polys + i, list->ring);
+        conditions_add(conditions, formula_new_sum(&nonzero, 1, list->ring));
     }
-    strbuf_clear(&text);
+    ratfun_clear(&nonzero, list->ring);
 }

@@ -32,6 +32,24 @@ void expr_pool_clear(expr_pool *pool)
     *pool = (expr_pool){0};
 }
 
+static const char *keep(expr_pool *pool, const char *text)
+{
+    const slong index = names_add(&pool->names, text);
+    return pool->names.items[index];
+}
+
+const char *expr_pool_printf(expr_pool *pool, const char *format, ...)
+{
+    strbuf text = {0};
+    va_list args;
+    va_start(args, format);
+    strbuf_vprintf(&text, format, args);
+    va_end(args);
+    const char *kept = keep(pool, strbuf_text(&text));
+    strbuf_clear(&text);
+    return kept;
+}
+
 const expr *expr_number(expr_pool *pool, const fmpq_t value)
 {
     expr *node = new_node(pool, EXPR_NUMBER, NULL, NULL);
@@ -49,8 +67,7 @@ const expr *expr_fraction(expr_pool *pool, slong numerator, ulong denominator)
 const expr *expr_name(expr_pool *pool, const char *name)
 {
     expr *node = new_node(pool, EXPR_NAME, NULL, NULL);
-    const slong index = names_add(&pool->names, name);
-    node->name = pool->names.items[index];
+    node->name = keep(pool, name);
     return node;
 }
 
@@ -76,6 +93,28 @@ const expr *expr_binary(expr_pool *pool, expr_kind kind, const expr *left, const
         }
         context_clear(&quiet);
     }
+    return node;
+}
+
+static expr *copy_node(expr_pool *pool, const expr *e, const expr *left, const expr *right)
+{
+    expr *node = new_node(pool, e->kind, left, right);
+    fmpq_set(node->number, e->number);
+    node->name = e->name != NULL ? keep(pool, e->name) : NULL;
+    node->costly = e->costly;
+    return node;
+}
+
+const expr *expr_copy(expr_pool *pool, const expr *e)
+{
+    return e != NULL ? copy_node(pool, e, expr_copy(pool, e->left), expr_copy(pool, e->right))
+                     : NULL;
+}
+
+const expr *expr_typeset_as(expr_pool *pool, const expr *e, const char *latex)
+{
+    expr *node = copy_node(pool, e, e->left, e->right);
+    node->latex = keep(pool, latex);
     return node;
 }
 

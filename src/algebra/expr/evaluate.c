@@ -3,7 +3,6 @@
 
 #include "algebra/expr.h"
 #include "base/decimal.h"
-#include "base/limits.h"
 
 const fmpq *binding_find(const binding *scope, const char *name)
 {
