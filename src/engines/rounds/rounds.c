@@ -1,7 +1,7 @@
 /* The primitives when the chances depend on the round: exact where it can, else in balls. */
 #include "engines/rounds/rounds.h"
 
-#include "engines/rounds/tail_bounds.h"
+#include "engines/rounds/tail/analysis.h"
 
 typedef struct {
     schedule rounds;
@@ -34,7 +34,7 @@ static tipsy_status series_open(void **state, const setting *where, context *ctx
 static tipsy_status compute_finite(value *out, const recurrence *r, slong rounds, const task *asked,
                                    context *ctx)
 {
-    const slong states = r->rounds->states;
+    const slong states = r->schedule->states;
     fmpq *last = _fmpq_vec_init(states);
     for (slong state = 0; state < states; state++) {
         fmpq_set_si(last + state, r->goal != NULL ? r->goal[state] : !r->stop[state], 1);
@@ -45,17 +45,19 @@ static tipsy_status compute_finite(value *out, const recurrence *r, slong rounds
     return status;
 }
 
-static tipsy_status compute_bounded(value *out, outlook *o, const task *asked, context *ctx)
+static tipsy_status compute_bounded(value *out, tail_analysis *tail, const task *asked,
+                                    context *ctx)
 {
-    const slong states = o->r->rounds->states;
+    const slong states = tail->r->schedule->states;
     fmpq *tail = _fmpq_vec_init(states);
-    slong round = outlook_exact_tail(tail, o);
+    slong round = tail_exact_values(tail, tail);
     for (slong i = 0; i < asked->start_count; i++) {
-        round = o->fates[asked->starts[i]] == FATE_UNKNOWN ? 0 : round;
+        round = tail->proved[asked->starts[i]] == PROVED_NOTHING ? 0 : round;
     }
-    const tipsy_status status = round > 0 && recurrence_is_cheap(o->r, round - 1)
-                                    ? recurrence_run_exactly(out, o->r, tail, round - 1, asked, ctx)
-                                    : outlook_enclose(out, o, asked, ctx);
+    const tipsy_status status =
+        round > 0 && recurrence_is_cheap(tail->r, round - 1)
+            ? recurrence_run_exactly(out, tail->r, tail, round - 1, asked, ctx)
+            : recurrence_enclose(out, tail, asked, ctx);
     _fmpq_vec_clear(tail, states);
     return status;
 }
@@ -63,19 +65,19 @@ static tipsy_status compute_bounded(value *out, outlook *o, const task *asked, c
 static tipsy_status compute_infinite(value *out, const recurrence *r, const task *asked,
                                      context *ctx)
 {
-    outlook o;
-    tipsy_status status = outlook_init(&o, r, ctx);
+    tail_analysis tail;
+    tipsy_status status = tail_analysis_init(&tail, r, ctx);
     if (status == TIPSY_OK) {
-        status = compute_bounded(out, &o, asked, ctx);
+        status = compute_bounded(out, &tail, asked, ctx);
     }
     for (slong i = 0; status == TIPSY_OK && i < asked->start_count; i++) {
-        const fate known = o.fates[asked->starts[i]];
-        if (known != FATE_BOUNDED && known != FATE_UNKNOWN) {
-            out[i].kind = known == FATE_INFINITE ? VALUE_INFINITE : VALUE_EXACT;
-            fmpq_set_si(out[i].number, known == FATE_ONE, 1);
+        const proved_value known = tail.proved[asked->starts[i]];
+        if (known != PROVED_FINITE && known != PROVED_NOTHING) {
+            out[i].kind = known == PROVED_INFINITE ? VALUE_INFINITE : VALUE_EXACT;
+            fmpq_set_si(out[i].number, known == PROVED_ONE, 1);
         }
     }
-    outlook_clear(&o);
+    tail_analysis_clear(&tail);
     return status;
 }
 

@@ -1,0 +1,176 @@
+/* The arithmetic of ratios. */
+#include "engines/rounds/forms/exp_ratio.h"
+
+void exp_ratio_clear(exp_ratio *f)
+{
+    exp_poly_clear(&f->top);
+    exp_poly_clear(&f->bottom);
+}
+
+static void exp_ratio_take(exp_ratio *out, exp_ratio *from)
+{
+    exp_poly_take(&out->top, &from->top);
+    exp_poly_take(&out->bottom, &from->bottom);
+}
+
+void exp_ratio_set(exp_ratio *out, const exp_ratio *f)
+{
+    exp_ratio copy = {0};
+    exp_poly_accumulate(&copy.top, &f->top, 1);
+    exp_poly_accumulate(&copy.bottom, &f->bottom, 1);
+    exp_ratio_take(out, &copy);
+}
+
+void exp_ratio_set_geometric(exp_ratio *out, const fmpq_t factor, const fmpq *base)
+{
+    exp_ratio_clear(out);
+    fmpq_poly_t constant;
+    fmpq_poly_init(constant);
+    fmpq_poly_set_fmpq(constant, factor);
+    exp_poly_add_term(&out->top, constant, base);
+    fmpq_poly_one(constant);
+    exp_poly_add_term(&out->bottom, constant, NULL);
+    fmpq_poly_clear(constant);
+}
+
+static void leading_coefficient(fmpq_t out, const exp_poly *f)
+{
+    fmpq_poly_get_coeff_fmpq(out, f->terms[0].poly, fmpq_poly_degree(f->terms[0].poly));
+}
+
+/* Cancels the common polynomial factor, if its coefficients show it positive for m >= 1. */
+static void cancel_factor(exp_ratio *f)
+{
+    exp_poly *sides[] = {&f->bottom, &f->top};
+    fmpq_poly_t common;
+    fmpq_poly_init(common);
+    for (slong side = 0; side < 2; side++) {
+        for (slong i = 0; i < sides[side]->count && common->length != 1; i++) {
+            fmpq_poly_gcd(common, common, sides[side]->terms[i].poly);
+        }
+    }
+    bool cancel = common->length > 1;
+    for (slong k = 0; k < common->length; k++) {
+        cancel = cancel && fmpz_sgn(common->coeffs + k) >= 0;
+    }
+    for (slong side = 0; cancel && side < 2; side++) {
+        for (slong i = 0; i < sides[side]->count; i++) {
+            fmpq_poly_div(sides[side]->terms[i].poly, sides[side]->terms[i].poly, common);
+        }
+    }
+    fmpq_poly_clear(common);
+}
+
+/* Writes a constant as one, so that constants are known by their form. */
+static void simplify_constant(exp_ratio *f)
+{
+    fmpq_t quotient, lead;
+    fmpq_init(quotient);
+    fmpq_init(lead);
+    exp_poly multiple = {0};
+    if (f->top.count == f->bottom.count) {
+        leading_coefficient(quotient, &f->top);
+        leading_coefficient(lead, &f->bottom);
+        fmpq_div(quotient, quotient, lead);
+        exp_poly_accumulate(&multiple, &f->bottom, 1);
+        exp_poly_scale(&multiple, quotient, NULL);
+    }
+    if (exp_poly_equal(&multiple, &f->top)) {
+        exp_ratio_set_geometric(f, quotient, NULL);
+    }
+    exp_poly_clear(&multiple);
+    fmpq_clear(quotient);
+    fmpq_clear(lead);
+}
+
+/* Tidies `raw` and moves it to `out`. */
+static void finish(exp_ratio *out, exp_ratio *raw)
+{
+    simplify_constant(raw);
+    cancel_factor(raw);
+    fmpq_t factor, base;
+    fmpq_init(factor);
+    fmpq_init(base);
+    leading_coefficient(factor, &raw->bottom);
+    fmpq_abs(factor, factor);
+    fmpq_inv(factor, factor);
+    fmpq_inv(base, raw->bottom.terms[0].base);
+    exp_poly_scale(&raw->top, factor, base);
+    exp_poly_scale(&raw->bottom, factor, base);
+    fmpq_clear(factor);
+    fmpq_clear(base);
+    exp_ratio_take(out, raw);
+}
+
+void exp_ratio_set_polys(exp_ratio *out, const fmpq_poly_t top, const fmpq_poly_t bottom)
+{
+    exp_ratio_clear(out);
+    exp_poly_add_term(&out->top, top, NULL);
+    exp_poly_add_term(&out->bottom, bottom, NULL);
+}
+
+void exp_ratio_add(exp_ratio *out, const exp_ratio *f, const exp_ratio *g, slong sign)
+{
+    exp_ratio sum = {0};
+    if (exp_poly_equal(&f->bottom, &g->bottom)) {
+        exp_ratio_set(&sum, f);
+        exp_poly_accumulate(&sum.top, &g->top, sign);
+    } else {
+        exp_poly_mul(&sum.top, &f->top, &g->bottom);
+        exp_poly_mul(&sum.bottom, &g->top, &f->bottom);
+        exp_poly_accumulate(&sum.top, &sum.bottom, sign);
+        exp_poly_mul(&sum.bottom, &f->bottom, &g->bottom);
+    }
+    finish(out, &sum);
+}
+
+void exp_ratio_mul(exp_ratio *out, const exp_ratio *f, const exp_ratio *g)
+{
+    exp_ratio product = {0};
+    exp_poly_mul(&product.top, &f->top, &g->top);
+    exp_poly_mul(&product.bottom, &f->bottom, &g->bottom);
+    finish(out, &product);
+}
+
+void exp_ratio_invert(exp_ratio *out, const exp_ratio *f, slong sign)
+{
+    exp_ratio inverse = {0};
+    exp_poly_accumulate(&inverse.top, &f->bottom, sign);
+    exp_poly_accumulate(&inverse.bottom, &f->top, sign);
+    finish(out, &inverse);
+}
+
+bool exp_ratio_is_zero(const exp_ratio *f)
+{
+    return f->top.count == 0;
+}
+
+bool exp_ratio_equal(const exp_ratio *f, const exp_ratio *g)
+{
+    return exp_poly_equal(&f->top, &g->top) && exp_poly_equal(&f->bottom, &g->bottom);
+}
+
+bool exp_ratio_get_poly(fmpq_poly_t out, const exp_ratio *f)
+{
+    fmpq_poly_zero(out);
+    if (exp_ratio_is_zero(f)) {
+        return true;
+    }
+    if (f->top.count > 1 || !fmpq_is_one(f->top.terms[0].base) || exp_poly_order(&f->bottom) > 1) {
+        return false;
+    }
+    fmpq_poly_div(out, f->top.terms[0].poly, f->bottom.terms[0].poly);
+    return true;
+}
+
+slong exp_ratio_order(const exp_ratio *f)
+{
+    const slong top = exp_poly_order(&f->top), bottom = exp_poly_order(&f->bottom);
+    return FLINT_MAX(top, bottom);
+}
+
+slong exp_ratio_bits(const exp_ratio *f)
+{
+    const slong top = exp_poly_bits(&f->top), bottom = exp_poly_bits(&f->bottom);
+    return FLINT_MAX(top, bottom);
+}

@@ -1,0 +1,215 @@
+#include "engines/rounds/summing/doubling.h"
+
+enum {
+    LEAST_SPACING_BITS = 6,
+    MOST_SPACING_BITS = 12,
+    MOST_NEAR_BITS = 23,
+    MOST_LIVE_STATES = 200,
+    MOST_TERMS = 1000
+};
+
+/* Sets the first `terms` coefficients of a form in 1/m, and `rest` to what they leave. */
+static void split_form(fmpq *coefficients, exp_ratio *rest, const exp_ratio *form, slong terms)
+{
+    fmpq_poly_t top, bottom;
+    fmpq_poly_init(top);
+    fmpq_poly_init(bottom);
+    exp_ratio_expand(coefficients, form, terms);
+    for (slong k = 0; k < terms; k++) {
+        fmpq_poly_set_coeff_fmpq(top, terms - 1 - k, coefficients + k);
+    }
+    fmpq_poly_set_coeff_si(bottom, terms - 1, 1);
+    exp_ratio_set_polys(rest, top, bottom);
+    exp_ratio_add(rest, form, rest, -1);
+    fmpq_poly_clear(top);
+    fmpq_poly_clear(bottom);
+}
+
+static void bound_from_power(mag_t bound, const exp_ratio *rest, slong bits)
+{
+    const fmpz from = WORD(1) << bits;
+    exp_ratio_bound(bound, rest, 0, &from);
+}
+
+/* Raises near_bits until the series of every form is good to the precision, or past the most. */
+static void find_near(doubling_plan *plan)
+{
+    fmpq *coefficients = _fmpq_vec_init(plan->terms);
+    exp_ratio rest = {0};
+    mag_t error;
+    mag_init(error);
+    for (slong i = 0; i < plan->eventual->form_count && plan->near_bits <= MOST_NEAR_BITS; i++) {
+        split_form(coefficients, &rest, plan->eventual->forms[i], plan->terms);
+        for (; plan->near_bits <= MOST_NEAR_BITS; plan->near_bits++) {
+            bound_from_power(error, &rest, plan->near_bits);
+            if (mag_cmp_2exp_si(error, -plan->precision) <= 0) {
+                break;
+            }
+        }
+    }
+    mag_clear(error);
+    exp_ratio_clear(&rest);
+    _fmpq_vec_clear(coefficients, plan->terms);
+}
+
+static slong count_live(const recurrence *r)
+{
+    slong count = 0;
+    for (slong state = 0; state < r->schedule->states; state++) {
+        count += !r->stop[state];
+    }
+    return count;
+}
+
+bool doubling_plan_find(doubling_plan *plan, const eventual_chain *eventual, slong far_bits,
+                        slong precision, slong budget)
+{
+    const slong width = count_live(eventual->r) + 1;
+    const slong balanced = (slong)FLINT_BIT_COUNT((ulong)(width * precision / 24));
+    *plan = (doubling_plan){.eventual = eventual, .precision = precision, .far_bits = far_bits};
+    plan->spacing_bits = FLINT_MIN(MOST_SPACING_BITS, FLINT_MAX(LEAST_SPACING_BITS, balanced));
+    plan->terms = 2 * precision / (2 * plan->spacing_bits - 1) + 2;
+    if (width > MOST_LIVE_STATES || plan->terms > MOST_TERMS) {
+        return false;
+    }
+    const slong level =
+        width * plan->terms *
+        (width * (width + 1) * plan->terms / 2 + (width + 4) * (WORD(1) << plan->spacing_bits)) /
+        2 * ball_product_cost(precision);
+    const slong settled_bits = (slong)fmpz_bits(eventual->r->schedule->settled);
+    plan->near_bits = FLINT_MAX(plan->spacing_bits + 1, settled_bits);
+    if (far_bits <= plan->near_bits || level > budget / (far_bits - plan->spacing_bits)) {
+        return false;
+    }
+    find_near(plan);
+    if (plan->near_bits > MOST_NEAR_BITS || plan->near_bits >= far_bits) {
+        return false;
+    }
+    plan->cost = level * (far_bits - plan->spacing_bits) +
+                 (recurrence_round_cost(eventual->r, precision) << plan->near_bits);
+    return plan->cost <= budget;
+}
+
+/* For each form, its `terms` coefficients in y. */
+static arb_ptr form_models(const doubling_plan *plan)
+{
+    arb_ptr models = _arb_vec_init(plan->eventual->form_count * plan->terms);
+    fmpq *coefficients = _fmpq_vec_init(plan->terms);
+    exp_ratio rest = {0};
+    mag_t error;
+    mag_init(error);
+    for (slong i = 0; i < plan->eventual->form_count; i++) {
+        arb_ptr approximation = models + i * plan->terms;
+        split_form(coefficients, &rest, plan->eventual->forms[i], plan->terms);
+        for (slong k = 0; k < plan->terms; k++) {
+            arb_set_fmpq(approximation + k, coefficients + k, plan->precision);
+            arb_mul_2exp_si(approximation + k, approximation + k, -k * plan->near_bits);
+        }
+        bound_from_power(error, &rest, plan->near_bits);
+        arb_add_error_mag(approximation, error);
+    }
+    mag_clear(error);
+    exp_ratio_clear(&rest);
+    _fmpq_vec_clear(coefficients, plan->terms);
+    return models;
+}
+
+/* `place` is the row of each live state, and `v` gives the values at the stops. */
+static void init_single_round(round_block *out, const doubling_plan *plan, slong phase,
+                              const slong *place, arb_srcptr v)
+{
+    const eventual_chain *eventual = plan->eventual;
+    const recurrence *r = eventual->r;
+    const slong states = r->schedule->states;
+    const round_block shape = {
+        .size = count_live(r), .terms = plan->terms, .from_bits = plan->near_bits};
+    round_block_init(out, &shape);
+    arb_ptr models = form_models(plan);
+    for (slong state = 0; state < states; state++) {
+        if (r->stop[state]) {
+            continue;
+        }
+        const slong node = phase * states + state;
+        arb_set_ui(round_block_cell(out, place[state], 0, out->size), r->reward);
+        for (slong k = eventual->first[node]; k < eventual->first[node + 1]; k++) {
+            const slong target = eventual->target[k] % states;
+            const slong column = r->stop[target] ? out->size : place[target];
+            for (slong l = 0; l < plan->terms && (!r->stop[target] || arb_is_one(v + target));
+                 l++) {
+                arb_ptr cell = round_block_cell(out, place[state], l, column);
+                arb_add(cell, cell, models + eventual->form[k] * plan->terms + l, plan->precision);
+            }
+        }
+    }
+    _arb_vec_clear(models, eventual->form_count * plan->terms);
+}
+
+/* Replaces `s` by itself followed by `next`, which may be `s`. */
+static void extend(round_block *s, const round_block *next, slong precision)
+{
+    round_block joined;
+    round_block_init_joined(&joined, s, next, precision);
+    round_block_clear(s);
+    *s = joined;
+}
+
+static void init_first_block(round_block *s, const doubling_plan *plan, const slong *place,
+                             arb_srcptr v)
+{
+    init_single_round(s, plan, 0, place, v);
+    if (plan->eventual->r->schedule->period == 2) {
+        round_block odd;
+        init_single_round(&odd, plan, 1, place, v);
+        extend(s, &odd, plan->precision);
+        round_block_clear(&odd);
+    }
+    while (s->from_bits - s->length_bits > plan->spacing_bits) {
+        extend(s, s, plan->precision);
+    }
+}
+
+/* From round 2^far_bits back to 2^near_bits, on the live states. levels[0] comes in set. */
+static void cross_levels(arb_ptr live, round_block *levels, const doubling_plan *plan, context *ctx)
+{
+    const slong count = plan->far_bits - plan->near_bits, spacing = WORD(1) << plan->spacing_bits;
+    for (slong i = 1; i < count; i++) {
+        context_progress(ctx, "doublings", i, count);
+        round_block_init_later(levels + i, levels + i - 1);
+        extend(levels + i, levels + i, plan->precision);
+    }
+    for (slong i = count - 1; i >= 0; i--) {
+        for (slong k = 2 * spacing - 1; k >= spacing; k--) {
+            round_block_apply(live, levels + i, k, plan->precision);
+        }
+        round_block_clear(levels + i);
+    }
+}
+
+static void swap_live(arb_ptr v, arb_ptr live, const recurrence *r, const slong *place)
+{
+    for (slong state = 0; state < r->schedule->states; state++) {
+        if (!r->stop[state]) {
+            arb_swap(v + state, live + place[state]);
+        }
+    }
+}
+
+void doubling_run(arb_ptr v, const doubling_plan *plan, context *ctx)
+{
+    const recurrence *r = plan->eventual->r;
+    slong *place = NEW_ARRAY(slong, r->schedule->states), size = 0;
+    for (slong state = 0; state < r->schedule->states; state++) {
+        place[state] = size;
+        size += !r->stop[state];
+    }
+    arb_ptr live = _arb_vec_init(size);
+    round_block *levels = NEW_ARRAY(round_block, plan->far_bits - plan->near_bits);
+    init_first_block(levels, plan, place, v);
+    swap_live(v, live, r, place);
+    cross_levels(live, levels, plan, ctx);
+    swap_live(v, live, r, place);
+    recurrence_run_balls(v, r, (WORD(1) << plan->near_bits) - 1, plan->precision, ctx);
+    _arb_vec_clear(live, size);
+    flint_free(levels);
+    flint_free(place);
+}

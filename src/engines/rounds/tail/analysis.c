@@ -1,0 +1,168 @@
+#include "engines/rounds/tail/analysis.h"
+
+#include <string.h>
+
+/* Makes `marked` hold all that lead into it late, and gives this fate to the bounded states that
+ * can reach it from round 1, or to those that cannot. */
+static tipsy_status assign(tail_analysis *tail, bool *marked, bool if_reached, proved_value verdict,
+                           context *ctx)
+{
+    const schedule *s = tail->r->schedule;
+    const pattern moves = {tail->eventual.nodes, tail->eventual.first, tail->eventual.target};
+    reach_backward(marked, moves, NULL);
+    bool *early = NEW_ARRAY(bool, tail->eventual.nodes);
+    memcpy(early, marked, (size_t)tail->eventual.nodes);
+    const tipsy_status status = reach_from_first_round(early, tail->r, ctx);
+    for (slong state = 0; state < s->states; state++) {
+        if (tail->proved[state] == PROVED_FINITE &&
+            early[eventual_offset(s, 1) + state] == if_reached) {
+            tail->proved[state] = verdict;
+        }
+    }
+    flint_free(early);
+    return status;
+}
+
+static bool is_stop(const tail_analysis *tail, slong node)
+{
+    return tail->r->stop[node % tail->r->schedule->states];
+}
+
+static bool any_bounded(const tail_analysis *tail)
+{
+    for (slong state = 0; state < tail->r->schedule->states; state++) {
+        if (tail->proved[state] == PROVED_FINITE) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Builds the limit chain on the open nodes, in place of an earlier one. */
+static tipsy_status build_limit(tail_analysis *tail, context *ctx)
+{
+    if (tail->has_limit) {
+        limit_chain_clear(&tail->limit);
+    }
+    tail->has_limit = any_bounded(tail) && limit_chain_fits(&tail->eventual, tail->open);
+    return tail->has_limit ? limit_chain_init(&tail->limit, &tail->eventual, tail->open, ctx)
+                           : TIPSY_OK;
+}
+
+static tipsy_status expand(tail_analysis *tail, context *ctx)
+{
+    tail->has_expansion = tail->has_limit;
+    if (tail->has_expansion) {
+        TRY(expansion_init(&tail->w, &tail->limit, tail->won, ctx));
+        residual_init(&tail->rho, &tail->w, tail->w.order);
+    }
+    return TIPSY_OK;
+}
+
+/* Gives up the nodes that lead to a marked one, and opens the others. */
+static tipsy_status exclude(tail_analysis *tail, bool *marked, proved_value verdict, context *ctx)
+{
+    TRY(assign(tail, marked, true, verdict, ctx));
+    for (slong x = 0; x < tail->eventual.nodes; x++) {
+        tail->open[x] = !marked[x] && !is_stop(tail, x);
+    }
+    return build_limit(tail, ctx);
+}
+
+/* `lost` comes in empty. */
+static tipsy_status analyse_length(tail_analysis *tail, bool *lost, context *ctx)
+{
+    memcpy(lost, tail->eventual.trapped, (size_t)tail->eventual.nodes);
+    TRY(exclude(tail, lost, PROVED_INFINITE, ctx));
+    if (!limit_chain_fits(&tail->eventual, tail->open)) {
+        for (slong i = 0; i < tail->eventual.roots.count; i++) {
+            lost[tail->eventual.roots.items[i]] = true;
+        }
+        TRY(exclude(tail, lost, PROVED_NOTHING, ctx));
+    } else if (tail->has_limit && limit_chain_mark_slow(lost, &tail->limit)) {
+        TRY(exclude(tail, lost, PROVED_INFINITE, ctx));
+    }
+    TRY(expand(tail, ctx));
+    if (any_bounded(tail)) {
+        (tail->has_expansion ? tail_bound_by_residual : tail_bound_by_ending)(tail);
+    }
+    for (slong state = 0; state < tail->r->schedule->states && mag_is_inf(tail->upper_bound);
+         state++) {
+        tail->proved[state] =
+            tail->proved[state] == PROVED_FINITE ? PROVED_NOTHING : tail->proved[state];
+    }
+    return TIPSY_OK;
+}
+
+static tipsy_status analyse_chance(tail_analysis *tail, bool *may_miss, context *ctx)
+{
+    bool *may_hit = tail->open;
+    for (slong x = 0; x < tail->eventual.nodes; x++) {
+        may_hit[x] = tail->r->goal[x % tail->r->schedule->states];
+        may_miss[x] = tail->eventual.trapped[x] || (is_stop(tail, x) && !may_hit[x]);
+    }
+    TRY(assign(tail, may_hit, false, PROVED_ZERO, ctx));
+    TRY(assign(tail, may_miss, false, PROVED_ONE, ctx));
+    for (slong x = 0; x < tail->eventual.nodes; x++) {
+        tail->won[x] = !may_miss[x];
+        tail->open[x] = may_hit[x] && may_miss[x];
+    }
+    TRY(build_limit(tail, ctx));
+    return expand(tail, ctx);
+}
+
+tipsy_status tail_analysis_init(tail_analysis *tail, const recurrence *r, context *ctx)
+{
+    const slong states = r->schedule->states;
+    *tail = (tail_analysis){.r = r,
+                            .proved = NEW_ARRAY(proved_value, states),
+                            .has_late = r->schedule->has_closed_forms};
+    mag_init(tail->upper_bound);
+    mag_one(tail->upper_bound);
+    for (slong state = 0; state < states; state++) {
+        if (r->stop[state]) {
+            tail->proved[state] = r->goal != NULL && r->goal[state] ? PROVED_ONE : PROVED_ZERO;
+        }
+    }
+    if (!tail->has_late) {
+        tail_analyse_by_ranges(tail);
+        return TIPSY_OK;
+    }
+    eventual_chain_init(&tail->eventual, r);
+    tail->open = NEW_ARRAY(bool, tail->eventual.nodes);
+    tail->won = NEW_ARRAY(bool, tail->eventual.nodes);
+    bool *scratch = NEW_ARRAY(bool, tail->eventual.nodes);
+    const tipsy_status status = (r->reward ? analyse_length : analyse_chance)(tail, scratch, ctx);
+    flint_free(scratch);
+    return status;
+}
+
+slong tail_time_scale(const tail_analysis *tail)
+{
+    slong bits = 0;
+    for (slong x = 0; tail->has_limit && x < tail->eventual.nodes; x++) {
+        const fmpq *wait = tail->limit.waits + x;
+        const slong size =
+            (slong)fmpz_bits(fmpq_numref(wait)) - (slong)fmpz_bits(fmpq_denref(wait));
+        bits = FLINT_MAX(bits, size);
+    }
+    return bits;
+}
+
+void tail_analysis_clear(tail_analysis *tail)
+{
+    residual_clear(&tail->rho);
+    if (tail->has_expansion) {
+        expansion_clear(&tail->w);
+    }
+    if (tail->has_limit) {
+        limit_chain_clear(&tail->limit);
+    }
+    if (tail->has_late) {
+        eventual_chain_clear(&tail->eventual);
+    }
+    flint_free(tail->open);
+    flint_free(tail->won);
+    flint_free(tail->proved);
+    mag_clear(tail->upper_bound);
+}

@@ -1,0 +1,135 @@
+/* How far a truncated expansion is from solving the recurrence. With K its order, W = m^K w_m is
+ * a polynomial, and m^K (m+1)^K residual = m^K P_m W(m+1) + (m+1)^K (reward m^K - W(m)). */
+#include "engines/rounds/tail/expansion.h"
+
+#include <flint/fmpz_poly.h>
+
+#define LIMIT_RESIDUAL_BASES WORD(512)
+
+typedef struct {
+    const expansion *w;
+    slong order;
+    exp_ratio *next; /* size nodes: W(m+1) */
+    fmpq_poly_t one, power, next_power;
+} workspace;
+
+static void scaled_polynomial(fmpq_poly_t out, const workspace *ws, slong node)
+{
+    fmpq_poly_zero(out);
+    for (slong k = -1; k <= ws->order; k++) {
+        fmpq_poly_set_coeff_fmpq(out, ws->order - k, ws->w->u[k + 1] + node);
+    }
+}
+
+static void shift_by_one(fmpq_poly_t poly)
+{
+    const fmpz one = 1;
+    _fmpz_poly_taylor_shift(poly->coeffs, &one, poly->length);
+}
+
+static void workspace_init(workspace *ws, const expansion *w, slong order)
+{
+    const slong nodes = w->limit->eventual->nodes;
+    *ws = (workspace){.w = w, .order = order, .next = NEW_ARRAY(exp_ratio, nodes)};
+    fmpq_poly_init(ws->one);
+    fmpq_poly_init(ws->power);
+    fmpq_poly_init(ws->next_power);
+    fmpq_poly_one(ws->one);
+    for (slong x = 0; x < nodes; x++) {
+        scaled_polynomial(ws->power, ws, x);
+        shift_by_one(ws->power);
+        exp_ratio_set_polys(ws->next + x, ws->power, ws->one);
+    }
+    fmpq_poly_shift_left(ws->power, ws->one, order);
+    fmpq_poly_set(ws->next_power, ws->power);
+    shift_by_one(ws->next_power);
+}
+
+static void free_ratios(exp_ratio *ratios, slong count)
+{
+    for (slong i = 0; ratios != NULL && i < count; i++) {
+        exp_ratio_clear(ratios + i);
+    }
+    flint_free(ratios);
+}
+
+static void workspace_clear(workspace *ws)
+{
+    free_ratios(ws->next, ws->w->limit->eventual->nodes);
+    fmpq_poly_clear(ws->one);
+    fmpq_poly_clear(ws->power);
+    fmpq_poly_clear(ws->next_power);
+}
+
+/* Returns false if it grows too long. */
+static bool residual_at(exp_ratio *out, const workspace *ws, slong node)
+{
+    const eventual_chain *eventual = ws->w->limit->eventual;
+    exp_ratio term = {0};
+    fmpq_poly_t poly;
+    fmpq_poly_init(poly);
+    exp_ratio_set_polys(out, poly, ws->one);
+    bool fits = true;
+    for (slong k = eventual->first[node]; fits && k < eventual->first[node + 1]; k++) {
+        exp_ratio_mul(&term, eventual->forms[eventual->form[k]], ws->next + eventual->target[k]);
+        exp_ratio_add(out, out, &term, 1);
+        fits = out->top.count + out->bottom.count <= LIMIT_RESIDUAL_BASES;
+    }
+    exp_ratio_set_polys(&term, ws->power, ws->one);
+    exp_ratio_mul(out, out, &term);
+    scaled_polynomial(poly, ws, node);
+    if (eventual->r->reward) {
+        fmpq_poly_sub(poly, poly, ws->power);
+    }
+    fmpq_poly_mul(poly, poly, ws->next_power);
+    exp_ratio_set_polys(&term, poly, ws->one);
+    exp_ratio_add(out, out, &term, -1);
+    fmpq_poly_mul(poly, ws->power, ws->next_power);
+    exp_ratio_set_polys(&term, ws->one, poly);
+    exp_poly_mul(&out->bottom, &out->bottom, &term.bottom);
+    exp_ratio_clear(&term);
+    fmpq_poly_clear(poly);
+    return fits;
+}
+
+void residual_init(residual *rho, const expansion *w, slong order)
+{
+    const slong nodes = w->limit->eventual->nodes;
+    workspace ws;
+    workspace_init(&ws, w, order);
+    *rho = (residual){.order = order, .at = NEW_ARRAY(exp_ratio, nodes)};
+    for (slong x = 0; x < nodes && rho->at != NULL; x++) {
+        if (w->limit->open[x] && !residual_at(rho->at + rho->count++, &ws, x)) {
+            residual_clear(rho);
+        }
+    }
+    workspace_clear(&ws);
+}
+
+void residual_clear(residual *rho)
+{
+    free_ratios(rho->at, rho->count);
+    rho->at = NULL;
+    rho->count = 0;
+}
+
+bool residual_is_zero(const residual *rho)
+{
+    bool zero = rho->at != NULL;
+    for (slong i = 0; zero && i < rho->count; i++) {
+        zero = exp_ratio_is_zero(rho->at + i);
+    }
+    return zero;
+}
+
+void residual_bound(mag_t bound, const residual *rho, slong power, const fmpz_t from)
+{
+    mag_t one_node;
+    mag_init(one_node);
+    (rho->at != NULL ? mag_zero : mag_inf)(bound);
+    for (slong i = 0; i < rho->count && mag_is_finite(bound); i++) {
+        exp_ratio_bound(one_node, rho->at + i, power, from);
+        mag_max(bound, bound, one_node);
+    }
+    mag_clear(one_node);
+}
