@@ -1,38 +1,23 @@
 /* The primitives when the chances depend on the round: exact where it can, else in balls. */
 #include "engines/rounds/rounds.h"
 
-#include "engines/rounds/tail/analysis.h"
+#include "engines/rounds/summing/summing.h"
 
-typedef struct {
-    schedule rounds;
-    bool proved; /* that the chances make sense in every round */
-} series_state;
-
-static void series_close(void *state)
+static void rounds_close(void *state)
 {
-    schedule_clear(&((series_state *)state)->rounds);
-    flint_free(state);
+    schedule_free(state);
 }
 
-static tipsy_status series_open(void **state, const setting *where, context *ctx)
+static tipsy_status rounds_open(void **state, const setting *where, context *ctx)
 {
-    series_state *opened = NEW_ARRAY(series_state, 1);
-    tipsy_status status = schedule_init(&opened->rounds, where->model, where->point, ctx);
-    if (status != TIPSY_OK) {
-        flint_free(opened);
-        return status;
-    }
-    status = schedule_check(&opened->proved, &opened->rounds, ctx);
-    if (status != TIPSY_OK) {
-        series_close(opened);
-        return status;
-    }
-    *state = opened;
+    schedule *s = NULL;
+    TRY(schedule_new(&s, where->model, where->point, ctx));
+    *state = s;
     return TIPSY_OK;
 }
 
-static tipsy_status compute_finite(value *out, const recurrence *r, slong rounds, const task *asked,
-                                   context *ctx)
+static tipsy_status run_finite(value *out, const recurrence *r, slong rounds, const task *asked,
+                               context *ctx)
 {
     const slong states = r->schedule->states;
     fmpq *last = _fmpq_vec_init(states);
@@ -45,31 +30,27 @@ static tipsy_status compute_finite(value *out, const recurrence *r, slong rounds
     return status;
 }
 
-static tipsy_status compute_bounded(value *out, tail_analysis *tail, const task *asked,
-                                    context *ctx)
+/* Sets the values that the analysis leaves open: exactly if that is cheap, else as enclosures. */
+static tipsy_status sum_rounds(value *out, tail_analysis *tail, const task *asked, context *ctx)
 {
-    const slong states = tail->r->schedule->states;
-    fmpq *tail = _fmpq_vec_init(states);
-    slong round = tail_exact_values(tail, tail);
+    const recurrence *r = tail->r;
+    fmpq *last = _fmpq_vec_init(r->schedule->states);
+    slong round = tail_exact_values(last, tail);
     for (slong i = 0; i < asked->start_count; i++) {
         round = tail->proved[asked->starts[i]] == PROVED_NOTHING ? 0 : round;
     }
-    const tipsy_status status =
-        round > 0 && recurrence_is_cheap(tail->r, round - 1)
-            ? recurrence_run_exactly(out, tail->r, tail, round - 1, asked, ctx)
-            : recurrence_enclose(out, tail, asked, ctx);
-    _fmpq_vec_clear(tail, states);
+    const tipsy_status status = round > 0 && recurrence_is_cheap(r, round - 1)
+                                    ? recurrence_run_exactly(out, r, last, round - 1, asked, ctx)
+                                    : recurrence_enclose(out, tail, asked, ctx);
+    _fmpq_vec_clear(last, r->schedule->states);
     return status;
 }
 
-static tipsy_status compute_infinite(value *out, const recurrence *r, const task *asked,
-                                     context *ctx)
+static tipsy_status run_for_ever(value *out, const recurrence *r, const task *asked, context *ctx)
 {
     tail_analysis tail;
-    tipsy_status status = tail_analysis_init(&tail, r, ctx);
-    if (status == TIPSY_OK) {
-        status = compute_bounded(out, &tail, asked, ctx);
-    }
+    TRY(tail_analysis_init(&tail, r, ctx));
+    const tipsy_status status = sum_rounds(out, &tail, asked, ctx);
     for (slong i = 0; status == TIPSY_OK && i < asked->start_count; i++) {
         const proved_value known = tail.proved[asked->starts[i]];
         if (known != PROVED_FINITE && known != PROVED_NOTHING) {
@@ -101,41 +82,41 @@ static bool *find_stops(const schedule *rounds, const bool *also)
     return stop;
 }
 
-static tipsy_status series_solve(state_vector *x, void *state, const equation *problem,
+static tipsy_status rounds_solve(state_vector *x, void *state, const equation *problem,
                                  const task *asked, context *ctx)
 {
-    const series_state *opened = state;
+    const schedule *s = state;
     if (problem->wanted == ON_THE_WAY) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "%s is not offered when the chances depend on the round m; ask for E, C, R, "
                     "H, G_M or P_M",
                     asked->name);
     }
-    if (!opened->proved) {
+    if (!s->proved_valid) {
         return leave_undecided(x->values, asked, ctx);
     }
-    bool *stop = find_stops(&opened->rounds, problem->goal);
-    const recurrence r = {&opened->rounds, stop, problem->goal, problem->goal == NULL};
-    const tipsy_status status = compute_infinite(x->values, &r, asked, ctx);
+    bool *stop = find_stops(s, problem->goal);
+    const recurrence r = {s, stop, problem->goal, problem->goal == NULL};
+    const tipsy_status status = run_for_ever(x->values, &r, asked, ctx);
     flint_free(stop);
     return status;
 }
 
-static tipsy_status series_step(state_vector *x, void *state, const horizon *ahead,
+static tipsy_status rounds_step(state_vector *x, void *state, const horizon *ahead,
                                 const task *asked, context *ctx)
 {
-    const series_state *opened = state;
-    if (!opened->proved) {
+    const schedule *s = state;
+    if (!s->proved_valid) {
         return leave_undecided(x->values, asked, ctx);
     }
-    bool *stop = find_stops(&opened->rounds, NULL);
-    const recurrence r = {&opened->rounds, stop, ahead->goal, ahead->summed};
-    const tipsy_status status = compute_finite(x->values, &r, ahead->rounds, asked, ctx);
+    bool *stop = find_stops(s, NULL);
+    const recurrence r = {s, stop, ahead->goal, ahead->summed};
+    const tipsy_status status = run_finite(x->values, &r, ahead->rounds, asked, ctx);
     flint_free(stop);
     return status;
 }
 
-static tipsy_status series_matrix(named_matrix *out, void *state, const model *m, matrix_kind kind,
+static tipsy_status rounds_matrix(named_matrix *out, void *state, const model *m, matrix_kind kind,
                                   context *ctx)
 {
     (void)out;
@@ -147,5 +128,5 @@ static tipsy_status series_matrix(named_matrix *out, void *state, const model *m
                 (char)kind);
 }
 
-const engine series_engine = {series_open, series_close,  series_solve,
-                              series_step, series_matrix, NULL};
+const engine series_engine = {rounds_open, rounds_close,  rounds_solve,
+                              rounds_step, rounds_matrix, NULL};

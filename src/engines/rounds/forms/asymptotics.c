@@ -1,4 +1,4 @@
-/* Ratios as m grows. */
+/* Quotients of exponential polynomials as m grows: their series in 1/m, and bounds on them. */
 #include "engines/rounds/forms/exp_ratio.h"
 
 slong exp_ratio_decay(const exp_ratio *f)
@@ -29,6 +29,19 @@ void exp_ratio_expand(fmpq *coefficients, const exp_ratio *f, slong length)
     fmpq_poly_clear(top);
     fmpq_poly_clear(bottom);
     fmpq_poly_clear(series);
+}
+
+void exp_ratio_remainder(exp_ratio *out, const exp_ratio *f, const fmpq *coefficients, slong length)
+{
+    fmpq_poly_t top;
+    fmpq_poly_init(top);
+    for (slong k = 0; k < length; k++) {
+        fmpq_poly_set_coeff_fmpq(top, length - 1 - k, coefficients + k);
+    }
+    exp_ratio_set_poly(out, top);
+    fmpq_poly_shift_left(out->bottom.terms[0].poly, out->bottom.terms[0].poly, length - 1);
+    exp_ratio_add(out, f, out, -1);
+    fmpq_poly_clear(top);
 }
 
 /* An upper bound on m^power e^(-rate m) over m >= from, for a rate that is positive or just 0. */

@@ -1,6 +1,9 @@
+/* The arithmetic of exponential polynomials. */
 #include "engines/rounds/forms/exp_poly.h"
 
 #include <string.h>
+
+#include <flint/fmpz_poly.h>
 
 #include "base/memory.h"
 
@@ -127,4 +130,10 @@ slong exp_poly_bits(const exp_poly *f)
 int exp_poly_final_sign(const exp_poly *f)
 {
     return f->count == 0 ? 0 : fmpz_sgn(f->terms[0].poly->coeffs + f->terms[0].poly->length - 1);
+}
+
+void polynomial_shift_by_one(fmpq_poly_t p)
+{
+    const fmpz one = 1;
+    _fmpz_poly_taylor_shift(p->coeffs, &one, p->length);
 }

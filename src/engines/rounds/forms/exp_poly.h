@@ -37,4 +37,7 @@ slong exp_poly_bits(const exp_poly *f);
 /* Its sign for all large m. */
 int exp_poly_final_sign(const exp_poly *f);
 
+/* Replaces p(m) by p(m+1). */
+void polynomial_shift_by_one(fmpq_poly_t p);
+
 #endif

@@ -1,4 +1,4 @@
-/* The arithmetic of ratios. */
+/* The arithmetic of quotients of exponential polynomials. */
 #include "engines/rounds/forms/exp_ratio.h"
 
 void exp_ratio_clear(exp_ratio *f)
@@ -21,15 +21,26 @@ void exp_ratio_set(exp_ratio *out, const exp_ratio *f)
     exp_ratio_take(out, &copy);
 }
 
-void exp_ratio_set_geometric(exp_ratio *out, const fmpq_t factor, const fmpq *base)
+void exp_ratio_set_poly(exp_ratio *out, const fmpq_poly_t poly)
 {
     exp_ratio_clear(out);
+    fmpq_poly_t one;
+    fmpq_poly_init(one);
+    fmpq_poly_one(one);
+    exp_poly_add_term(&out->top, poly, NULL);
+    exp_poly_add_term(&out->bottom, one, NULL);
+    fmpq_poly_clear(one);
+}
+
+void exp_ratio_set_geometric(exp_ratio *out, const fmpq_t factor, const fmpq *base)
+{
     fmpq_poly_t constant;
     fmpq_poly_init(constant);
     fmpq_poly_set_fmpq(constant, factor);
-    exp_poly_add_term(&out->top, constant, base);
-    fmpq_poly_one(constant);
-    exp_poly_add_term(&out->bottom, constant, NULL);
+    exp_ratio_set_poly(out, constant);
+    if (base != NULL && !exp_ratio_is_zero(out)) {
+        fmpq_set(out->top.terms[0].base, base);
+    }
     fmpq_poly_clear(constant);
 }
 
@@ -102,13 +113,6 @@ static void finish(exp_ratio *out, exp_ratio *raw)
     exp_ratio_take(out, raw);
 }
 
-void exp_ratio_set_polys(exp_ratio *out, const fmpq_poly_t top, const fmpq_poly_t bottom)
-{
-    exp_ratio_clear(out);
-    exp_poly_add_term(&out->top, top, NULL);
-    exp_poly_add_term(&out->bottom, bottom, NULL);
-}
-
 void exp_ratio_add(exp_ratio *out, const exp_ratio *f, const exp_ratio *g, slong sign)
 {
     exp_ratio sum = {0};
@@ -161,16 +165,4 @@ bool exp_ratio_get_poly(fmpq_poly_t out, const exp_ratio *f)
     }
     fmpq_poly_div(out, f->top.terms[0].poly, f->bottom.terms[0].poly);
     return true;
-}
-
-slong exp_ratio_order(const exp_ratio *f)
-{
-    const slong top = exp_poly_order(&f->top), bottom = exp_poly_order(&f->bottom);
-    return FLINT_MAX(top, bottom);
-}
-
-slong exp_ratio_bits(const exp_ratio *f)
-{
-    const slong top = exp_poly_bits(&f->top), bottom = exp_poly_bits(&f->bottom);
-    return FLINT_MAX(top, bottom);
 }

@@ -17,7 +17,7 @@ void exp_ratio_clear(exp_ratio *f);
 void exp_ratio_set(exp_ratio *out, const exp_ratio *f);
 /* out = factor * base^m; a NULL base is 1. */
 void exp_ratio_set_geometric(exp_ratio *out, const fmpq_t factor, const fmpq *base);
-void exp_ratio_set_polys(exp_ratio *out, const fmpq_poly_t top, const fmpq_poly_t bottom);
+void exp_ratio_set_poly(exp_ratio *out, const fmpq_poly_t poly);
 
 /* out = f + sign * g. */
 void exp_ratio_add(exp_ratio *out, const exp_ratio *f, const exp_ratio *g, slong sign);
@@ -29,14 +29,14 @@ bool exp_ratio_is_zero(const exp_ratio *f);
 bool exp_ratio_equal(const exp_ratio *f, const exp_ratio *g);
 /* Sets `out` and returns true, if f is a polynomial. */
 bool exp_ratio_get_poly(fmpq_poly_t out, const exp_ratio *f);
-/* The greater order, and the longest number, of its top and bottom. */
-slong exp_ratio_order(const exp_ratio *f);
-slong exp_ratio_bits(const exp_ratio *f);
 
 /* The k with f ~ c/m^k; WORD_MAX if f falls faster than every power, -1 if it is unbounded. */
 slong exp_ratio_decay(const exp_ratio *f);
 /* The first `length` coefficients of a bounded f in powers of 1/m. */
 void exp_ratio_expand(fmpq *coefficients, const exp_ratio *f, slong length);
+/* out = f less the first `length` of these terms. */
+void exp_ratio_remainder(exp_ratio *out, const exp_ratio *f, const fmpq *coefficients,
+                         slong length);
 /* An upper bound on |f(m)| m^power over all m >= from >= 1; it may be infinite. */
 void exp_ratio_bound(mag_t bound, const exp_ratio *f, slong power, const fmpz_t from);
 

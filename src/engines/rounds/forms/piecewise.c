@@ -1,6 +1,8 @@
+/* Arithmetic, powers, min and max of functions that have a closed form on each range of rounds. */
 #include "engines/rounds/forms/piecewise.h"
 
 #include "base/limits.h"
+#include "base/memory.h"
 #include "engines/rounds/forms/signs.h"
 
 #define LIMIT_FORM_ORDER WORD(256) /* coefficients in the top or the bottom of a ratio */
@@ -68,8 +70,10 @@ static bool is_before(const fmpz_t round, const fmpz *end)
 
 static bool is_small(const exp_ratio *form)
 {
-    return exp_ratio_order(form) <= LIMIT_FORM_ORDER &&
-           exp_ratio_bits(form) <= LIMIT_NUMBER_BITS / exp_ratio_order(form) * 2;
+    const slong order = FLINT_MAX(exp_poly_order(&form->top), exp_poly_order(&form->bottom));
+    const slong most_bits = LIMIT_NUMBER_BITS / order * 2;
+    return order <= LIMIT_FORM_ORDER && exp_poly_bits(&form->top) <= most_bits &&
+           exp_poly_bits(&form->bottom) <= most_bits;
 }
 
 /* Appends `form` over the range, split by sign. Returns false if that is past the limits. */
@@ -232,49 +236,50 @@ static bool append_overlap(piecewise *out, expr_kind kind, const overlap *on)
     return found;
 }
 
-static bool combine(piecewise *out, expr_kind kind, const piecewise *f, const piecewise *g,
-                    overlap on)
+void piecewise_apply(piecewise *out, expr_kind kind, const piecewise *f, const piecewise *g,
+                     round_class rounds, undefined_round *fault)
 {
-    bool found = true;
-    on.end = f->pieces[0].start;
-    for (slong i = 0, j = 0; on.end != NULL && found;) {
+    if (f->count == 0 || g->count == 0) {
+        return;
+    }
+    overlap on = {.end = f->pieces[0].start, .rounds = rounds, .fault = fault};
+    for (slong i = 0, j = 0; on.end != NULL;) {
         const fmpz *f_end = i + 1 < f->count ? f->pieces[i + 1].start : NULL;
         const fmpz *g_end = j + 1 < g->count ? g->pieces[j + 1].start : NULL;
         on.left = &f->pieces[i];
         on.right = &g->pieces[j];
         on.start = on.end;
         on.end = f_end != NULL && is_before(f_end, g_end) ? f_end : g_end;
-        found = append_overlap(out, kind, &on);
+        if (!append_overlap(out, kind, &on)) {
+            piecewise_clear(out);
+            return;
+        }
         i += f_end != NULL && on.end != NULL && fmpz_equal(f_end, on.end);
         j += g_end != NULL && on.end != NULL && fmpz_equal(g_end, on.end);
     }
-    return found;
 }
 
-static void set_leaf(piecewise *out, const operation *op, round_class rounds)
+void piecewise_set_leaf(piecewise *out, const fmpq *number, round_class rounds)
 {
     const fmpz first = rounds.period - rounds.phase;
     const fmpq one = {1, 1};
     exp_ratio form = {0};
-    exp_ratio_set_geometric(&form, op->kind == EXPR_NUMBER ? op->number : &one, NULL);
-    if (op->kind == EXPR_NAME) {
+    exp_ratio_set_geometric(&form, number != NULL ? number : &one, NULL);
+    if (number == NULL) {
         fmpq_poly_shift_left(form.top.terms[0].poly, form.top.terms[0].poly, 1);
     }
     push_piece(out, &first, &form, exp_poly_final_sign(&form.top));
     exp_ratio_clear(&form);
 }
 
-void piecewise_of_step(piecewise *forms, const operation_list *p, slong index, round_class rounds,
-                       undefined_round *fault)
+bool piecewise_ends_whole(const piecewise *f, round_class rounds)
 {
-    const operation *op = &p->items[index];
-    if (op->left < 0) {
-        set_leaf(forms + index, op, rounds);
-        return;
-    }
-    const piecewise *left = forms + op->left, *right = forms + op->right;
-    const overlap on = {.rounds = rounds, .fault = fault};
-    if (left->count > 0 && right->count > 0 && !combine(forms + index, op->kind, left, right, on)) {
-        piecewise_clear(forms + index);
-    }
+    undefined_round fault = {0};
+    const overlap on = {.start = piecewise_last(f)->start, .rounds = rounds, .fault = &fault};
+    fmpq_poly_t poly;
+    fmpq_poly_init(poly);
+    const bool whole = exp_ratio_get_poly(poly, &piecewise_last(f)->form) && check_whole(poly, &on);
+    fmpq_poly_clear(poly);
+    fmpz_clear(fault.round);
+    return whole;
 }

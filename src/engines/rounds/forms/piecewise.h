@@ -1,9 +1,10 @@
-/* A function of the round in closed form: a ratio on each of a few ranges of rounds. */
+/* A function of the round in closed form: a quotient of exponential polynomials on each of a few
+ * ranges of rounds. */
 #ifndef ENGINES_ROUNDS_FORMS_PIECEWISE_H
 #define ENGINES_ROUNDS_FORMS_PIECEWISE_H
 
+#include "algebra/expr.h"
 #include "engines/rounds/forms/exp_ratio.h"
-#include "engines/rounds/schedule/operations.h"
 
 /* The rounds m >= 1 with m = phase modulo period. With period 2, (-b)^m is b^m or -b^m. */
 typedef struct {
@@ -30,7 +31,7 @@ typedef enum {
     FAULT_EXPONENT
 } fault_kind;
 
-/* A round in which a step has no value. */
+/* A round in which an operation has no value. */
 typedef struct {
     fault_kind kind;
     fmpz_t round;
@@ -38,15 +39,19 @@ typedef struct {
 
 void piecewise_clear(piecewise *f);
 
-/* Sets forms[index], which is {0}, from those of its operands. A step that has no value in some
- * round is left opaque, and that round recorded unless `fault` holds an earlier one. */
-void piecewise_of_step(piecewise *forms, const operation_list *p, slong index, round_class rounds,
-                       undefined_round *fault);
+/* These two fill an `out` that is {0}. The first sets it to a number, or for NULL to m. */
+void piecewise_set_leaf(piecewise *out, const fmpq *number, round_class rounds);
+/* If the result has no value in some round it is left opaque, and that round recorded unless
+ * `fault` holds an earlier one. */
+void piecewise_apply(piecewise *out, expr_kind kind, const piecewise *f, const piecewise *g,
+                     round_class rounds, undefined_round *fault);
 
-/* These three need a sequence that is not opaque. */
+/* The rest need a function that is not opaque. */
 const piece *piecewise_last(const piecewise *f);
 /* The sign in the last round of the class up to `round`, or else in the first. */
 int piecewise_sign_at(const piecewise *f, const fmpz_t round);
+/* Whether the last piece is a polynomial with whole values. */
+bool piecewise_ends_whole(const piecewise *f, round_class rounds);
 /* The first round with this sign, or NULL. */
 const fmpz *piecewise_find_sign(const piecewise *f, int sign);
 

@@ -1,3 +1,5 @@
+/* Finds where an exponential polynomial changes sign: between the sign changes of a difference of
+ * lower order it is monotone, up to a positive factor, and so can be bisected. */
 #include "engines/rounds/forms/signs.h"
 
 #include "base/limits.h"
@@ -157,9 +159,8 @@ static void difference(exp_poly *out, const exp_poly *f)
     fmpq_poly_init(next);
     fmpq_poly_init(scaled);
     for (slong i = 0; i < f->count; i++) {
-        fmpq_poly_set_str(scaled, "2  1 1");
-        fmpq_poly_compose(next, f->terms[i].poly, scaled);
-        fmpq_poly_scalar_mul_fmpq(next, next, f->terms[i].base);
+        fmpq_poly_scalar_mul_fmpq(next, f->terms[i].poly, f->terms[i].base);
+        polynomial_shift_by_one(next);
         fmpq_poly_scalar_mul_fmpq(scaled, f->terms[i].poly, f->terms[f->count - 1].base);
         fmpq_poly_sub(next, next, scaled);
         exp_poly_add_term(out, next, f->terms[i].base);

@@ -1,3 +1,4 @@
+/* Interval arithmetic with infinite ends, rounded outwards. */
 #include "engines/rounds/schedule/interval.h"
 
 void interval_init(interval *x)
@@ -28,14 +29,25 @@ void interval_narrow(interval *x, const arb_t ball)
     arf_clear(end);
 }
 
-void interval_clip(interval *x, slong bound, int sign)
+void interval_clip_fmpq(interval *x, const fmpq_t bound, int sign)
 {
-    if (sign >= 0 && arf_cmp_si(x->low, bound) < 0) {
-        arf_set_si(x->low, bound);
+    arf_t end;
+    arf_init(end);
+    if (sign >= 0) {
+        arf_set_fmpq(end, bound, INTERVAL_BITS, ARF_RND_FLOOR);
+        arf_max(x->low, x->low, end);
     }
-    if (sign <= 0 && arf_cmp_si(x->high, bound) > 0) {
-        arf_set_si(x->high, bound);
+    if (sign <= 0) {
+        arf_set_fmpq(end, bound, INTERVAL_BITS, ARF_RND_CEIL);
+        arf_min(x->high, x->high, end);
     }
+    arf_clear(end);
+}
+
+void interval_clip(interval *x, int bound, int sign)
+{
+    const fmpq small = {bound, 1};
+    interval_clip_fmpq(x, &small, sign);
 }
 
 /* The corners are limits of finite values, so 0 times infinity is 0. */

@@ -23,8 +23,10 @@ void interval_clear(interval *x);
 /* Intersects x with a ball. */
 void interval_narrow(interval *x, const arb_t ball);
 /* Narrows x to the side of `bound` that the sign gives; to the bound itself for 0. */
-void interval_clip(interval *x, slong bound, int sign);
-/* Sets `out`, which is the whole line, to hold the results of a binary operation. */
+void interval_clip_fmpq(interval *x, const fmpq_t bound, int sign);
+void interval_clip(interval *x, int bound, int sign);
+/* Sets `out`, which is the whole line, to hold the results of a binary operation. For a sum, `out`
+ * may be x instead. */
 void interval_apply(interval *out, expr_kind kind, const interval *x, const interval *y);
 
 #endif

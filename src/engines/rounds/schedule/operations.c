@@ -1,3 +1,4 @@
+/* Builds a list of operations, simplifying on the way, and evaluates it exactly in one round. */
 #include "engines/rounds/schedule/operations.h"
 
 void operations_clear(operation_list *p)
@@ -10,7 +11,7 @@ void operations_clear(operation_list *p)
     *p = (operation_list){0};
 }
 
-/* `number` is NULL unless the step is one. */
+/* `number` is NULL unless the operation is one. */
 static slong intern(operation_list *p, expr_kind kind, slong left, slong right, const fmpq *number)
 {
     strbuf key = {0};
@@ -37,22 +38,18 @@ slong operations_number(operation_list *p, const fmpq_t number)
     return intern(p, EXPR_NUMBER, -1, -1, number);
 }
 
-slong operations_integer(operation_list *p, slong number)
+slong operations_integer(operation_list *p, int number)
 {
-    fmpq_t x;
-    fmpq_init(x);
-    fmpq_set_si(x, number, 1);
-    const slong op = operations_number(p, x);
-    fmpq_clear(x);
-    return op;
+    const fmpq small = {number, 1};
+    return operations_number(p, &small);
 }
 
-bool operations_is_integer(const operation_list *p, slong op, slong number)
+bool operations_is_integer(const operation_list *p, slong index, slong number)
 {
-    return p->items[op].kind == EXPR_NUMBER && fmpq_cmp_si(p->items[op].number, number) == 0;
+    return p->items[index].kind == EXPR_NUMBER && fmpq_cmp_si(p->items[index].number, number) == 0;
 }
 
-/* The step of a result that two numbers give without error, or -1. */
+/* The index of a result that two numbers give without error, or -1. */
 static slong fold(operation_list *p, expr_kind kind, slong left, slong right)
 {
     if (p->items[left].kind != EXPR_NUMBER || p->items[right].kind != EXPR_NUMBER) {
@@ -63,10 +60,10 @@ static slong fold(operation_list *p, expr_kind kind, slong left, slong right)
     fmpq_init(result);
     const tipsy_status status =
         expr_apply(result, kind, p->items[left].number, p->items[right].number, &quiet);
-    const slong op = status == TIPSY_OK ? operations_number(p, result) : -1;
+    const slong index = status == TIPSY_OK ? operations_number(p, result) : -1;
     fmpq_clear(result);
     context_clear(&quiet);
-    return op;
+    return index;
 }
 
 /* The operand that the result always equals, or -1. */
@@ -89,9 +86,9 @@ static slong inverse_of_number(operation_list *p, slong number)
     fmpq_t inverse;
     fmpq_init(inverse);
     fmpq_inv(inverse, p->items[number].number);
-    const slong op = operations_number(p, inverse);
+    const slong index = operations_number(p, inverse);
     fmpq_clear(inverse);
-    return op;
+    return index;
 }
 
 slong operations_binary(operation_list *p, expr_kind kind, slong left, slong right)
@@ -104,11 +101,11 @@ slong operations_binary(operation_list *p, expr_kind kind, slong left, slong rig
         kind = EXPR_MUL;
         right = inverse_of_number(p, right);
     }
-    slong op = passed_operand(p, kind, left, right);
-    if (op < 0) {
-        op = fold(p, kind, left, right);
+    slong index = passed_operand(p, kind, left, right);
+    if (index < 0) {
+        index = fold(p, kind, left, right);
     }
-    return op >= 0 ? op : intern(p, kind, left, right, NULL);
+    return index >= 0 ? index : intern(p, kind, left, right, NULL);
 }
 
 slong operations_add_expr(operation_list *p, const expr *e, const binding *scope)
@@ -146,16 +143,21 @@ void operations_needed(index_list *needed, const operation_list *p, const index_
 tipsy_status operations_evaluate(fmpq *values, const operation_list *p, const index_list *listed,
                                  slong round, context *ctx)
 {
-    for (slong k = 0; k < listed->count; k++) {
-        const operation *op = &p->items[listed->items[k]];
-        fmpq *out = values + listed->items[k];
+    const slong count = listed != NULL ? listed->count : p->count;
+    tipsy_status status = TIPSY_OK;
+    for (slong k = 0; k < count && status == TIPSY_OK; k++) {
+        const slong i = listed != NULL ? listed->items[k] : k;
+        const operation *op = &p->items[i];
         if (op->kind == EXPR_NUMBER) {
-            fmpq_set(out, op->number);
+            fmpq_set(values + i, op->number);
         } else if (op->kind == EXPR_NAME) {
-            fmpq_set_si(out, round, 1);
+            fmpq_set_si(values + i, round, 1);
         } else {
-            TRY(expr_apply(out, op->kind, values + op->left, values + op->right, ctx));
+            status = expr_apply(values + i, op->kind, values + op->left, values + op->right, ctx);
         }
     }
-    return TIPSY_OK;
+    if (status != TIPSY_OK) {
+        context_locate_error(ctx, "in round m=%ld", round);
+    }
+    return status;
 }

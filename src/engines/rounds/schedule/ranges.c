@@ -1,51 +1,19 @@
-#include "engines/rounds/schedule/ranges.h"
-
+/* Intervals that hold each operation in all rounds from some round on. They serve where there is
+ * no closed form, as for 1/m^m. */
 #include "engines/rounds/forms/signs.h"
+#include "engines/rounds/schedule/schedule.h"
 
 #define LIMIT_CANCELLING WORD(5000) /* like terms are collected only among these */
 
-/* A polynomial that is whole in degree + 1 successive rounds of a class is whole in all. */
-static bool is_whole_polynomial(const piece *last, slong period)
-{
-    fmpq_poly_t poly;
-    fmpz_t round;
-    fmpq_t at;
-    fmpq_poly_init(poly);
-    fmpz_init_set(round, last->start);
-    fmpq_init(at);
-    bool whole = exp_ratio_get_poly(poly, &last->form);
-    for (slong i = 0; whole && i < poly->length; i++) {
-        fmpq_poly_evaluate_fmpz(at, poly, round);
-        whole = fmpz_is_one(fmpq_denref(at));
-        fmpz_add_si(round, round, period);
-    }
-    fmpq_poly_clear(poly);
-    fmpz_clear(round);
-    fmpq_clear(at);
-    return whole;
-}
-
-/* The one sign that f has for all m >= from, or 0. */
-static int lasting_sign(const exp_ratio *f, const fmpz_t from)
+/* Keeps x on one side of `limit`, if `rest` = x - limit has one sign for all m >= from. */
+static void narrow_to_side(interval *x, const fmpq_t limit, const exp_ratio *rest,
+                           const fmpz_t from)
 {
     sign_runs runs = {0};
-    const int sign = sign_runs_find(&runs, &f->top, from) && runs.count == 1 ? runs.items->sign : 0;
-    sign_runs_clear(&runs);
-    return sign;
-}
-
-/* Keeps x on one side of a number; a sign of 0 leaves it alone. */
-static void narrow_to_side(interval *x, const fmpq_t bound, int sign)
-{
-    arf_t end;
-    arf_init(end);
-    arf_set_fmpq(end, bound, INTERVAL_BITS, sign > 0 ? ARF_RND_FLOOR : ARF_RND_CEIL);
-    if (sign > 0) {
-        arf_max(x->low, x->low, end);
-    } else if (sign < 0) {
-        arf_min(x->high, x->high, end);
+    if (sign_runs_find(&runs, &rest->top, from) && runs.count == 1 && runs.items->sign != 0) {
+        interval_clip_fmpq(x, limit, runs.items->sign);
     }
-    arf_clear(end);
+    sign_runs_clear(&runs);
 }
 
 /* An unbounded form stays away from 0, since its inverse is bounded. */
@@ -64,7 +32,7 @@ static void narrow_to_growing(interval *x, const piece *last, const fmpz_t from)
     }
     mag_get_fmpq(bound, size);
     fmpq_mul_si(bound, bound, last->sign);
-    narrow_to_side(x, bound, last->sign);
+    interval_clip_fmpq(x, bound, last->sign);
     exp_ratio_clear(&inverse);
     mag_clear(size);
     fmpq_clear(bound);
@@ -85,20 +53,19 @@ static void narrow_to_form(interval *x, const piece *last, const fmpz_t from)
     arb_init(ball);
     mag_init(distance);
     exp_ratio_expand(limit, &last->form, 1);
-    exp_ratio_set_geometric(&rest, limit, NULL);
-    exp_ratio_add(&rest, &last->form, &rest, -1);
+    exp_ratio_remainder(&rest, &last->form, limit, 1);
     exp_ratio_bound(distance, &rest, 0, from);
     arb_set_fmpq(ball, limit, INTERVAL_BITS);
     arb_add_error_mag(ball, distance);
     interval_narrow(x, ball);
-    narrow_to_side(x, limit, lasting_sign(&rest, from));
+    narrow_to_side(x, limit, &rest, from);
     exp_ratio_clear(&rest);
     fmpq_clear(limit);
     arb_clear(ball);
     mag_clear(distance);
 }
 
-/* Hands the coefficient of a linear step on to its operands; false if it is not linear. */
+/* Hands the coefficient of a linear operation on to its operands; false if it is not linear. */
 static bool distribute(fmpq *weights, fmpq_t constant, const operation_list *operations,
                        slong index)
 {
@@ -126,21 +93,16 @@ static bool distribute(fmpq *weights, fmpq_t constant, const operation_list *ope
 /* sum += weight * x; a NULL x is 1. */
 static void add_multiple(interval *sum, const fmpq_t weight, const interval *x)
 {
-    interval factor, term, total;
+    interval factor, term;
     interval_init(&factor);
     interval_init(&term);
-    interval_init(&total);
-    narrow_to_side(&factor, weight, 1);
-    narrow_to_side(&factor, weight, -1);
+    interval_clip_fmpq(&factor, weight, 0);
     if (x != NULL) {
         interval_apply(&term, EXPR_MUL, &factor, x);
     }
-    interval_apply(&total, EXPR_ADD, sum, x != NULL ? &term : &factor);
-    arf_swap(sum->low, total.low);
-    arf_swap(sum->high, total.high);
+    interval_apply(sum, EXPR_ADD, sum, x != NULL ? &term : &factor);
     interval_clear(&factor);
     interval_clear(&term);
-    interval_clear(&total);
 }
 
 /* Narrows a sum by collecting its like terms, which shows that x + (1 - x) is 1. */
@@ -163,7 +125,7 @@ static void narrow_by_terms(interval *ranges, const operation_list *operations, 
     _fmpq_vec_clear(weights, index + 2);
 }
 
-interval *ranges_new(const schedule *s, slong phase, const fmpz_t from)
+interval *schedule_ranges_new(const schedule *s, slong phase, const fmpz_t from)
 {
     interval *ranges = NEW_ARRAY(interval, s->operations.count);
     for (slong i = 0; i < s->operations.count; i++) {
@@ -184,13 +146,13 @@ interval *ranges_new(const schedule *s, slong phase, const fmpz_t from)
         if (form->count == 1 ||
             (form->count > 1 && fmpz_cmp(piecewise_last(form)->start, from) <= 0)) {
             narrow_to_form(x, piecewise_last(form), from);
-            x->whole = x->whole || is_whole_polynomial(piecewise_last(form), s->period);
+            x->whole = x->whole || piecewise_ends_whole(form, (round_class){s->period, phase});
         }
     }
     return ranges;
 }
 
-void ranges_free(interval *ranges, const schedule *s)
+void schedule_ranges_free(interval *ranges, const schedule *s)
 {
     for (slong i = 0; i < s->operations.count; i++) {
         interval_clear(ranges + i);

@@ -1,3 +1,4 @@
+/* Turns a model into the matrices of all rounds, and finds the closed forms of their entries. */
 #include "engines/rounds/schedule/schedule.h"
 
 #include <stdlib.h>
@@ -8,9 +9,9 @@
 typedef struct {
     schedule *s;
     const binding *point;
-    slong **chances; /* for each distance: NULL, or the steps of the game's chances */
+    slong **chances; /* for each distance: NULL, or the operations of the model's chances */
     slong distances;
-    index_list entry_of; /* for each step so far: its index among the entries, or -1 */
+    index_list entry_of; /* for each operation so far: its index among the entries, or -1 */
 } builder;
 
 static void require(schedule *s, requirement rule)
@@ -26,12 +27,11 @@ static void require_spinner(schedule *s, slong state, const binding *scope)
     const model *m = s->model;
     for (slong i = 0; i < m->guard_count; i++) {
         const slong value = operations_add_expr(&s->operations, m->guards[i].value, scope);
-        require(s, (requirement){
-                       .value = value, .name = m->guards[i].name, .state = state, .target = -1});
+        require(s, (requirement){.value = value, .name = m->guards[i].name, .state = state});
     }
     if (m->total != NULL) {
         const slong value = operations_add_expr(&s->operations, m->total, scope);
-        require(s, (requirement){.value = value, .is_total = true, .state = state, .target = -1});
+        require(s, (requirement){.value = value, .is_total = true, .state = state});
     }
 }
 
@@ -52,21 +52,21 @@ static const slong *chances_at(builder *b, slong state)
     return b->chances[run];
 }
 
-static void add_entry(builder *b, slong state, slong target, slong op)
+static void add_entry(builder *b, slong state, slong target, slong chance)
 {
     schedule *s = b->s;
-    while (b->entry_of.count <= op) {
+    while (b->entry_of.count <= chance) {
         index_list_push(&b->entry_of, -1);
     }
-    if (b->entry_of.items[op] < 0) {
-        b->entry_of.items[op] = s->entries.count;
-        index_list_push(&s->entries, op);
+    if (b->entry_of.items[chance] < 0) {
+        b->entry_of.items[chance] = s->entries.count;
+        index_list_push(&s->entries, chance);
         if (s->model->checks_rows) {
-            require(s, (requirement){.value = op, .state = state, .target = target});
+            require(s, (requirement){.value = chance, .state = state, .target = target});
         }
     }
     index_list_push(&s->target, target);
-    index_list_push(&s->entry, b->entry_of.items[op]);
+    index_list_push(&s->entry, b->entry_of.items[chance]);
 }
 
 static int compare_moves(const void *left, const void *right)
@@ -111,7 +111,7 @@ static void require_row_sum(schedule *s, slong state)
     for (slong k = s->first[state]; k < s->entry.count; k++) {
         sum = operations_binary(&s->operations, EXPR_ADD, sum, s->entries.items[s->entry.items[k]]);
     }
-    require(s, (requirement){.value = sum, .is_total = true, .state = state, .target = -1});
+    require(s, (requirement){.value = sum, .is_total = true, .state = state});
 }
 
 static void add_rows(schedule *s, const binding *point)
@@ -154,13 +154,19 @@ static bool may_alternate(const operation_list *operations)
 
 static void find_forms(schedule *s, slong phase)
 {
-    s->forms[phase] = NEW_ARRAY(piecewise, s->operations.count);
+    const round_class rounds = {s->period, phase};
+    piecewise *forms = s->forms[phase] = NEW_ARRAY(piecewise, s->operations.count);
     for (slong i = 0; i < s->operations.count; i++) {
-        piecewise_of_step(s->forms[phase], &s->operations, i, (round_class){s->period, phase},
-                          &s->fault);
+        const operation *op = &s->operations.items[i];
+        if (op->left < 0) {
+            piecewise_set_leaf(forms + i, op->kind == EXPR_NUMBER ? op->number : NULL, rounds);
+        } else {
+            piecewise_apply(forms + i, op->kind, forms + op->left, forms + op->right, rounds,
+                            &s->fault);
+        }
     }
     for (slong e = 0; e < s->entries.count; e++) {
-        const piecewise *form = schedule_entry(s, phase, e);
+        const piecewise *form = forms + s->entries.items[e];
         if (form->count == 0) {
             s->has_closed_forms = false;
         } else if (fmpz_cmp(piecewise_last(form)->start, s->settled) > 0) {
@@ -169,14 +175,10 @@ static void find_forms(schedule *s, slong phase)
     }
 }
 
-tipsy_status schedule_init(schedule *s, const model *m, const binding *point, context *ctx)
+static tipsy_status build(schedule *s, const binding *point, context *ctx)
 {
-    *s = (schedule){.model = m, .states = m->states, .has_closed_forms = true};
-    s->first = NEW_ARRAY(slong, m->states + 1);
-    fmpz_one(s->settled);
     add_rows(s, point);
     if (s->operations.count > LIMIT_OPERATIONS) {
-        schedule_clear(s);
         return FAIL(ctx, TIPSY_ERROR_LIMIT,
                     "the chances of one round take more than the limit of %ld different "
                     "operations; use a smaller game, or a spinner without d",
@@ -187,10 +189,25 @@ tipsy_status schedule_init(schedule *s, const model *m, const binding *point, co
     for (slong phase = 0; phase < s->period; phase++) {
         find_forms(s, phase);
     }
-    return TIPSY_OK;
+    return schedule_check(s, ctx);
 }
 
-void schedule_clear(schedule *s)
+tipsy_status schedule_new(schedule **out, const model *m, const binding *point, context *ctx)
+{
+    schedule *s = NEW_ARRAY(schedule, 1);
+    *s = (schedule){.model = m, .states = m->states, .has_closed_forms = true};
+    s->first = NEW_ARRAY(slong, m->states + 1);
+    fmpz_one(s->settled);
+    const tipsy_status status = build(s, point, ctx);
+    if (status != TIPSY_OK) {
+        schedule_free(s);
+        s = NULL;
+    }
+    *out = s;
+    return status;
+}
+
+void schedule_free(schedule *s)
 {
     for (slong phase = 0; phase < s->period; phase++) {
         for (slong i = 0; i < s->operations.count; i++) {
@@ -207,18 +224,24 @@ void schedule_clear(schedule *s)
     operations_clear(&s->operations);
     fmpz_clear(s->fault.round);
     fmpz_clear(s->settled);
+    flint_free(s);
 }
 
-const piecewise *schedule_entry(const schedule *s, slong phase, slong entry)
+slong schedule_form_count(const schedule *s)
 {
-    return &s->forms[phase][s->entries.items[entry]];
+    return s->period * s->entries.count;
+}
+
+const piecewise *schedule_form(const schedule *s, slong form)
+{
+    return &s->forms[form / s->entries.count][s->entries.items[form % s->entries.count]];
 }
 
 static bool is_always_zero(const schedule *s, slong entry)
 {
     bool zero = true;
     for (slong phase = 0; phase < s->period; phase++) {
-        const piecewise *form = schedule_entry(s, phase, entry);
+        const piecewise *form = schedule_form(s, phase * s->entries.count + entry);
         zero = zero && form->count > 0 && piecewise_find_sign(form, 1) == NULL;
     }
     return zero;

@@ -3,6 +3,8 @@
 #define ENGINES_ROUNDS_SCHEDULE_SCHEDULE_H
 
 #include "engines/rounds/forms/piecewise.h"
+#include "engines/rounds/schedule/interval.h"
+#include "engines/rounds/schedule/operations.h"
 #include "model/model.h"
 
 enum {
@@ -11,14 +13,14 @@ enum {
 
 /* What must hold in every round: 0 <= value <= 1, or value = 1 for a total. */
 typedef struct {
-    slong value, slack; /* steps; slack = 1 - value */
+    slong value, slack; /* operations; slack = 1 - value */
     bool is_total;
-    const char *name; /* of a spinner's guard, else NULL */
+    const char *name; /* of a guard of the model, else NULL */
     slong state;      /* one where it applies */
-    slong target;     /* of a chain file's entry, else -1 */
+    slong target;     /* if it is an entry of a row that is checked */
 } requirement;
 
-/* State s goes to target[k] with the chance of step entries.items[entry[k]], for k in
+/* State s goes to target[k] with the chance of operation entries.items[entry[k]], for k in
  * [first[s], first[s+1]). The row of an end is empty. */
 typedef struct {
     const model *model;
@@ -26,29 +28,43 @@ typedef struct {
     slong *first; /* size states + 1 */
     index_list target, entry;
     operation_list operations;
-    index_list entries; /* distinct steps */
-    index_list needed;  /* the steps that they are computed from */
+    index_list entries; /* distinct operations */
+    index_list needed;  /* those that they are computed from */
     requirement *requirements;
     slong requirement_count, requirement_capacity;
+    bool proved_valid; /* every requirement is shown to hold in every round */
 
     slong period;                  /* round m has phase m % period */
-    piecewise *forms[MOST_PHASES]; /* for each phase, one for each step */
+    piecewise *forms[MOST_PHASES]; /* for each phase, one for each operation */
     undefined_round fault;
     bool has_closed_forms; /* no entry is opaque */
     fmpz_t settled;        /* the round by which the last piece of every entry has begun */
 } schedule;
 
-/* On failure nothing needs clearing. The requirements are not yet checked. */
-tipsy_status schedule_init(schedule *s, const model *m, const binding *point, context *ctx);
-void schedule_clear(schedule *s);
+/* What the engine solves: v_m = reward + P_m v_(m+1) on the live states, with v_m fixed on the
+ * stops. */
+typedef struct {
+    const schedule *schedule;
+    const bool *stop; /* size states: the ends, and perhaps more */
+    const bool *goal; /* size states, where v is 1 if it is a stop; NULL if there is none */
+    bool reward;      /* 1 a round, or 0 */
+} recurrence;
 
-const piecewise *schedule_entry(const schedule *s, slong phase, slong entry);
+/* Fails, naming the round, if an operation has no value or a requirement is broken in one. */
+tipsy_status schedule_new(schedule **out, const model *m, const binding *point, context *ctx);
+void schedule_free(schedule *s);
+/* That last part of schedule_new; it sets proved_valid. */
+tipsy_status schedule_check(schedule *s, context *ctx);
 
-/* Whether the game stops at this state: it is an end, or a file's row that never leads on. */
+/* A form is an entry in one phase: phase * entries.count + entry. */
+slong schedule_form_count(const schedule *s);
+const piecewise *schedule_form(const schedule *s, slong form);
+
+/* Whether play stops at this state: it is an end, or counts as one since it never leads on. */
 bool schedule_is_end(const schedule *s, slong state);
 
-/* Fails, naming the round, if a step has no value or a requirement is broken in some round.
- * Otherwise *proved says whether it was shown that this never happens. */
-tipsy_status schedule_check(bool *proved, const schedule *s, context *ctx);
+/* For each operation, an interval that holds it in the rounds m >= from of this phase. */
+interval *schedule_ranges_new(const schedule *s, slong phase, const fmpz_t from);
+void schedule_ranges_free(interval *ranges, const schedule *s);
 
 #endif

@@ -1,4 +1,4 @@
-/* The recurrence in ball arithmetic. */
+/* Runs the recurrence round by round in ball arithmetic. */
 #include "engines/rounds/summing/summing.h"
 
 enum {
@@ -6,16 +6,16 @@ enum {
     MOST_WORK_BITS = 16384 /* added to make up for cancellation inside an entry */
 };
 
-/* The steps of one round. */
+/* The operations of one round. */
 typedef struct {
-    const schedule *rounds;
+    const schedule *schedule;
     arb_ptr values;
     slong precision;
 } ball_table;
 
 static void set_precision(ball_table *t, slong precision)
 {
-    const schedule *s = t->rounds;
+    const schedule *s = t->schedule;
     t->precision = precision;
     for (slong k = 0; k < s->needed.count; k++) {
         const slong i = s->needed.items[k];
@@ -42,7 +42,7 @@ static void evaluate(ball_table *t, slong round)
     static void (*const operations[])(arb_t, const arb_t, const arb_t, slong) = {
         [EXPR_ADD] = arb_add, [EXPR_SUB] = arb_sub, [EXPR_MUL] = arb_mul, [EXPR_DIV] = arb_div,
         [EXPR_POW] = power,   [EXPR_MIN] = arb_min, [EXPR_MAX] = arb_max};
-    const schedule *s = t->rounds;
+    const schedule *s = t->schedule;
     for (slong k = 0; k < s->needed.count; k++) {
         const slong i = s->needed.items[k];
         const operation *op = &s->operations.items[i];
@@ -59,8 +59,8 @@ static void evaluate(ball_table *t, slong round)
 static bool entries_are_sharp(ball_table *t, slong precision)
 {
     bool sharp = true;
-    for (slong e = 0; e < t->rounds->entries.count; e++) {
-        arb_ptr entry = t->values + t->rounds->entries.items[e];
+    for (slong e = 0; e < t->schedule->entries.count; e++) {
+        arb_ptr entry = t->values + t->schedule->entries.items[e];
         if (!arb_is_finite(entry)) {
             arb_unit_interval(entry);
         }
@@ -104,7 +104,7 @@ void recurrence_run_balls(arb_ptr v, const recurrence *r, slong count, slong pre
                           context *ctx)
 {
     const schedule *s = r->schedule;
-    ball_table t = {.rounds = s, .values = _arb_vec_init(s->operations.count)};
+    ball_table t = {.schedule = s, .values = _arb_vec_init(s->operations.count)};
     arb_ptr factors = NEW_ARRAY(arb_struct, 2 * s->states);
     arb_ptr other = _arb_vec_init(s->states);
     _arb_vec_set(other, v, s->states); /* either may be read first; round 1 writes v */

@@ -1,4 +1,7 @@
-#include "engines/rounds/summing/doubling.h"
+/* Runs the recurrence over 2^k rounds at a cost that grows with k alone: for small games that last
+ * very long. Rounds are taken in blocks, which double in length as the rounds do. */
+#include "engines/rounds/summing/round_block.h"
+#include "engines/rounds/summing/summing.h"
 
 enum {
     LEAST_SPACING_BITS = 6,
@@ -11,18 +14,8 @@ enum {
 /* Sets the first `terms` coefficients of a form in 1/m, and `rest` to what they leave. */
 static void split_form(fmpq *coefficients, exp_ratio *rest, const exp_ratio *form, slong terms)
 {
-    fmpq_poly_t top, bottom;
-    fmpq_poly_init(top);
-    fmpq_poly_init(bottom);
     exp_ratio_expand(coefficients, form, terms);
-    for (slong k = 0; k < terms; k++) {
-        fmpq_poly_set_coeff_fmpq(top, terms - 1 - k, coefficients + k);
-    }
-    fmpq_poly_set_coeff_si(bottom, terms - 1, 1);
-    exp_ratio_set_polys(rest, top, bottom);
-    exp_ratio_add(rest, form, rest, -1);
-    fmpq_poly_clear(top);
-    fmpq_poly_clear(bottom);
+    exp_ratio_remainder(rest, form, coefficients, terms);
 }
 
 static void bound_from_power(mag_t bound, const exp_ratio *rest, slong bits)
@@ -52,21 +45,15 @@ static void find_near(doubling_plan *plan)
     _fmpq_vec_clear(coefficients, plan->terms);
 }
 
-static slong count_live(const recurrence *r)
-{
-    slong count = 0;
-    for (slong state = 0; state < r->schedule->states; state++) {
-        count += !r->stop[state];
-    }
-    return count;
-}
-
 bool doubling_plan_find(doubling_plan *plan, const eventual_chain *eventual, slong far_bits,
                         slong precision, slong budget)
 {
-    const slong width = count_live(eventual->r) + 1;
-    const slong balanced = (slong)FLINT_BIT_COUNT((ulong)(width * precision / 24));
     *plan = (doubling_plan){.eventual = eventual, .precision = precision, .far_bits = far_bits};
+    for (slong state = 0; state < eventual->r->schedule->states; state++) {
+        plan->live += !eventual->r->stop[state];
+    }
+    const slong width = plan->live + 1;
+    const slong balanced = (slong)FLINT_BIT_COUNT((ulong)(width * precision / 24));
     plan->spacing_bits = FLINT_MIN(MOST_SPACING_BITS, FLINT_MAX(LEAST_SPACING_BITS, balanced));
     plan->terms = 2 * precision / (2 * plan->spacing_bits - 1) + 2;
     if (width > MOST_LIVE_STATES || plan->terms > MOST_TERMS) {
@@ -122,7 +109,7 @@ static void init_single_round(round_block *out, const doubling_plan *plan, slong
     const recurrence *r = eventual->r;
     const slong states = r->schedule->states;
     const round_block shape = {
-        .size = count_live(r), .terms = plan->terms, .from_bits = plan->near_bits};
+        .size = plan->live, .terms = plan->terms, .from_bits = plan->near_bits};
     round_block_init(out, &shape);
     arb_ptr models = form_models(plan);
     for (slong state = 0; state < states; state++) {

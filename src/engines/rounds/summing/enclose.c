@@ -2,8 +2,7 @@
  * choice of rounds and precision is made here: any choice gives true enclosures. */
 #include "base/decimal.h"
 #include "base/limits.h"
-#include "engines/rounds/summing/doubling.h"
-#include "engines/rounds/tail/analysis.h"
+#include "engines/rounds/summing/summing.h"
 
 #define LIMIT_EFFORT WORD(500000000) /* in the unit of recurrence_round_cost */
 #define LIMIT_SCALE_BITS LIMIT_NUMBER_BITS
@@ -16,10 +15,11 @@ enum {
     BOUNDARY_BITS = 100, /* sought beyond the digits before a rounding boundary is accepted */
     SMALL_EFFORT_SHARE = 16,
     DOUBLING_GROWTH_BITS = 8,
-    DOUBLING_EAGERNESS = 3 /* a leap may cost this many times the attempt that it replaces */
+    DOUBLING_EAGERNESS = 3 /* it may cost this many times the attempt that it replaces */
 };
 
 typedef struct {
+    const recurrence *r;
     tail_analysis *tail;
     const task *asked;
     value *out;
@@ -107,7 +107,7 @@ static tipsy_status sum_back(refinement *f, slong precision, context *ctx)
 {
     const bool doubles = f->doubling.far_bits > 0;
     const slong cost =
-        doubles ? f->doubling.cost : f->rounds * recurrence_round_cost(f->tail->r, precision);
+        doubles ? f->doubling.cost : f->rounds * recurrence_round_cost(f->r, precision);
     f->effort -= cost;
     fmpz_t last;
     fmpz_init_set_ui(last, doubles ? 1 : (ulong)f->rounds + 1);
@@ -117,7 +117,7 @@ static tipsy_status sum_back(refinement *f, slong precision, context *ctx)
     if (status == TIPSY_OK && doubles) {
         doubling_run(f->v, &f->doubling, ctx);
     } else if (status == TIPSY_OK) {
-        recurrence_run_balls(f->v, f->tail->r, f->rounds, precision, ctx);
+        recurrence_run_balls(f->v, f->r, f->rounds, precision, ctx);
     }
     fmpz_clear(last);
     return status;
@@ -156,11 +156,11 @@ static slong forecast(const refinement *f, slong earlier_rounds, slong earlier_w
 
 static slong affordable_rounds(const refinement *f, slong rounds)
 {
-    const slong most = f->effort / recurrence_round_cost(f->tail->r, precision_of(f));
+    const slong most = f->effort / recurrence_round_cost(f->r, precision_of(f));
     return FLINT_MAX(1, FLINT_MIN(FLINT_MIN(rounds, most), LIMIT_ROUNDS));
 }
 
-/* Plans a leap for the next attempt, if one costs no more than `budget`. */
+/* Plans doubling for the next attempt, if that costs no more than `budget`. */
 static bool plan_doubling(refinement *f, slong budget)
 {
     const slong bits = f->wanted + f->scale;
@@ -170,9 +170,10 @@ static bool plan_doubling(refinement *f, slong budget)
                               : (slong)FLINT_BIT_COUNT((ulong)f->rounds) + 4;
     const slong far_bits = FLINT_MAX(likely, farther);
     doubling_plan plan;
-    const bool found = f->tail->has_late && doubling_plan_find(&plan, &f->tail->eventual, far_bits,
-                                                               bits + far_bits * 9 / 8 + 16,
-                                                               FLINT_MIN(budget, f->effort));
+    const bool found =
+        f->r->schedule->has_closed_forms &&
+        doubling_plan_find(&plan, &f->tail->eventual, far_bits, bits + far_bits * 9 / 8 + 16,
+                           FLINT_MIN(budget, f->effort));
     if (found) {
         f->doubling = plan;
     }
@@ -180,14 +181,14 @@ static bool plan_doubling(refinement *f, slong budget)
 }
 
 /* Chooses the next attempt, given the rounds that it should take one by one; false if none is
- * within the effort. Those are cheaper than a leap for a while, but grow without bound. */
+ * within the effort. Those are cheaper than doubling for a while, but grow without bound. */
 static bool plan_next(refinement *f, slong rounds)
 {
     if (f->doubling.far_bits > 0) {
         return plan_doubling(f, f->effort);
     }
     const slong affordable = affordable_rounds(f, rounds);
-    const slong cost = affordable * recurrence_round_cost(f->tail->r, precision_of(f));
+    const slong cost = affordable * recurrence_round_cost(f->r, precision_of(f));
     if (plan_doubling(f, affordable < rounds ? f->effort : DOUBLING_EAGERNESS * cost)) {
         return true;
     }
@@ -199,7 +200,7 @@ static bool plan_next(refinement *f, slong rounds)
 /* Without closed forms, nothing says that the enclosure of a chance will ever narrow. */
 static bool is_stuck(const refinement *f, slong earlier_width)
 {
-    return !f->tail->has_late && !f->tail->r->reward && f->rounds >= STUCK_ROUNDS &&
+    return !f->r->schedule->has_closed_forms && !f->r->reward && f->rounds >= STUCK_ROUNDS &&
            f->width >= earlier_width;
 }
 
@@ -232,10 +233,10 @@ static void raise_lower_ends(refinement *f, context *ctx)
 {
     f->effort = LIMIT_EFFORT / SMALL_EFFORT_SHARE;
     f->rounds = affordable_rounds(f, LOWER_BOUND_ROUNDS);
-    for (slong state = 0; state < f->tail->r->schedule->states; state++) {
-        arb_set_ui(f->v + state, f->tail->r->stop[state] && f->tail->proved[state] == PROVED_ONE);
+    for (slong state = 0; state < f->r->schedule->states; state++) {
+        arb_set_ui(f->v + state, f->r->stop[state] && f->tail->proved[state] == PROVED_ONE);
     }
-    recurrence_run_balls(f->v, f->tail->r, f->rounds, precision_of(f), ctx);
+    recurrence_run_balls(f->v, f->r, f->rounds, precision_of(f), ctx);
     for (slong i = 0; i < f->asked->start_count; i++) {
         if (proved_of(f, i) == PROVED_FINITE || proved_of(f, i) == PROVED_NOTHING) {
             tighten(f->out[i].number, f->v + f->asked->starts[i], -1, precision_of(f));
@@ -243,7 +244,8 @@ static void raise_lower_ends(refinement *f, context *ctx)
     }
 }
 
-/* Gives each start with this fate the widest value of its kind; returns whether there was one. */
+/* Gives each start of which this is proved the widest value of its kind; returns whether there was
+ * one. */
 static bool start_values(refinement *f, proved_value which, value_kind kind)
 {
     bool any = false;
@@ -251,7 +253,7 @@ static bool start_values(refinement *f, proved_value which, value_kind kind)
         if (proved_of(f, i) == which) {
             any = true;
             f->out[i].kind = kind;
-            fmpq_set_si(f->out[i].number, f->tail->r->reward, 1);
+            fmpq_set_si(f->out[i].number, f->r->reward, 1);
             if (kind == VALUE_ENCLOSED) {
                 mag_get_fmpq(f->out[i].upper, f->tail->upper_bound);
             }
@@ -263,9 +265,11 @@ static bool start_values(refinement *f, proved_value which, value_kind kind)
 tipsy_status recurrence_enclose(value *out, tail_analysis *tail, const task *asked, context *ctx)
 {
     const slong states = tail->r->schedule->states;
-    refinement f = {.tail = tail, .asked = asked, .out = out, .v = _arb_vec_init(states)};
+    refinement f = {
+        .r = tail->r, .tail = tail, .asked = asked, .out = out, .v = _arb_vec_init(states)};
     f.wanted = asked->digits * 3322 / 1000 + GUARD_BITS;
-    f.effort = tail->has_late ? LIMIT_EFFORT : LIMIT_EFFORT / SMALL_EFFORT_SHARE;
+    f.effort =
+        tail->r->schedule->has_closed_forms ? LIMIT_EFFORT : LIMIT_EFFORT / SMALL_EFFORT_SHARE;
     const bool any_unknown = start_values(&f, PROVED_NOTHING, VALUE_UNDECIDED);
     tipsy_status status = TIPSY_OK;
     if (start_values(&f, PROVED_FINITE, VALUE_ENCLOSED)) {
@@ -279,7 +283,7 @@ tipsy_status recurrence_enclose(value *out, tail_analysis *tail, const task *ask
     }
     if (any_unknown) {
         context_note(ctx, "E could be proved neither finite nor infinite, as %s",
-                     tail->has_late
+                     tail->r->schedule->has_closed_forms
                          ? "the game is too large or too slow to analyse"
                          : "the chances are not built from m, powers b^m, min and max alone");
     }

@@ -1,4 +1,5 @@
-/* The recurrence over the integers, with one denominator. */
+/* Runs the recurrence over the integers, with one denominator: round by round, or by multiplying
+ * the matrices of the rounds in halves. */
 #include "engines/rounds/summing/summing.h"
 
 #include <flint/fmpz_mat.h>
@@ -46,12 +47,7 @@ static void table_clear(round_table *t)
 static tipsy_status table_load(round_table *t, slong round)
 {
     const schedule *s = t->r->schedule;
-    const tipsy_status status =
-        operations_evaluate(t->values, &s->operations, &s->needed, round, t->ctx);
-    if (status != TIPSY_OK) {
-        context_locate_error(t->ctx, "in round m=%ld", round);
-        return status;
-    }
+    TRY(operations_evaluate(t->values, &s->operations, &s->needed, round, t->ctx));
     fmpz *common = t->entries.denominator;
     fmpz_one(common);
     for (slong e = 0; e < s->entries.count; e++) {
@@ -70,7 +66,7 @@ static tipsy_status estimate_run(estimate *cost, round_table *t, slong count)
     const schedule *s = t->r->schedule;
     const slong samples = FLINT_MIN(count, SAMPLED_ROUNDS);
     double round_bits = 0;
-    for (slong i = 0; i < samples; i++) { /* an odd stride meets both parities */
+    for (slong i = 0; i < samples; i++) { /* an odd spacing meets both parities */
         TRY(table_load(t, FLINT_MAX(1, count - i * ((count / samples) | 1))));
         round_bits += (double)fmpz_bits(t->entries.denominator) / (double)samples;
     }

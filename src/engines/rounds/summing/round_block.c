@@ -1,3 +1,4 @@
+/* Joins and applies blocks of rounds. What a polynomial cuts off goes into its radii. */
 #include "engines/rounds/summing/round_block.h"
 
 static slong cell_count(const round_block *s)
@@ -21,7 +22,7 @@ void round_block_clear(round_block *s)
     _arb_vec_clear(s->cells, cell_count(s));
 }
 
-/* A stride starts later by its own length when y becomes y/(1 + hy), with h = length/from. Row l of
+/* A block starts later by its own length when y becomes y/(1 + hy), with h = length/from. Row l of
  * the table holds the coefficients of y^l in the powers of that; the last row, that of y^terms,
  * also bounds what is cut off, by Lagrange's remainder. */
 static arb_ptr delay_table(const round_block *s)
@@ -44,7 +45,7 @@ static arb_ptr delay_table(const round_block *s)
     return table;
 }
 
-/* One column of the delayed stride, laid out as a row is but with its terms falling, so that each
+/* One column of the delayed block, laid out as a row is but with its terms falling, so that each
  * coefficient of a product is one dot product. The constant row of the map, (0 ... 0 1), is in. */
 static void delayed_column(arb_ptr out, const round_block *s, slong column, arb_srcptr table,
                            slong precision)

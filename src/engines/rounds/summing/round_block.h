@@ -2,7 +2,9 @@
 #ifndef ENGINES_ROUNDS_SUMMING_ROUND_BLOCK_H
 #define ENGINES_ROUNDS_SUMMING_ROUND_BLOCK_H
 
-#include "engines/rounds/tail/eventual_chain.h"
+#include "base/numbers.h"
+
+#include ARB_HEADER
 
 /* For all m >= 2^from_bits of its phase, the affine map from v_(m + 2^length_bits) to v_m on the
  * live states lies in a polynomial with ball coefficients, taken at y = 2^from_bits / m. */

@@ -1,21 +1,12 @@
-/* The recurrence behind every measure: v_m = reward + P_m v_(m+1) on the live states, with v_m
- * fixed on the stops. It is run backwards, from some round to the first. */
+/* The ways to run a recurrence backwards, from some round to the first. */
 #ifndef ENGINES_ROUNDS_SUMMING_SUMMING_H
 #define ENGINES_ROUNDS_SUMMING_SUMMING_H
 
-#include "engines/rounds/schedule/schedule.h"
+#include "engines/rounds/tail/analysis.h"
 #include "measures/engine.h"
-
-typedef struct {
-    const schedule *rounds;
-    const bool *stop; /* size states: the ends, and perhaps more */
-    const bool *goal; /* size states, where v is 1 if it is a stop; NULL if there is none */
-    bool reward;      /* 1 a round, or 0 */
-} recurrence;
 
 /* Whether going back over `count` rounds exactly is quick, and gives fractions fit to print. */
 bool recurrence_is_cheap(const recurrence *r, slong count);
-
 /* Sets out[i] to v_1 at asked->starts[i], where v_(count+1) is `last`. What would take too long
  * is refused at once. */
 tipsy_status recurrence_run_exactly(value *out, const recurrence *r, const fmpq *last, slong count,
@@ -27,5 +18,25 @@ void recurrence_run_balls(arb_ptr v, const recurrence *r, slong count, slong pre
 /* The cost of one product, and of one such round, in products of short balls. */
 slong ball_product_cost(slong precision);
 slong recurrence_round_cost(const recurrence *r, slong precision);
+
+typedef struct {
+    const eventual_chain *eventual;
+    slong live; /* the states that are no stops */
+    slong precision, terms;
+    slong spacing_bits; /* 2^spacing_bits blocks lead from a round to its double */
+    slong near_bits;    /* the rounds before 2^near_bits are taken one by one */
+    slong far_bits;
+    slong cost; /* in the unit of recurrence_round_cost */
+} doubling_plan;
+
+/* Returns false if it would cost more than `budget`, or be of no use. */
+bool doubling_plan_find(doubling_plan *plan, const eventual_chain *eventual, slong far_bits,
+                        slong precision, slong budget);
+/* Replaces v in round 2^far_bits by v_1. */
+void doubling_run(arb_ptr v, const doubling_plan *plan, context *ctx);
+
+/* Sets out[i] for each start that is PROVED_FINITE or PROVED_NOTHING, by those two ways in balls.
+ */
+tipsy_status recurrence_enclose(value *out, tail_analysis *tail, const task *asked, context *ctx);
 
 #endif

@@ -1,8 +1,10 @@
+/* Decides from which starts a value is 0, 1 or infinite, and expands the rest. docs/series.md has
+ * the proofs. */
 #include "engines/rounds/tail/analysis.h"
 
 #include <string.h>
 
-/* Makes `marked` hold all that lead into it late, and gives this fate to the bounded states that
+/* Makes `marked` hold all that lead into it late, and gives this verdict to the finite states that
  * can reach it from round 1, or to those that cannot. */
 static tipsy_status assign(tail_analysis *tail, bool *marked, bool if_reached, proved_value verdict,
                            context *ctx)
@@ -23,12 +25,7 @@ static tipsy_status assign(tail_analysis *tail, bool *marked, bool if_reached, p
     return status;
 }
 
-static bool is_stop(const tail_analysis *tail, slong node)
-{
-    return tail->r->stop[node % tail->r->schedule->states];
-}
-
-static bool any_bounded(const tail_analysis *tail)
+static bool any_finite(const tail_analysis *tail)
 {
     for (slong state = 0; state < tail->r->schedule->states; state++) {
         if (tail->proved[state] == PROVED_FINITE) {
@@ -41,20 +38,19 @@ static bool any_bounded(const tail_analysis *tail)
 /* Builds the limit chain on the open nodes, in place of an earlier one. */
 static tipsy_status build_limit(tail_analysis *tail, context *ctx)
 {
-    if (tail->has_limit) {
-        limit_chain_clear(&tail->limit);
+    limit_chain_free(tail->limit);
+    tail->limit = NULL;
+    if (any_finite(tail) && limit_chain_fits(&tail->eventual, tail->open)) {
+        TRY(limit_chain_new(&tail->limit, &tail->eventual, tail->open, ctx));
     }
-    tail->has_limit = any_bounded(tail) && limit_chain_fits(&tail->eventual, tail->open);
-    return tail->has_limit ? limit_chain_init(&tail->limit, &tail->eventual, tail->open, ctx)
-                           : TIPSY_OK;
+    return TIPSY_OK;
 }
 
 static tipsy_status expand(tail_analysis *tail, context *ctx)
 {
-    tail->has_expansion = tail->has_limit;
-    if (tail->has_expansion) {
-        TRY(expansion_init(&tail->w, &tail->limit, tail->won, ctx));
-        residual_init(&tail->rho, &tail->w, tail->w.order);
+    if (tail->limit != NULL) {
+        TRY(expansion_new(&tail->w, tail->limit, tail->won, ctx));
+        residual_init(&tail->rho, tail->w, tail->w->order);
     }
     return TIPSY_OK;
 }
@@ -64,7 +60,7 @@ static tipsy_status exclude(tail_analysis *tail, bool *marked, proved_value verd
 {
     TRY(assign(tail, marked, true, verdict, ctx));
     for (slong x = 0; x < tail->eventual.nodes; x++) {
-        tail->open[x] = !marked[x] && !is_stop(tail, x);
+        tail->open[x] = !marked[x] && !tail->eventual.stop[x];
     }
     return build_limit(tail, ctx);
 }
@@ -79,12 +75,12 @@ static tipsy_status analyse_length(tail_analysis *tail, bool *lost, context *ctx
             lost[tail->eventual.roots.items[i]] = true;
         }
         TRY(exclude(tail, lost, PROVED_NOTHING, ctx));
-    } else if (tail->has_limit && limit_chain_mark_slow(lost, &tail->limit)) {
+    } else if (tail->limit != NULL && limit_chain_mark_slow(lost, tail->limit)) {
         TRY(exclude(tail, lost, PROVED_INFINITE, ctx));
     }
     TRY(expand(tail, ctx));
-    if (any_bounded(tail)) {
-        (tail->has_expansion ? tail_bound_by_residual : tail_bound_by_ending)(tail);
+    if (any_finite(tail)) {
+        (tail->w != NULL ? tail_bound_by_residual : tail_bound_by_ending)(tail);
     }
     for (slong state = 0; state < tail->r->schedule->states && mag_is_inf(tail->upper_bound);
          state++) {
@@ -99,7 +95,7 @@ static tipsy_status analyse_chance(tail_analysis *tail, bool *may_miss, context 
     bool *may_hit = tail->open;
     for (slong x = 0; x < tail->eventual.nodes; x++) {
         may_hit[x] = tail->r->goal[x % tail->r->schedule->states];
-        may_miss[x] = tail->eventual.trapped[x] || (is_stop(tail, x) && !may_hit[x]);
+        may_miss[x] = tail->eventual.trapped[x] || (tail->eventual.stop[x] && !may_hit[x]);
     }
     TRY(assign(tail, may_hit, false, PROVED_ZERO, ctx));
     TRY(assign(tail, may_miss, false, PROVED_ONE, ctx));
@@ -114,9 +110,7 @@ static tipsy_status analyse_chance(tail_analysis *tail, bool *may_miss, context 
 tipsy_status tail_analysis_init(tail_analysis *tail, const recurrence *r, context *ctx)
 {
     const slong states = r->schedule->states;
-    *tail = (tail_analysis){.r = r,
-                            .proved = NEW_ARRAY(proved_value, states),
-                            .has_late = r->schedule->has_closed_forms};
+    *tail = (tail_analysis){.r = r, .proved = NEW_ARRAY(proved_value, states)};
     mag_init(tail->upper_bound);
     mag_one(tail->upper_bound);
     for (slong state = 0; state < states; state++) {
@@ -124,7 +118,7 @@ tipsy_status tail_analysis_init(tail_analysis *tail, const recurrence *r, contex
             tail->proved[state] = r->goal != NULL && r->goal[state] ? PROVED_ONE : PROVED_ZERO;
         }
     }
-    if (!tail->has_late) {
+    if (!r->schedule->has_closed_forms) {
         tail_analyse_by_ranges(tail);
         return TIPSY_OK;
     }
@@ -134,14 +128,17 @@ tipsy_status tail_analysis_init(tail_analysis *tail, const recurrence *r, contex
     bool *scratch = NEW_ARRAY(bool, tail->eventual.nodes);
     const tipsy_status status = (r->reward ? analyse_length : analyse_chance)(tail, scratch, ctx);
     flint_free(scratch);
+    if (status != TIPSY_OK) {
+        tail_analysis_clear(tail);
+    }
     return status;
 }
 
 slong tail_time_scale(const tail_analysis *tail)
 {
     slong bits = 0;
-    for (slong x = 0; tail->has_limit && x < tail->eventual.nodes; x++) {
-        const fmpq *wait = tail->limit.waits + x;
+    for (slong x = 0; tail->limit != NULL && x < tail->eventual.nodes; x++) {
+        const fmpq *wait = tail->limit->waits + x;
         const slong size =
             (slong)fmpz_bits(fmpq_numref(wait)) - (slong)fmpz_bits(fmpq_denref(wait));
         bits = FLINT_MAX(bits, size);
@@ -152,15 +149,9 @@ slong tail_time_scale(const tail_analysis *tail)
 void tail_analysis_clear(tail_analysis *tail)
 {
     residual_clear(&tail->rho);
-    if (tail->has_expansion) {
-        expansion_clear(&tail->w);
-    }
-    if (tail->has_limit) {
-        limit_chain_clear(&tail->limit);
-    }
-    if (tail->has_late) {
-        eventual_chain_clear(&tail->eventual);
-    }
+    expansion_free(tail->w);
+    limit_chain_free(tail->limit);
+    eventual_chain_clear(&tail->eventual);
     flint_free(tail->open);
     flint_free(tail->won);
     flint_free(tail->proved);

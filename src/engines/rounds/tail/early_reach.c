@@ -1,4 +1,4 @@
-/* What can be reached through the early rounds, in which transitions come and go. */
+/* Finds what can be reached through the early rounds, in which transitions come and go. */
 #include <string.h>
 
 #include "engines/rounds/tail/eventual_chain.h"
@@ -8,7 +8,7 @@
 typedef struct {
     const recurrence *r;
     slong nodes, work;
-    bool *possible;       /* for each phase and entry, in the rounds at hand */
+    bool *possible;       /* for each form, in the rounds at hand */
     bool *scratch, *kept; /* size nodes */
 } backward_search;
 
@@ -16,10 +16,10 @@ typedef struct {
 static void load_stretch(backward_search *w, fmpz_t from, const fmpz_t to)
 {
     const schedule *s = w->r->schedule;
-    const slong count = s->entries.count;
+
     fmpz_one(from);
-    for (slong i = 0; i < s->period * count; i++) {
-        const piecewise *entry = schedule_entry(s, i / count, i % count);
+    for (slong i = 0; i < schedule_form_count(s); i++) {
+        const piecewise *entry = schedule_form(s, i);
         for (slong k = 1; k < entry->count && fmpz_cmp(entry->pieces[k].start, to) < 0; k++) {
             if (entry->pieces[k].sign != entry->pieces[k - 1].sign &&
                 fmpz_cmp(entry->pieces[k].start, from) > 0) {
@@ -28,8 +28,8 @@ static void load_stretch(backward_search *w, fmpz_t from, const fmpz_t to)
         }
         w->work += entry->count;
     }
-    for (slong i = 0; i < s->period * count; i++) {
-        w->possible[i] = piecewise_sign_at(schedule_entry(s, i / count, i % count), from) != 0;
+    for (slong i = 0; i < schedule_form_count(s); i++) {
+        w->possible[i] = piecewise_sign_at(schedule_form(s, i), from) != 0;
     }
 }
 
@@ -73,7 +73,7 @@ tipsy_status reach_from_first_round(bool *marked, const recurrence *r, context *
 {
     const schedule *s = r->schedule;
     backward_search w = {.r = r, .nodes = s->period * s->states};
-    w.possible = NEW_ARRAY(bool, s->period * s->entries.count);
+    w.possible = NEW_ARRAY(bool, schedule_form_count(s));
     w.scratch = NEW_ARRAY(bool, w.nodes);
     w.kept = NEW_ARRAY(bool, w.nodes);
     fmpz_t from, to;

@@ -1,28 +1,27 @@
-/* Bounds that need only a floor under each chance: for spinners with no closed form, and for games
- * too large to expand. Nothing is proved infinite here. */
-#include "engines/rounds/schedule/ranges.h"
+/* Bounds from how soon play ends, which need only the least value of each chance: for spinners with
+ * no closed form, and for games too large to expand. Nothing is proved infinite here. */
 #include "engines/rounds/tail/analysis.h"
 
-#define LIMIT_ENDING_WORK WORD(400000000) /* transitions followed in search of a ceiling */
+#define LIMIT_ENDING_WORK WORD(400000000) /* transitions followed in search of a bound */
 
 enum {
-    DELAY_BITS = 24 /* the floors are taken this many doublings after the last known change */
+    DELAY_BITS = 24 /* chances are bounded from this many doublings after the last known change */
 };
 
-/* For each phase and entry, a lower bound over the rounds m >= from, which it sets. */
+/* For each form, a lower bound over the rounds m >= from, which it sets. */
 static mag_ptr least_chances(fmpz_t from, const schedule *s)
 {
     fmpz_mul_2exp(from, s->settled, DELAY_BITS);
-    mag_ptr least = _mag_vec_init(s->period * s->entries.count);
+    mag_ptr least = _mag_vec_init(schedule_form_count(s));
     for (slong phase = 0; phase < s->period; phase++) {
-        interval *ranges = ranges_new(s, phase, from);
+        interval *ranges = schedule_ranges_new(s, phase, from);
         for (slong e = 0; e < s->entries.count; e++) {
             const interval *range = ranges + s->entries.items[e];
             if (arf_sgn(range->low) > 0) {
                 arf_get_mag_lower(least + phase * s->entries.count + e, range->low);
             }
         }
-        ranges_free(ranges, s);
+        schedule_ranges_free(ranges, s);
     }
     return least;
 }
@@ -56,11 +55,11 @@ static slong bound_ending(mag_ptr ending, fmpz_t from, const recurrence *r)
         }
     }
     flint_free(needs);
-    _mag_vec_clear(least, s->period * s->entries.count);
+    _mag_vec_clear(least, schedule_form_count(s));
     return most;
 }
 
-/* The ceiling is from + rounds / (the least positive chance of ending within them). */
+/* The bound is from + rounds / (the least positive chance of ending within them). */
 static void set_upper_bound(mag_t upper_bound, mag_srcptr ending, slong count, slong rounds,
                             const fmpz_t from)
 {

@@ -1,10 +1,10 @@
-/* The game in late rounds, when every entry has its last closed form. A node is a state with the
- * phase of the round: phase * states + state. */
+/* The chain of all late rounds, in which every entry has its last closed form. A node is a state
+ * with the phase of the round: phase * states + state. */
 #ifndef ENGINES_ROUNDS_TAIL_EVENTUAL_CHAIN_H
 #define ENGINES_ROUNDS_TAIL_EVENTUAL_CHAIN_H
 
 #include "base/reach.h"
-#include "engines/rounds/summing/summing.h"
+#include "engines/rounds/schedule/schedule.h"
 
 /* Node x goes to target[k] with the chance forms[form[k]], for k in [first[x], first[x+1]). Each
  * such chance is positive in all late rounds. The row of a stop is empty. */
@@ -13,18 +13,24 @@ typedef struct {
     slong nodes, form_count;
     slong *first, *target, *form;
     const exp_ratio **forms;
-    slong *decay; /* size form_count: as exp_ratio_decay; 0 for a move of the limit chain */
 
-    index_list roots; /* one node of each closed class of the limit chain, stops apart */
-    bool *trapped;    /* size nodes: once late enough, the game may well never leave these */
+    bool *stop;       /* size nodes */
+    index_list roots; /* the last node of each closed class of the limit chain, stops apart */
+    bool *trapped;    /* size nodes: once late enough, play may well never leave these */
 } eventual_chain;
 
-/* Needs r->schedule->closed. */
+/* The schedule must have closed forms. */
 void eventual_chain_init(eventual_chain *eventual, const recurrence *r);
 void eventual_chain_clear(eventual_chain *eventual);
 
+/* The first `length` coefficients in 1/m of each form in turn, and one spare number. */
+fmpq *eventual_chain_expand(const eventual_chain *eventual, slong length);
+
 /* The node of state 0 in this round. */
-slong eventual_offset(const schedule *s, slong round);
+static inline slong eventual_offset(const schedule *s, slong round)
+{
+    return round % s->period * s->states;
+}
 
 /* `marked` is a set of nodes that holds all that lead into it, in the rounds from s->settled on.
  * Replaces it by those from which it is reached with positive chance, starting in round 1. */

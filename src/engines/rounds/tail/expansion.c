@@ -1,3 +1,4 @@
+/* Finds the terms of the recurrence's formal solution in powers of 1/m, one order at a time. */
 #include "engines/rounds/tail/expansion.h"
 
 enum {
@@ -24,10 +25,7 @@ static void prepare(expansion *w, slong order)
             _fmpq_vec_clear(w->entries, w->length * eventual->form_count + 1);
         }
         w->length = 2 * order + 4;
-        w->entries = _fmpq_vec_init(w->length * eventual->form_count + 1);
-        for (slong i = 0; i < eventual->form_count; i++) {
-            exp_ratio_expand(w->entries + i * w->length, eventual->forms[i], w->length);
-        }
+        w->entries = eventual_chain_expand(eventual, w->length);
     }
 }
 
@@ -145,7 +143,7 @@ static tipsy_status add_term(expansion *w, context *ctx)
     const slong order = ++w->order, nodes = w->limit->eventual->nodes;
     fmpq *b = _fmpq_vec_init(nodes), *x = _fmpq_vec_init(nodes);
     prepare(w, order + 1);
-    for (slong i = 0; order == 0 && w->won != NULL && i < nodes; i++) {
+    for (slong i = 0; order == 0 && i < nodes; i++) {
         fmpq_set_si(w->u[1] + i, w->won[i], 1);
     }
     defect(b, w, order);
@@ -163,25 +161,36 @@ static tipsy_status add_term(expansion *w, context *ctx)
     return status;
 }
 
-tipsy_status expansion_init(expansion *w, const limit_chain *limit, const bool *won, context *ctx)
+tipsy_status expansion_new(expansion **out, const limit_chain *limit, const bool *won, context *ctx)
 {
-    *w = (expansion){.limit = limit, .won = won};
+    expansion *w = NEW_ARRAY(expansion, 1);
+    w->limit = limit;
+    w->won = won;
     w->order = least_order(w) - 2;
     while (w->order < least_order(w)) {
-        TRY(add_term(w, ctx));
+        const tipsy_status status = add_term(w, ctx);
+        if (status != TIPSY_OK) {
+            expansion_free(w);
+            return status;
+        }
     }
     w->work = 0;
+    *out = w;
     return TIPSY_OK;
 }
 
-void expansion_clear(expansion *w)
+void expansion_free(expansion *w)
 {
+    if (w == NULL) {
+        return;
+    }
     const eventual_chain *eventual = w->limit->eventual;
     for (slong i = 0; i < COUNT_OF(w->u) && w->u[i] != NULL; i++) {
         _fmpq_vec_clear(w->u[i], eventual->nodes);
         _fmpq_vec_clear(w->shifted[i], eventual->nodes);
     }
     _fmpq_vec_clear(w->entries, w->length * eventual->form_count + 1);
+    flint_free(w);
 }
 
 tipsy_status expansion_choose(slong *order, expansion *w, const fmpz_t round, slong bits,

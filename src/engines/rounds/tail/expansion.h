@@ -19,10 +19,11 @@ typedef struct {
     slong work; /* so far, in the unit of recurrence_round_cost */
 } expansion;
 
-/* Finds the terms up to the least order that bounds the tail: 0 for E, else 1. Clear it even on
- * failure. For E no class may be trapped or slow. */
-tipsy_status expansion_init(expansion *w, const limit_chain *limit, const bool *won, context *ctx);
-void expansion_clear(expansion *w);
+/* Finds the terms up to the least order that bounds the tail: 0 for E, else 1. For E no class may
+ * be trapped or slow. */
+tipsy_status expansion_new(expansion **out, const limit_chain *limit, const bool *won,
+                           context *ctx);
+void expansion_free(expansion *w);
 
 /* Sets *order to where w_round is best cut, adding terms while they help towards an error of
  * 2^-bits and w->work stays within `effort`. */

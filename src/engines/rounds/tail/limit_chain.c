@@ -1,6 +1,6 @@
+/* Solves the limit chain exactly, and finds the drift between its classes and which are too slow.
+ */
 #include "engines/rounds/tail/limit_chain.h"
-
-#include "linalg/linear.h"
 
 #define LIMIT_OPEN_NODES WORD(3000)
 #define LIMIT_CLASSES WORD(300)
@@ -17,20 +17,21 @@ bool limit_chain_fits(const eventual_chain *eventual, const bool *open)
     return nodes <= LIMIT_OPEN_NODES && classes <= LIMIT_CLASSES;
 }
 
-/* As limit_chain_solve, for b + shift >= 0 in place of b. */
-static tipsy_status solve_shifted(fmpq *x, const limit_chain *limit, const fmpq *b,
-                                  const fmpz_t shift, context *ctx)
+/* The solver needs b >= 0, so b is lowered by its least entry, which changes x by that many waits.
+ */
+tipsy_status limit_chain_solve(fmpq *x, const limit_chain *limit, const fmpq *b, context *ctx)
 {
     const slong nodes = limit->eventual->nodes;
+    const fmpq zero = {0, 1}, *least = &zero;
+    for (slong i = 0; i < nodes; i++) {
+        least = limit->unknown[i] && fmpq_cmp(b + i, least) < 0 ? b + i : least;
+    }
+    for (slong i = 0; i < nodes; i++) {
+        fmpq_sub(x + i, limit->unknown[i] ? b + i : least, least);
+    }
     scaled_vector solution, right;
     scaled_vector_init(&solution, nodes);
     scaled_vector_init(&right, nodes);
-    for (slong i = 0; i < nodes; i++) {
-        fmpq_zero(x + i);
-        if (limit->unknown[i]) {
-            fmpq_add_fmpz(x + i, b + i, shift);
-        }
-    }
     _fmpq_vec_get_fmpz_vec_fmpz(right.numerators, right.denominator, x, nodes);
     tipsy_status status = TIPSY_OK;
     if (!_fmpz_vec_is_zero(right.numerators, nodes)) {
@@ -38,31 +39,10 @@ static tipsy_status solve_shifted(fmpq *x, const limit_chain *limit, const fmpq 
     }
     for (slong i = 0; status == TIPSY_OK && i < nodes; i++) {
         fmpq_set_fmpz_frac(x + i, solution.numerators + i, solution.denominator);
+        fmpq_addmul(x + i, least, limit->waits + i);
     }
     scaled_vector_clear(&solution);
     scaled_vector_clear(&right);
-    return status;
-}
-
-tipsy_status limit_chain_solve(fmpq *x, const limit_chain *limit, const fmpq *b, context *ctx)
-{
-    fmpq_t shift;
-    fmpz_t floor;
-    fmpq_init(shift);
-    fmpz_init(floor);
-    for (slong i = 0; i < limit->eventual->nodes; i++) {
-        fmpz_fdiv_q(floor, fmpq_numref(b + i), fmpq_denref(b + i));
-        fmpz_neg(floor, floor);
-        if (limit->unknown[i] && fmpz_cmp(floor, fmpq_numref(shift)) > 0) {
-            fmpz_set(fmpq_numref(shift), floor);
-        }
-    }
-    const tipsy_status status = solve_shifted(x, limit, b, fmpq_numref(shift), ctx);
-    for (slong i = 0; i < limit->eventual->nodes && !fmpq_is_zero(shift); i++) {
-        fmpq_submul(x + i, shift, limit->waits + i);
-    }
-    fmpq_clear(shift);
-    fmpz_clear(floor);
     return status;
 }
 
@@ -144,15 +124,12 @@ static void lay_out(limit_chain *limit, const fmpq *leading)
     fmpq_mat_init(limit->drift, classes, classes);
 }
 
-tipsy_status limit_chain_init(limit_chain *limit, const eventual_chain *eventual, const bool *open,
-                              context *ctx)
+tipsy_status limit_chain_new(limit_chain **out, const eventual_chain *eventual, const bool *open,
+                             context *ctx)
 {
+    limit_chain *limit = NEW_ARRAY(limit_chain, 1);
     *limit = (limit_chain){.eventual = eventual, .open = open};
-    fmpq *leading = _fmpq_vec_init(2 * eventual->form_count + 1),
-         *ones = _fmpq_vec_init(eventual->nodes);
-    for (slong i = 0; i < eventual->form_count; i++) {
-        exp_ratio_expand(leading + 2 * i, eventual->forms[i], 2);
-    }
+    fmpq *leading = eventual_chain_expand(eventual, 2), *ones = _fmpq_vec_init(eventual->nodes);
     for (slong x = 0; x < eventual->nodes; x++) {
         fmpq_one(ones + x);
     }
@@ -166,11 +143,19 @@ tipsy_status limit_chain_init(limit_chain *limit, const eventual_chain *eventual
     }
     _fmpq_vec_clear(leading, 2 * eventual->form_count + 1);
     _fmpq_vec_clear(ones, eventual->nodes);
+    if (status != TIPSY_OK) {
+        limit_chain_free(limit);
+        limit = NULL;
+    }
+    *out = limit;
     return status;
 }
 
-void limit_chain_clear(limit_chain *limit)
+void limit_chain_free(limit_chain *limit)
 {
+    if (limit == NULL) {
+        return;
+    }
     const slong nodes = limit->eventual->nodes, classes = limit->roots.count;
     _fmpq_vec_clear(limit->waits, nodes);
     _fmpq_vec_clear(limit->harmonic, classes * nodes + 1);
@@ -179,6 +164,7 @@ void limit_chain_clear(limit_chain *limit)
     chain_clear(&limit->moves);
     flint_free(limit->unknown);
     index_list_clear(&limit->roots);
+    flint_free(limit);
 }
 
 static void eliminate(fmpq_mat_t matrix, slong pivot)

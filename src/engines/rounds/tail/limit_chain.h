@@ -24,10 +24,10 @@ typedef struct {
 /* Whether `open` holds few enough nodes and classes to be solved exactly many times over. */
 bool limit_chain_fits(const eventual_chain *eventual, const bool *open);
 
-/* `open` holds no stop and no part of a class; it must fit. Clear the chain even on failure. */
-tipsy_status limit_chain_init(limit_chain *limit, const eventual_chain *eventual, const bool *open,
-                              context *ctx);
-void limit_chain_clear(limit_chain *limit);
+/* `open` holds no stop and no part of a class; it must fit. */
+tipsy_status limit_chain_new(limit_chain **out, const eventual_chain *eventual, const bool *open,
+                             context *ctx);
+void limit_chain_free(limit_chain *limit);
 
 /* Solves x = b + T0 x on the unknowns, with x = 0 elsewhere. */
 tipsy_status limit_chain_solve(fmpq *x, const limit_chain *limit, const fmpq *b, context *ctx);

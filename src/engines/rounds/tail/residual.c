@@ -2,15 +2,13 @@
  * a polynomial, and m^K (m+1)^K residual = m^K P_m W(m+1) + (m+1)^K (reward m^K - W(m)). */
 #include "engines/rounds/tail/expansion.h"
 
-#include <flint/fmpz_poly.h>
-
 #define LIMIT_RESIDUAL_BASES WORD(512)
 
 typedef struct {
     const expansion *w;
     slong order;
-    exp_ratio *next; /* size nodes: W(m+1) */
-    fmpq_poly_t one, power, next_power;
+    exp_ratio *next;               /* size nodes: W(m+1) */
+    fmpq_poly_t power, next_power; /* m^K and (m+1)^K */
 } workspace;
 
 static void scaled_polynomial(fmpq_poly_t out, const workspace *ws, slong node)
@@ -21,33 +19,26 @@ static void scaled_polynomial(fmpq_poly_t out, const workspace *ws, slong node)
     }
 }
 
-static void shift_by_one(fmpq_poly_t poly)
-{
-    const fmpz one = 1;
-    _fmpz_poly_taylor_shift(poly->coeffs, &one, poly->length);
-}
-
 static void workspace_init(workspace *ws, const expansion *w, slong order)
 {
     const slong nodes = w->limit->eventual->nodes;
     *ws = (workspace){.w = w, .order = order, .next = NEW_ARRAY(exp_ratio, nodes)};
-    fmpq_poly_init(ws->one);
     fmpq_poly_init(ws->power);
     fmpq_poly_init(ws->next_power);
-    fmpq_poly_one(ws->one);
     for (slong x = 0; x < nodes; x++) {
         scaled_polynomial(ws->power, ws, x);
-        shift_by_one(ws->power);
-        exp_ratio_set_polys(ws->next + x, ws->power, ws->one);
+        polynomial_shift_by_one(ws->power);
+        exp_ratio_set_poly(ws->next + x, ws->power);
     }
-    fmpq_poly_shift_left(ws->power, ws->one, order);
+    fmpq_poly_zero(ws->power);
+    fmpq_poly_set_coeff_si(ws->power, order, 1);
     fmpq_poly_set(ws->next_power, ws->power);
-    shift_by_one(ws->next_power);
+    polynomial_shift_by_one(ws->next_power);
 }
 
 static void free_ratios(exp_ratio *ratios, slong count)
 {
-    for (slong i = 0; ratios != NULL && i < count; i++) {
+    for (slong i = 0; i < count; i++) {
         exp_ratio_clear(ratios + i);
     }
     flint_free(ratios);
@@ -56,7 +47,6 @@ static void free_ratios(exp_ratio *ratios, slong count)
 static void workspace_clear(workspace *ws)
 {
     free_ratios(ws->next, ws->w->limit->eventual->nodes);
-    fmpq_poly_clear(ws->one);
     fmpq_poly_clear(ws->power);
     fmpq_poly_clear(ws->next_power);
 }
@@ -68,25 +58,25 @@ static bool residual_at(exp_ratio *out, const workspace *ws, slong node)
     exp_ratio term = {0};
     fmpq_poly_t poly;
     fmpq_poly_init(poly);
-    exp_ratio_set_polys(out, poly, ws->one);
+    exp_ratio_set_poly(out, poly);
     bool fits = true;
     for (slong k = eventual->first[node]; fits && k < eventual->first[node + 1]; k++) {
         exp_ratio_mul(&term, eventual->forms[eventual->form[k]], ws->next + eventual->target[k]);
         exp_ratio_add(out, out, &term, 1);
         fits = out->top.count + out->bottom.count <= LIMIT_RESIDUAL_BASES;
     }
-    exp_ratio_set_polys(&term, ws->power, ws->one);
+    exp_ratio_set_poly(&term, ws->power);
     exp_ratio_mul(out, out, &term);
     scaled_polynomial(poly, ws, node);
     if (eventual->r->reward) {
         fmpq_poly_sub(poly, poly, ws->power);
     }
     fmpq_poly_mul(poly, poly, ws->next_power);
-    exp_ratio_set_polys(&term, poly, ws->one);
+    exp_ratio_set_poly(&term, poly);
     exp_ratio_add(out, out, &term, -1);
     fmpq_poly_mul(poly, ws->power, ws->next_power);
-    exp_ratio_set_polys(&term, ws->one, poly);
-    exp_poly_mul(&out->bottom, &out->bottom, &term.bottom);
+    exp_ratio_set_poly(&term, poly);
+    exp_poly_mul(&out->bottom, &out->bottom, &term.top);
     exp_ratio_clear(&term);
     fmpq_poly_clear(poly);
     return fits;

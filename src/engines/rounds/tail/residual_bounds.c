@@ -32,7 +32,7 @@ static void upper_bound_at(mag_t upper_bound, const tail_analysis *tail, const f
     fmpq_init(most);
     arb_init(ball);
     for (slong x = 0; x < tail->eventual.nodes; x++) {
-        expansion_evaluate(w, &tail->w, 0, x, round);
+        expansion_evaluate(w, tail->w, 0, x, round);
         if (fmpq_cmp(w, most) > 0) {
             fmpq_swap(w, most);
         }
@@ -49,7 +49,7 @@ static void upper_bound_at(mag_t upper_bound, const tail_analysis *tail, const f
 void tail_bound_by_residual(tail_analysis *tail)
 {
     mag_inf(tail->upper_bound);
-    if (!ends_nonnegative(&tail->w)) {
+    if (!ends_nonnegative(tail->w)) {
         return;
     }
     fmpz_t round;
@@ -70,13 +70,13 @@ void tail_bound_by_residual(tail_analysis *tail)
 slong tail_exact_values(fmpq *v, const tail_analysis *tail)
 {
     const schedule *s = tail->r->schedule;
-    if (!tail->has_expansion || mag_is_inf(tail->upper_bound) || !residual_is_zero(&tail->rho) ||
+    if (tail->w == NULL || mag_is_inf(tail->upper_bound) || !residual_is_zero(&tail->rho) ||
         fmpz_cmp_si(s->settled, LIMIT_ROUNDS) > 0) {
         return 0;
     }
     const slong round = fmpz_get_si(s->settled);
     for (slong state = 0; state < s->states; state++) {
-        expansion_evaluate(v + state, &tail->w, tail->rho.order, eventual_offset(s, round) + state,
+        expansion_evaluate(v + state, tail->w, tail->rho.order, eventual_offset(s, round) + state,
                            s->settled);
     }
     return round;
@@ -107,7 +107,7 @@ static void enclose_by_expansion(arb_ptr v, const tail_analysis *tail, const fmp
     mag_init(radius);
     for (slong state = 0; state < s->states; state++) {
         const slong node = offset + state;
-        expansion_evaluate(w, &tail->w, tail->rho.order, node, round);
+        expansion_evaluate(w, tail->w, tail->rho.order, node, round);
         arb_set_fmpq(v + state, w, precision);
         mag_set_ui(radius, tail->open[node]);
         if (tail->r->reward) {
@@ -124,7 +124,7 @@ static void enclose_by_upper_bound(arb_ptr v, const tail_analysis *tail, const f
 {
     mag_t upper_bound;
     mag_init(upper_bound);
-    if (tail->r->reward && tail->has_expansion) { /* for a round past that of tail->upper_bound */
+    if (tail->r->reward && tail->w != NULL) { /* for a round past that of tail->upper_bound */
         upper_bound_at(upper_bound, tail, round);
     }
     mag_max(upper_bound, upper_bound, tail->upper_bound);
@@ -143,14 +143,14 @@ tipsy_status tail_enclose(arb_ptr v, tail_analysis *tail, const fmpz_t round, sl
                           slong effort, context *ctx)
 {
     enclose_by_upper_bound(v, tail, round);
-    if (!tail->has_expansion || fmpz_cmp(tail->r->schedule->settled, round) > 0) {
+    if (tail->w == NULL || fmpz_cmp(tail->r->schedule->settled, round) > 0) {
         return TIPSY_OK;
     }
     slong order = 0;
-    TRY(expansion_choose(&order, &tail->w, round, precision, effort, ctx));
+    TRY(expansion_choose(&order, tail->w, round, precision, effort, ctx));
     if (order != tail->rho.order) {
         residual_clear(&tail->rho);
-        residual_init(&tail->rho, &tail->w, order);
+        residual_init(&tail->rho, tail->w, order);
     }
     mag_t error;
     mag_init(error);
