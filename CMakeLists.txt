@@ -40,8 +40,7 @@ file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS src/*.c)
 file(GLOB command_sources CONFIGURE_DEPENDS src/cli/*.c)
 list(REMOVE_ITEM library_sources ${command_sources})
 
-# The command and the tests link the objects themselves, since the shared library exports the
-# public API alone.
+# The tests link the objects themselves, since the shared library exports the public API alone.
 add_library(tipsy_objects OBJECT ${library_sources})
 target_include_directories(tipsy_objects PUBLIC include src)
 target_link_libraries(tipsy_objects PUBLIC tipsy_dependencies)
@@ -54,7 +53,11 @@ target_include_directories(tipsy PUBLIC
 target_include_directories(tipsy SYSTEM PUBLIC ${FLINT_INCLUDE_DIR} ${GMP_INCLUDE_DIR})
 target_link_libraries(tipsy PUBLIC ${FLINT_LIBRARY} ${GMP_LIBRARY} PRIVATE tipsy_dependencies)
 
-add_executable(tipsy_command ${command_sources})
+# The command sees the public headers alone. It links the objects too, to start sooner.
+add_library(tipsy_command_objects OBJECT ${command_sources})
+target_include_directories(tipsy_command_objects PRIVATE include)
+target_link_libraries(tipsy_command_objects PRIVATE tipsy_dependencies)
+add_executable(tipsy_command $<TARGET_OBJECTS:tipsy_command_objects>)
 set_target_properties(tipsy_command PROPERTIES OUTPUT_NAME tipsy)
 target_link_libraries(tipsy_command PRIVATE tipsy_objects)
 
@@ -65,8 +68,14 @@ endif()
 if(TIPSY_TESTS)
   add_executable(bench_peer scripts/benchmark/peer.c)
   target_link_libraries(bench_peer PRIVATE tipsy)
-  add_executable(example_chase docs/examples/chase.c)
-  target_link_libraries(example_chase PRIVATE tipsy)
+  # This fails to link if the command calls anything but the public API.
+  add_executable(tipsy_on_shared_library $<TARGET_OBJECTS:tipsy_command_objects>)
+  target_link_libraries(tipsy_on_shared_library PRIVATE tipsy)
+  foreach(example chase claim)
+    add_executable(example_${example} docs/examples/${example}.c)
+    target_link_libraries(example_${example} PRIVATE tipsy)
+  endforeach()
   enable_testing()
   add_subdirectory(tests)
+  add_dependencies(tipsy_tests tipsy_on_shared_library example_chase example_claim)
 endif()

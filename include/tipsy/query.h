@@ -2,6 +2,8 @@
 #ifndef TIPSY_QUERY_H
 #define TIPSY_QUERY_H
 
+#include <stddef.h>
+
 #include <tipsy/status.h>
 
 #ifdef __cplusplus
@@ -14,7 +16,7 @@ typedef struct tipsy_query tipsy_query;
 TIPSY_API const char *tipsy_version(void);
 
 /* A query about a game, such as "torus:7" or "chain:walk.csv". The text is copied, and is checked
- * when the query is answered. Never NULL. */
+ * when the query is answered. With NULL, the first word added takes its place. Never NULL. */
 TIPSY_API tipsy_query *tipsy_query_new(const char *game_text);
 /* NULL is allowed. Results and matrices outlive their query. */
 TIPSY_API void tipsy_query_free(tipsy_query *question);
@@ -33,8 +35,20 @@ TIPSY_API tipsy_status tipsy_query_set(tipsy_query *question, const char *option
 TIPSY_API void tipsy_query_on_note(tipsy_query *question,
                                    void (*listener)(void *data, const char *note), void *data);
 
+/* Has `listener` called, on the caller's thread and often, with the stage of the work; `total` is
+ * 0 if it is not known. The stage is NULL when output may follow, so that a line of progress can
+ * be wiped. NULL drops the calls. */
+TIPSY_API void tipsy_query_on_progress(tipsy_query *question,
+                                       void (*listener)(void *data, const char *stage, size_t done,
+                                                        size_t total),
+                                       void *data);
+
 /* The cause, place and mend of the last failure. It holds until the next call on the query. */
 TIPSY_API const char *tipsy_query_error(const tipsy_query *question);
+
+/* Errors and notes quote users' text. This is a copy that cannot steer a terminal: control
+ * characters are spelled out, as \x1b. The caller frees it with flint_free. */
+TIPSY_API char *tipsy_printable(const char *text);
 
 #ifdef __cplusplus
 }

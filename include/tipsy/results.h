@@ -28,12 +28,19 @@ typedef enum {
     TIPSY_TEXT_STATE,   /* "3,2" */
     TIPSY_TEXT_TARGET,  /* of P_M and H */
     TIPSY_TEXT_EXACT,   /* "2005/484", "inf" or a formula */
-    TIPSY_TEXT_DECIMAL  /* correctly rounded to the query's digits, or "inf" */
+    TIPSY_TEXT_DECIMAL, /* correctly rounded to the query's digits, or "inf" */
+    TIPSY_TEXT_GRAPH    /* which one, of a file that holds several */
 } tipsy_text;
 
 /* Answers the query, which may then be added to and answered again. The caller frees *out, which
  * is untouched on failure. A file of several graphs is refused. The cost is the command's. */
 TIPSY_API tipsy_status tipsy_solve(tipsy_results **out, tipsy_query *question);
+/* The same for a file of any number of graphs, in the memory of one: `receive` borrows the results
+ * of each in turn. If it returns a failure, the run ends with that. */
+TIPSY_API tipsy_status tipsy_solve_each(tipsy_query *question,
+                                        tipsy_status (*receive)(void *data,
+                                                                const tipsy_results *answers),
+                                        void *data);
 /* NULL is allowed. */
 TIPSY_API void tipsy_results_free(tipsy_results *answers);
 

@@ -1,3 +1,4 @@
+/* A tipsy_query's matrices, dense and rational. */
 #include "api/handle.h"
 #include "base/limits.h"
 #include "base/parallel.h"
@@ -42,9 +43,12 @@ tipsy_status tipsy_matrix_new(tipsy_matrix **out, tipsy_query *question, tipsy_m
 {
     static const matrix_kind kinds[] = {
         [TIPSY_MATRIX_P] = MATRIX_P, [TIPSY_MATRIX_T] = MATRIX_T, [TIPSY_MATRIX_N] = MATRIX_N};
+    query asked;
+    TRY(handle_query_init(&asked, question, true));
     named_matrix sparse;
-    tipsy_status status = query_matrix(&sparse, &question->asked, kinds[kind], &question->ctx);
+    tipsy_status status = query_matrix(&sparse, &asked, kinds[kind], &question->ctx);
     parallel_release();
+    query_clear(&asked);
     TRY(status);
     status = check_dense_rational(&sparse, &question->ctx);
     if (status == TIPSY_OK) {

@@ -1,12 +1,40 @@
+/* Solving a tipsy_query, and reading its rows. */
 #include "api/handle.h"
 #include "base/parallel.h"
-#include "report/rows.h"
+
+typedef struct {
+    tipsy_status (*receive)(void *data, const tipsy_results *answers);
+    void *data;
+} receiver;
+
+static tipsy_status lend_results(void *to, results *answers, context *ctx)
+{
+    const receiver *caller = to;
+    const tipsy_status status = caller->receive(caller->data, answers);
+    return status == TIPSY_OK ? status : FAIL(ctx, status, "the receiver ended the run");
+}
+
+tipsy_status tipsy_solve_each(tipsy_query *question,
+                              tipsy_status (*receive)(void *data, const tipsy_results *answers),
+                              void *data)
+{
+    query asked;
+    TRY(handle_query_init(&asked, question, true));
+    const tipsy_status status =
+        query_run(&asked, lend_results, &(receiver){receive, data}, &question->ctx);
+    parallel_release();
+    query_clear(&asked);
+    return status;
+}
 
 tipsy_status tipsy_solve(tipsy_results **out, tipsy_query *question)
 {
+    query asked;
+    TRY(handle_query_init(&asked, question, true));
     results answers;
-    const tipsy_status status = query_solve(&answers, &question->asked, &question->ctx);
+    const tipsy_status status = query_solve(&answers, &asked, &question->ctx);
     parallel_release();
+    query_clear(&asked);
     TRY(status);
     *out = NEW_ARRAY(results, 1);
     **out = answers;
@@ -94,11 +122,13 @@ char *tipsy_results_text(const tipsy_results *answers, size_t row, tipsy_text wh
         measure_append(&text, fields->what);
         break;
     case TIPSY_TEXT_EXACT:
-        rows_append_exact(&text, value_at(answers, row), NULL);
+        value_append_exact(&text, value_at(answers, row));
         break;
     case TIPSY_TEXT_DECIMAL:
         value_append_decimal(&text, value_at(answers, row), answers->digits);
         break;
+    case TIPSY_TEXT_GRAPH:
+        return answers->graph == NULL ? NULL : string_copy(answers->graph);
     default:
         return state < 0 ? NULL : string_copy(answers->states.items[state]);
     }
@@ -107,5 +137,6 @@ char *tipsy_results_text(const tipsy_results *answers, size_t row, tipsy_text wh
 
 const char *tipsy_results_condition(const tipsy_results *answers, size_t index)
 {
-    return index < (size_t)answers->conditions.count ? answers->conditions.items[index] : NULL;
+    const condition_list *all = &answers->conditions;
+    return index < (size_t)conditions_count(all) ? conditions_text(all, (slong)index) : NULL;
 }

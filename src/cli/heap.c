@@ -1,13 +1,13 @@
-#include "cli/heap.h"
-
+/* Tunes the heap, and ends the program when that is full. */
 #include <stdlib.h>
 #include <unistd.h>
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
 
-#include "cli/command.h"
-#include "cli/output.h"
+#include <gmp.h>
+
+#include "process.h"
 
 /* Memory that goes back to the system must be faulted in again, so the heap grows in large steps
  * and keeps what is freed. It asks for no huge pages: in a virtual machine that has been idle, the
@@ -28,7 +28,7 @@ static void *checked(void *memory)
     static const char message[] =
         "tipsy: out of memory; try a smaller game, --from, or fewer --threads\n";
     if (memory == NULL) {
-        output_abandon_all();
+        process_abandon_files();
         const ssize_t written = write(STDERR_FILENO, message, sizeof message - 1);
         (void)written;
         _exit(EXIT_BAD_INPUT);
@@ -57,7 +57,7 @@ static void *reallocate_for_gmp(void *memory, size_t old_size, size_t size)
     return reallocate(memory, size);
 }
 
-void heap_install(void)
+void process_install_heap(void)
 {
     tune_heap();
     mp_set_memory_functions(allocate, reallocate_for_gmp, NULL);

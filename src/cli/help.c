@@ -1,8 +1,13 @@
-#include "cli/help.h"
+/* Lays out help as plain text and as roff. */
+#include "help.h"
 
 #include <string.h>
 
-#include "cli/arguments.h"
+#include <tipsy/tipsy.h>
+
+enum {
+    OPTION_WIDTH = 28
+};
 
 static const char purpose[] = "exact answers for pursuit games and absorbing Markov chains";
 
@@ -31,48 +36,58 @@ static void print_indented(FILE *out, const char *lines)
     }
 }
 
-void help_overview(FILE *out, const command *const *commands, slong count)
+static const char *command_at(size_t index)
+{
+    return tipsy_help(NULL, TIPSY_HELP_COMMAND, index);
+}
+
+void help_overview(FILE *out)
 {
     fprintf(out, "tipsy: %s\n\nUsage: tipsy COMMAND ARGUMENT...\n\nCommands:\n", purpose);
-    for (slong i = 0; i < count; i++) {
-        fprintf(out, "  %-9s %s\n", commands[i]->name, commands[i]->summary);
+    for (size_t i = 0; command_at(i) != NULL; i++) {
+        fprintf(out, "  %-9s %s\n", command_at(i),
+                tipsy_help(command_at(i), TIPSY_HELP_SUMMARY, 0));
     }
     fputs("\nArguments:\n", out);
     print_indented(out, vocabulary);
     fputs("\nExamples:\n", out);
-    for (slong i = 0; i < count; i++) {
-        fprintf(out, "  %.*s\n", (int)strcspn(commands[i]->examples, "\n"), commands[i]->examples);
+    for (size_t i = 0; command_at(i) != NULL; i++) {
+        const char *examples = tipsy_help(command_at(i), TIPSY_HELP_EXAMPLES, 0);
+        fprintf(out, "  %.*s\n", (int)strcspn(examples, "\n"), examples);
     }
     fputs("\nExit codes:\n", out);
     print_indented(out, exit_codes);
     fputs("\nSee tipsy COMMAND --help, man tipsy, and tipsy --version.\n", out);
 }
 
-static void append_option(strbuf *text, const option_info *option)
+static void print_formats(FILE *out, const char *before, const char *command)
 {
-    strbuf_printf(text, "--%s%s%s", option->name, option->argument != NULL ? " " : "",
-                  option->argument != NULL ? option->argument : "");
-}
-
-void help_command(FILE *out, const command *which)
-{
-    fprintf(out, "Usage: tipsy %s %s\n\n%s\nOptions:\n", which->name, which->usage, which->details);
-    const option_info *option = NULL;
-    for (slong i = 0; (option = command_option_at(which, i)) != NULL; i++) {
-        if (command_refuses(which, option)) {
-            continue;
-        }
-        strbuf spelled = {0};
-        append_option(&spelled, option);
-        fprintf(out, "  %-26s %s\n", strbuf_text(&spelled), option->help);
-        strbuf_clear(&spelled);
+    fprintf(out, "%s\nFormats:", before);
+    for (size_t i = 0; tipsy_help(command, TIPSY_HELP_FORMAT, i) != NULL; i++) {
+        fprintf(out, " %s", tipsy_help(command, TIPSY_HELP_FORMAT, i));
     }
-    fprintf(out, "\nFormats: %s\n\nExamples:\n", which->formats);
-    print_indented(out, which->examples);
+    fputc('\n', out);
 }
 
-static void print_roff(FILE *out, const char *text)
+void help_command(FILE *out, const char *command)
 {
+    fprintf(out, "Usage: tipsy %s %s\n\n%s\nOptions:\n", command,
+            tipsy_help(command, TIPSY_HELP_USAGE, 0), tipsy_help(command, TIPSY_HELP_DETAILS, 0));
+    for (size_t i = 0; tipsy_help(command, TIPSY_HELP_OPTION, i) != NULL; i++) {
+        const char *argument = tipsy_help(command, TIPSY_HELP_ARGUMENT, i);
+        int width = fprintf(out, "  --%s", tipsy_help(command, TIPSY_HELP_OPTION, i));
+        width += argument != NULL ? fprintf(out, " %s", argument) : 0;
+        fprintf(out, "%*s %s\n", FLINT_MAX(OPTION_WIDTH - width, 0), "",
+                tipsy_help(command, TIPSY_HELP_MEANING, i));
+    }
+    print_formats(out, "", command);
+    fputs("\nExamples:\n", out);
+    print_indented(out, tipsy_help(command, TIPSY_HELP_EXAMPLES, 0));
+}
+
+static void print_roff(FILE *out, const char *before, const char *text)
+{
+    fputs(before, out);
     for (const char *at = text; *at != '\0'; at++) {
         static const char special[] = "\\-'^";
         static const char *const escapes[] = {"\\e", "\\-", "\\(aq", "\\(ha"};
@@ -88,47 +103,49 @@ static void print_roff(FILE *out, const char *text)
 
 static void print_roff_block(FILE *out, const char *before, const char *lines)
 {
-    fprintf(out, "%s\n.nf\n", before);
-    print_roff(out, lines);
+    fputs(before, out);
+    print_roff(out, "\n.nf\n", lines);
     fputs(".fi\n", out);
 }
 
-static void print_roff_option(FILE *out, const option_info *option)
+/* A command's options, up to the one named `end`. */
+static void print_roff_options(FILE *out, const char *command, const char *end)
 {
-    strbuf text = {0};
-    append_option(&text, option);
-    strbuf_printf(&text, "\n%s\n", option->help);
-    fputs(".TP\n.B ", out);
-    print_roff(out, strbuf_text(&text));
-    strbuf_clear(&text);
-}
-
-static void print_roff_command(FILE *out, const command *which)
-{
-    fprintf(out, ".SS tipsy %s ", which->name);
-    print_roff(out, which->usage);
-    fputc('\n', out);
-    print_roff(out, which->details);
-    for (slong i = 0; i < MOST_COMMAND_OPTIONS && which->options[i].name != NULL; i++) {
-        print_roff_option(out, &which->options[i]);
+    const char *name = NULL;
+    for (size_t i = 0;
+         (name = tipsy_help(command, TIPSY_HELP_OPTION, i)) != NULL && strcmp(name, end) != 0;
+         i++) {
+        print_roff(out, ".TP\n.B \\-\\-", name);
+        if (tipsy_help(command, TIPSY_HELP_ARGUMENT, i) != NULL) {
+            print_roff(out, " ", tipsy_help(command, TIPSY_HELP_ARGUMENT, i));
+        }
+        print_roff(out, "\n", tipsy_help(command, TIPSY_HELP_MEANING, i));
+        fputc('\n', out);
     }
-    fprintf(out, ".PP\nFormats: %s\n", which->formats);
-    print_roff_block(out, ".PP", which->examples);
 }
 
-void help_manual(FILE *out, const command *const *commands, slong count)
+static void print_roff_command(FILE *out, const char *command)
 {
-    static const command no_options = {0};
-    fprintf(out, ".TH TIPSY 1 \"\" \"tipsy " TIPSY_VERSION "\"\n.SH NAME\ntipsy \\- %s\n", purpose);
+    const char *first_shared = tipsy_help(NULL, TIPSY_HELP_OPTION, 0);
+    fprintf(out, ".SS tipsy %s", command);
+    print_roff(out, " ", tipsy_help(command, TIPSY_HELP_USAGE, 0));
+    print_roff(out, "\n", tipsy_help(command, TIPSY_HELP_DETAILS, 0));
+    print_roff_options(out, command, first_shared);
+    print_formats(out, ".PP", command);
+    print_roff_block(out, ".PP", tipsy_help(command, TIPSY_HELP_EXAMPLES, 0));
+}
+
+void help_manual(FILE *out)
+{
+    fprintf(out, ".TH TIPSY 1 \"\" \"tipsy %s\"\n.SH NAME\ntipsy \\- %s\n", tipsy_version(),
+            purpose);
     fputs(".SH SYNOPSIS\n.B tipsy\n.I COMMAND ARGUMENT...\n", out);
     print_roff_block(out, ".SH ARGUMENTS", vocabulary);
     fputs(".SH COMMANDS\n", out);
-    for (slong i = 0; i < count; i++) {
-        print_roff_command(out, commands[i]);
+    for (size_t i = 0; command_at(i) != NULL; i++) {
+        print_roff_command(out, command_at(i));
     }
     fputs(".SH OPTIONS\n", out);
-    for (slong i = 0; command_option_at(&no_options, i) != NULL; i++) {
-        print_roff_option(out, command_option_at(&no_options, i));
-    }
+    print_roff_options(out, NULL, "");
     print_roff_block(out, ".SH EXIT STATUS", exit_codes);
 }

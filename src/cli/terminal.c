@@ -1,20 +1,20 @@
-#include "cli/terminal.h"
+/* Keeps one line of progress on standard error, and wipes it before other output. */
+#include "terminal.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <time.h>
 #include <unistd.h>
 
-#include "report/escape.h"
-
 enum {
     QUIET_MILLISECONDS = 500,
-    REDRAW_MILLISECONDS = 100,
-    USUAL_WIDTH = 80
+    REDRAW_MILLISECONDS = 100
 };
 
 #define ERASE_LINE "\033[K"
+
+static slong next_draw; /* in milliseconds */
+static bool drawn;
 
 static slong milliseconds(void)
 {
@@ -23,84 +23,57 @@ static slong milliseconds(void)
     return now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
-static void wipe(terminal *screen)
+static void wipe(void)
 {
-    if (screen->drawn) {
+    if (drawn) {
         fputs(ERASE_LINE, stderr);
     }
-    screen->drawn = false;
+    drawn = false;
 }
 
 /* The cursor goes back to the start of the line, so that the next output can erase it. */
-static void draw_progress(void *listener, const char *stage, slong done, slong total)
+static void draw_progress(void *unused, const char *stage, size_t done, size_t total)
 {
-    terminal *screen = listener;
-    const slong now = milliseconds();
-    if (now < screen->next_draw) {
+    (void)unused;
+    if (stage == NULL) {
+        wipe();
         return;
     }
-    screen->next_draw = now + REDRAW_MILLISECONDS;
-    screen->drawn = true;
+    const slong now = milliseconds();
+    if (now < next_draw) {
+        return;
+    }
+    next_draw = now + REDRAW_MILLISECONDS;
+    drawn = true;
     if (total > 0) {
-        fprintf(stderr, ERASE_LINE "%s: %ld of %ld\r", stage, done, total);
+        fprintf(stderr, ERASE_LINE "%s: %zu of %zu\r", stage, done, total);
     } else if (done > 0) {
-        fprintf(stderr, ERASE_LINE "%s: %ld\r", stage, done);
+        fprintf(stderr, ERASE_LINE "%s: %zu\r", stage, done);
     } else {
         fprintf(stderr, ERASE_LINE "%s\r", stage);
     }
 }
 
-/* Messages quote users' text, which must not steer the terminal. */
-static void print_message(terminal *screen, const char *prefix, const char *message)
+void terminal_print(const char *prefix, const char *message)
 {
-    strbuf safe = {0};
-    escape_terminal(&safe, message);
-    wipe(screen);
-    fprintf(stderr, "tipsy: %s%s\n", prefix, strbuf_text(&safe));
-    strbuf_clear(&safe);
+    char *safe = tipsy_printable(message);
+    wipe();
+    fprintf(stderr, "tipsy: %s%s\n", prefix, safe);
+    flint_free(safe);
 }
 
-static void print_note(void *listener, const char *note)
+static void print_note(void *unused, const char *note)
 {
-    print_message(listener, "note: ", note);
+    (void)unused;
+    terminal_print("note: ", note);
 }
 
-static bool is_capable(FILE *stream)
+void terminal_attach(tipsy_query *question)
 {
     const char *kind = getenv("TERM");
-    return isatty(fileno(stream)) && !(kind != NULL && strcmp(kind, "dumb") == 0);
-}
-
-void terminal_attach(terminal *screen, context *ctx)
-{
-    *screen = (terminal){.next_draw = milliseconds() + QUIET_MILLISECONDS};
-    ctx->listener = screen;
-    ctx->on_note = print_note;
-    ctx->on_progress = is_capable(stderr) ? draw_progress : NULL;
-}
-
-void terminal_wipe(context *ctx)
-{
-    wipe(ctx->listener);
-}
-
-void terminal_print_error(context *ctx)
-{
-    print_message(ctx->listener, "", strbuf_text(&ctx->error));
-}
-
-slong terminal_width(FILE *stream)
-{
-    struct winsize size;
-    if (!isatty(fileno(stream))) {
-        return 0;
+    tipsy_query_on_note(question, print_note, NULL);
+    if (isatty(STDERR_FILENO) && (kind == NULL || strcmp(kind, "dumb") != 0)) {
+        next_draw = milliseconds() + QUIET_MILLISECONDS;
+        tipsy_query_on_progress(question, draw_progress, NULL);
     }
-    return ioctl(fileno(stream), TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col
-                                                                            : USUAL_WIDTH;
-}
-
-bool terminal_has_colour(FILE *stream)
-{
-    const char *refusal = getenv("NO_COLOR");
-    return is_capable(stream) && (refusal == NULL || refusal[0] == '\0');
 }

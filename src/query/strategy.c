@@ -117,6 +117,7 @@ tipsy_status query_strategy(query *q, const strategy_sink *sink, context *ctx)
     TRY(q->rules.cop_best || q->rules.robber_best ? TIPSY_OK : free_players(q, ctx));
     query_runner r;
     TRY(query_runner_init(&r, q, ctx));
+    r.names_every_point = true;
     listing l = {.asked = q, .sink = sink};
     const tipsy_status status = list_all(&l, &r, ctx);
     names_clear(&l.swept);

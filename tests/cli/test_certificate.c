@@ -1,3 +1,4 @@
+/* The PARI/GP scripts that recheck proofs. */
 #include "base/memory.h"
 #include "support/run.h"
 
@@ -18,7 +19,7 @@ static void expect_caught(const char *edit)
     cr_expect_eq(run(GP " tampered.gp </dev/null").code, 1, "%s", edit);
 }
 
-Test(certificate, is_accepted_by_gp)
+Test(cli_certificate, is_accepted_by_gp)
 {
     static const char *const lines[] = {
         "prove --file \"$SOURCE_DIR/tables/paper.claims\"",
@@ -40,7 +41,7 @@ Test(certificate, is_accepted_by_gp)
     }
 }
 
-Test(certificate, fails_when_tampered_with)
+Test(cli_certificate, fails_when_tampered_with)
 {
     expect_certified("prove ruin:n 'R(d) = (1-((1-p)/p)^d)/(1-((1-p)/p)^n)'");
     expect_caught("/^gap/s/(1-power/(1+power/");
@@ -53,7 +54,7 @@ Test(certificate, fails_when_tampered_with)
     expect_caught("s/\\[3, 2, 1-p\\]/[3, 2, p]/");
 }
 
-Test(certificate, is_not_written_without_a_proof)
+Test(cli_certificate, is_not_written_without_a_proof)
 {
     const outcome got =
         run("tipsy prove ruin:n 'E(d) = d' --certificate proof.gp; test -e proof.gp");

@@ -1,3 +1,4 @@
+/* tipsy derive, as a user runs it. */
 #include "algebra/expr.h"
 #include "base/memory.h"
 #include "support/run.h"
@@ -23,7 +24,7 @@ static void append_values(strbuf *out, const char *formula, slong last)
     context_clear(&ctx);
 }
 
-Test(derive, agrees_with_the_solver_at_larger_sizes)
+Test(cli_derive, agrees_with_the_solver_at_larger_sizes)
 {
     static const struct {
         const char *general, *special;
@@ -59,7 +60,7 @@ Test(derive, agrees_with_the_solver_at_larger_sizes)
     }
 }
 
-Test(derive, gives_each_case_its_conditions)
+Test(cli_derive, gives_each_case_its_conditions)
 {
     expect_output("tipsy derive ruin:n R --format json", 0, "\"conditions\": [\"1-2*p != 0\"]");
     cr_expect(strstr(json_values(run("tipsy derive ruin:n R --format json").out, "exact"), " d/n"));
@@ -68,7 +69,7 @@ Test(derive, gives_each_case_its_conditions)
     expect_output("tipsy derive ruin:n p=1/2 R --format latex", 0, "R(d) = \\frac{d}{n}");
 }
 
-Test(derive, says_what_it_does_not_offer)
+Test(cli_derive, says_what_it_does_not_offer)
 {
     expect_error("tipsy derive petersen E", "solve --symbolic");
     expect_error("tipsy derive cycle:K E", "cycle:2k+1");

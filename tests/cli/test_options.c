@@ -1,3 +1,4 @@
+/* Which options each command takes. */
 #include "support/run.h"
 
 Test(cli_options, those_about_measures_are_refused_where_there_is_none)

@@ -1,3 +1,4 @@
+/* Games that come down a pipe. */
 #include "support/run.h"
 
 /* On a triangle each round ends the game with chance c + t/2. */

@@ -6,7 +6,7 @@
 #define ENDLESS "tipsy solve torus:601 c=0.3 r=0.4"
 #define SHOW_FILES "; echo $?; cat kept; ls"
 
-Test(process, a_full_disk_is_an_error)
+Test(cli_process, a_full_disk_is_an_error)
 {
     expect_error(SMALL " >/dev/full", "No space left");
     expect_error(LARGE " -o /dev/full", "No space left");
@@ -14,7 +14,7 @@ Test(process, a_full_disk_is_an_error)
     expect_error(SMALL " -o nowhere/file", "cannot write nowhere/file");
 }
 
-Test(process, a_failed_write_leaves_the_old_file)
+Test(cli_process, a_failed_write_leaves_the_old_file)
 {
     expect_output("echo old >kept; (ulimit -f 8; " LARGE " -o kept)" SHOW_FILES, 0,
                   "2\nold\nkept\n");
@@ -22,21 +22,21 @@ Test(process, a_failed_write_leaves_the_old_file)
     cr_expect_str_eq(run("ls").out, "kept\n");
 }
 
-Test(process, a_written_file_keeps_its_mode_and_links)
+Test(cli_process, a_written_file_keeps_its_mode_and_links)
 {
     expect_output("echo old >file; chmod 640 file; ln -s file link; " SMALL
                   " -o link; test -L link && grep -c 484 file; ls -l file",
                   0, "2\n-rw-r-----");
 }
 
-Test(process, a_closed_pipe_is_no_success)
+Test(cli_process, a_closed_pipe_is_no_success)
 {
     expect_output("(" LARGE "; echo $? >code) | head -c 1 >/dev/null; grep -cx -e 141 -e 2 code", 0,
                   "1");
 }
 
 /* A shell ignores SIGINT in its background jobs, so Python sends it. */
-Test(process, an_interrupt_leaves_the_old_file)
+Test(cli_process, an_interrupt_leaves_the_old_file)
 {
     write_file(".stop.py",
                "import glob, signal, subprocess, sys, time\n"
@@ -49,7 +49,7 @@ Test(process, an_interrupt_leaves_the_old_file)
                      "-2\nold\nkept\n");
 }
 
-Test(process, running_out_of_memory_is_said)
+Test(cli_process, running_out_of_memory_is_said)
 {
     if (run("ulimit -v 200000; ASAN_OPTIONS= tipsy --version").code != 0) {
         cr_skip("a sanitizer's address space does not fit the limit");
@@ -59,7 +59,7 @@ Test(process, running_out_of_memory_is_said)
     cr_expect_not_null(strstr(got.err, "out of memory"));
 }
 
-Test(process, every_example_in_the_help_runs)
+Test(cli_process, every_example_in_the_help_runs)
 {
     const outcome got = run(
         "ln -s \"$SOURCE_DIR/tables\" tables\n"
@@ -72,4 +72,9 @@ Test(process, every_example_in_the_help_runs)
     cr_expect_eq(got.code, 0, "%s", got.err);
     expect_error("tipsy slove", "did you mean 'solve'");
     expect_error("tipsy", "Usage");
+}
+
+Test(cli_process, a_new_file_obeys_the_mask)
+{
+    expect_output("umask 027; " SMALL " -o new; ls -l new", 0, "-rw-r-----");
 }

@@ -1,3 +1,4 @@
+/* tipsy prove, as a user runs it. */
 #include "base/memory.h"
 #include "support/run.h"
 
@@ -20,7 +21,7 @@ static void expect_verdict(const char *arguments, int code, const char *part)
     cr_expect(got.code == code && strstr(got.out, part), "%s: %s%s", arguments, got.out, got.err);
 }
 
-Test(prove, decides_the_stored_claims)
+Test(cli_prove, decides_the_stored_claims)
 {
     expect_output("tipsy prove --file \"$SOURCE_DIR/tables/paper.claims\"", 0,
                   "20 proved, 0 refuted, 0 undecided");
@@ -28,7 +29,7 @@ Test(prove, decides_the_stored_claims)
                   "0 proved, 18 refuted (18 as expected), 0 undecided");
 }
 
-Test(prove, states_the_conditions_of_the_claim_as_written)
+Test(cli_prove, states_the_conditions_of_the_claim_as_written)
 {
     expect_proved("ruin:n " BIASED, "\"1-2*p != 0\"");
     expect_proved("ruin:n 'p=x/y' " BIASED, "\"2*x-y != 0\"");
@@ -43,7 +44,7 @@ Test(prove, states_the_conditions_of_the_claim_as_written)
     expect_proved("ruin:n 'R(d) + C(d) = (1-3p)^d (1-3p)^(-d)'", "\"1-3*p != 0\"");
 }
 
-Test(prove, takes_latex)
+Test(cli_prove, takes_latex)
 {
     expect_proved("tree:D,n '$$C(d) = 1 - \\frac{\\left(\\frac{c+t/\\Delta}{r+t\\frac{\\Delta-1}"
                   "{\\Delta}}\\right)^{d}-1}{\\left(\\frac{1-p}{p}\\right)^\\R-1}.$$' 'p \\le 1/3'",
@@ -52,7 +53,7 @@ Test(prove, takes_latex)
     expect_proved("friendship:k '\\G_{1}(1cc) = 1 - c - t_r/2 - \\frac{t_c}{2k}'", "");
 }
 
-Test(prove, relates_measures_and_starts)
+Test(cli_prove, relates_measures_and_starts)
 {
     expect_proved("ruin:n '(1-2p) E(d) = d - n R(d)'", "");
     expect_proved("ruin:n 'E(d) = 1 + p E(d+1) + (1-p) E(d-1)'", "");
@@ -64,7 +65,7 @@ Test(prove, relates_measures_and_starts)
     expect_proved("ruin:n p=1 " BIASED, "");
 }
 
-Test(prove, covers_cycles_of_both_parities)
+Test(cli_prove, covers_cycles_of_both_parities)
 {
     expect_proved("cycle:2k c=0 r=0 'E(d) = d(2k-d)'", "");
     expect_proved("cycle:K c=0 r=0 'E(d) = d(K-d)'", "");
@@ -73,7 +74,7 @@ Test(prove, covers_cycles_of_both_parities)
     expect_verdict("cycle:2k c=0 r=1 'C(d) = 1'", 1, "\"true\": \"0\"");
 }
 
-Test(prove, takes_spinners_that_mention_d_n_and_m)
+Test(cli_prove, takes_spinners_that_mention_d_n_and_m)
 {
     expect_proved("tree:D,n 't=(d-1)/n' 'R(d) + C(d) = 1'", "");
     expect_proved("tree:4,n 't=(1-1.2^(1-d))/(1+1.2^(1-d))' share=1/2 'R(d) + C(d) = 1'", "");
@@ -82,7 +83,7 @@ Test(prove, takes_spinners_that_mention_d_n_and_m)
     expect_verdict("cycle:6 't=4/(m+3)' share=1/2 'E(1) = 5'", 3, "only enclosed");
 }
 
-Test(prove, minds_the_least_solution)
+Test(cli_prove, minds_the_least_solution)
 {
     expect_proved("ruin:inf 'E(d) = d/(1-2p)'", "\"1-2*p > 0\"");
     expect_proved("ruin:inf 'C(d) = min(1, ((1-p)/p)^d)'", "");
@@ -93,7 +94,7 @@ Test(prove, minds_the_least_solution)
     expect_verdict("ruin:inf 'C(d) = 1'", 1, "\"true\": \"1/2\"");
 }
 
-Test(prove, decides_fixed_games)
+Test(cli_prove, decides_fixed_games)
 {
     expect_proved("ruin:2 'E(d) = 1'", "");
     expect_proved("cycle:6 'G_1(1) = r + t/2'", "");
@@ -112,7 +113,7 @@ Test(prove, decides_fixed_games)
     expect_proved("chain:coin.csv 'E(toss) = 1/q'", "");
 }
 
-Test(prove, refutes_at_a_smallest_point)
+Test(cli_prove, refutes_at_a_smallest_point)
 {
     expect_verdict("ruin:n 'E(d) = d(n-d)'", 1,
                    "{\"at\": {\"n\": \"3\", \"d\": \"1\", \"p\": \"1/3\"}, \"claimed\": \"2\", "
@@ -123,21 +124,21 @@ Test(prove, refutes_at_a_smallest_point)
     expect_verdict("torus:n 'C(d) = 1/2'", 1, "\"n\": \"3\"");
 }
 
-Test(prove, never_takes_samples_for_proof)
+Test(cli_prove, never_takes_samples_for_proof)
 {
     expect_verdict("ruin:n p=1/2 'E(d) = min(d(n-d), 10^9)'", 3, "undecided");
     expect_verdict("hypercube:n c=1/2 r=0 'C(d) = 1'", 3, "undecided");
     expect_verdict("ruin:n 'p < 0' 'E(d) = 0'", 3, "no valid values");
 }
 
-Test(prove, decides_each_point_of_a_sweep)
+Test(cli_prove, decides_each_point_of_a_sweep)
 {
     expect_output("tipsy prove ruin:n p=1/3,1/2 'E(d) = d(n-d)'", 1, "1 proved, 1 refuted");
     expect_output("tipsy prove ruin:n p=1/3,1/2 " BIASED, 3, "1 proved, 0 refuted, 1 undecided");
     expect_output("tipsy prove ruin:n n=2:1:5 p=1/2 'E(d) = d(n-d)'", 0, "4 proved");
 }
 
-Test(prove, refuses_bad_input)
+Test(cli_prove, refuses_bad_input)
 {
     static const char *const cases[][2] = {
         {"", "game is missing"},
@@ -161,7 +162,7 @@ Test(prove, refuses_bad_input)
     }
 }
 
-Test(prove, reads_files_of_claims)
+Test(cli_prove, reads_files_of_claims)
 {
     run("mkdir notes && printf 'a b\\n' > notes/edge.edges");
     write_file("notes/mine.claims", "\xEF\xBB\xBFtipsy-claims 1\r\n\r\n# mine\r\n"

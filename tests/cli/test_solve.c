@@ -1,7 +1,8 @@
+/* tipsy solve, as a user runs it. */
 #include "base/memory.h"
 #include "support/run.h"
 
-Test(solve, published_and_classical_values)
+Test(cli_solve, published_and_classical_values)
 {
     expect_exact("torus:7 c=0.3 r=0.4 'E(3,2)'", "94549554712/1244829465");
     expect_exact("cycle:6 t=1/2 r=1/2", "34 44 46");
@@ -18,14 +19,14 @@ Test(solve, published_and_classical_values)
     expect_exact("cycle:20 c=0 r=0 --call-off 4 E C", "3 4 3 3/4 1/2 1/4");
 }
 
-Test(solve, games_that_never_end)
+Test(cli_solve, games_that_never_end)
 {
     expect_exact("cycle:10 't=(d-1)/n' share=1 E C", "inf inf inf inf inf 0 0 0 0 0");
     expect_exact("cycle:6 'c=max(0,2-d)' t=0 E Var C", "1 inf inf 0 inf inf 1 0 0");
     expect_output("tipsy matrix cycle:4 c=0 r=1 N --format csv", 0, "1,1,inf\n2,0,inf\n");
 }
 
-Test(solve, games_that_are_never_called_off)
+Test(cli_solve, games_that_are_never_called_off)
 {
     expect_exact("ruin:inf p=1/3 E Var C R --from 3", "9 72 1 0");
     expect_exact("ruin:inf p=1/2 E C --from 3 --from 0", "inf 0 1 1");
@@ -43,7 +44,7 @@ static void expect_same(const char *first, const char *second)
     cr_expect_eq(got.code, 0, "%s against %s: %s%s", first, second, got.out, got.err);
 }
 
-Test(solve, every_spelling_of_a_spinner)
+Test(cli_solve, every_spelling_of_a_spinner)
 {
     static const char *const spellings[] = {
         "c=0.3 t=0.5",           "r=1/5 t=50%",
@@ -59,7 +60,7 @@ Test(solve, every_spelling_of_a_spinner)
     }
 }
 
-Test(solve, methods_and_threads_change_no_result)
+Test(cli_solve, methods_and_threads_change_no_result)
 {
     expect_same("torus:21 c=0.3 r=0.4 E Var --method dense",
                 "torus:21 c=0.3 r=0.4 E Var --method sparse");
@@ -70,7 +71,7 @@ Test(solve, methods_and_threads_change_no_result)
     expect_same("torus:7x7 c=0.3 r=0.4 --from '(2, 3)'", "torus:7 c=0.3 r=0.4 'E(3,2)'");
 }
 
-Test(solve, decimals_alone_are_the_same_decimals)
+Test(cli_solve, decimals_alone_are_the_same_decimals)
 {
     const outcome got =
         run("tipsy solve torus:31 c=0.3 r=0.4 --decimal | awk 'NR>1 {print $2}' >a; tipsy solve "
@@ -78,7 +79,7 @@ Test(solve, decimals_alone_are_the_same_decimals)
     cr_assert_not_null(strstr(got.out, "135"), "%s", got.out);
 }
 
-Test(solve, sweeps_vary_the_first_name_slowest)
+Test(cli_solve, sweeps_vary_the_first_name_slowest)
 {
     expect_output("tipsy solve complete:2 c=0,1/4 r=0.5:-0.5:0 --format csv", 0,
                   "c,r,measure,state,exact,decimal\n0,1/2,E,1,2,2\n0,0,E,1,1,1\n1/4,1/2,E,1,2,2\n1/"
@@ -88,7 +89,7 @@ Test(solve, sweeps_vary_the_first_name_slowest)
     expect_exact("cycle:6 'c=max(0,2-d)' t=0 --summary", "1 inf inf");
 }
 
-Test(solve, json_has_the_keys_of_the_contract)
+Test(cli_solve, json_has_the_keys_of_the_contract)
 {
     expect_output("tipsy solve cycle:6 c=0.3 r=0.2,0.3 --format json", 0,
                   "{\"measure\": \"E\", \"state\": \"1\", \"parameters\": {\"r\": \"1/5\"}, "
@@ -97,7 +98,7 @@ Test(solve, json_has_the_keys_of_the_contract)
                   "\"to\": \"0\"");
 }
 
-Test(solve, bad_input_names_the_cause)
+Test(cli_solve, bad_input_names_the_cause)
 {
     static const char *const cases[][2] = {
         {"cycle:6 c=0.3 r=0.4 t=0.4", "sums to 11/10"},
@@ -139,7 +140,7 @@ Test(solve, bad_input_names_the_cause)
     }
 }
 
-Test(solve, limits_are_refused)
+Test(cli_solve, limits_are_refused)
 {
     expect_error("tipsy solve torus:1000000 c=0.3 r=0.4", "limit of 2000000");
     expect_error("tipsy solve cycle:6 c=0.3 r=0.4 G_1000000000000", "limit of 10000000 rounds");
@@ -154,7 +155,7 @@ Test(solve, limits_are_refused)
                  "operations");
 }
 
-Test(solve, the_portable_path_writes_the_same_bytes)
+Test(cli_solve, the_portable_path_writes_the_same_bytes)
 {
     expect_output("set -- solve torus:71 c=0.3 r=0.4 E G_300 --format json; tipsy \"$@\" >a; "
                   "TIPSY_PORTABLE=1 tipsy \"$@\" >b; cmp a b && grep -c exact a",
@@ -162,7 +163,7 @@ Test(solve, the_portable_path_writes_the_same_bytes)
 }
 
 /* Large enough that the lifters share out their digits and the march uses threads. */
-Test(solve, any_number_of_threads_writes_the_same_bytes)
+Test(cli_solve, any_number_of_threads_writes_the_same_bytes)
 {
     expect_output(
         "set -e; set -- solve torus:91 c=0.3 r=0.4 --format json; tipsy \"$@\" --threads 1 >a; "

@@ -1,3 +1,4 @@
+/* tipsy strategy, as a user runs it. */
 #include "support/run.h"
 
 Test(cli_strategy, lists_best_moves_and_marks_the_rule)

@@ -1,13 +1,13 @@
+/* tipsy matrix: writes P, T or N. */
 #include <string.h>
 
-#include "cli/command.h"
-#include "cli/terminal.h"
+#include "api/command.h"
 
 static tipsy_status read_words(matrix_kind *kind, invocation *call, context *ctx)
 {
     bool named = false;
-    for (slong i = 0; i < call->word_count; i++) {
-        const char *word = call->words[i];
+    for (slong i = 0; i < call->question->words.count; i++) {
+        const char *word = call->question->words.items[i];
         if (i == 0 || strchr(word, '=') != NULL) {
             TRY(query_add_word(&call->asked, word, ctx));
         } else if (!named && strlen(word) == 1 && strchr("PTN", word[0]) != NULL) {
@@ -23,15 +23,13 @@ static tipsy_status read_words(matrix_kind *kind, invocation *call, context *ctx
 
 static tipsy_status run_matrix(invocation *call, context *ctx)
 {
-    const format *chosen = NULL;
     matrix_kind kind = MATRIX_P;
-    TRY(format_find(&chosen, call->format, true, ctx));
+    TRY(format_find(&call->out.format, call->format, SUBJECT_MATRIX, ctx));
     TRY(read_words(&kind, call, ctx));
     named_matrix matrix;
     TRY(query_matrix(&matrix, &call->asked, kind, ctx));
-    writer out = invocation_writer(call);
-    terminal_wipe(ctx);
-    const tipsy_status status = chosen->write_matrix(&out, &matrix, ctx);
+    announce_output(ctx);
+    const tipsy_status status = writer_add_matrix(&call->out, &matrix, ctx);
     named_matrix_clear(&matrix);
     return status;
 }
@@ -45,7 +43,7 @@ const command command_matrix = {
     .examples = "tipsy matrix cycle:6 --symbolic c,r,t\n"
                 "tipsy matrix petersen c=0.3 r=0.2 N --format latex\n"
                 "tipsy matrix friendship:5 c=0.3 r=0.3 --format dot\n",
-    .formats = "text json csv latex markdown dot tikz prism",
+    .subject = SUBJECT_MATRIX,
     .options = {{"decimal", NULL, "show decimals alone in formats made for reading"},
                 {"standalone", NULL, "wrap LaTeX output as a document"}},
     .foreign = {"from", "to", "terms", "summary"},

@@ -1,9 +1,9 @@
-#include "cli/pipes.h"
-
+/* Copies what comes down a pipe into a file that can be read again. */
 #include <errno.h>
 #include <string.h>
 #include <unistd.h>
 
+#include "api/handle.h"
 #include "text/file.h"
 #include "text/replay.h"
 
@@ -35,22 +35,22 @@ static tipsy_status keep(const char *path, context *ctx)
     return status;
 }
 
-static bool reads_other_input(const invocation *call)
+static bool reads_other_input(const tipsy_query *question)
 {
-    const char *claims = invocation_option(call, "file");
+    const char *claims = handle_option(question, "file");
     bool found = claims != NULL && strcmp(claims, "-") == 0;
-    for (slong i = 0; i < call->word_count; i++) {
-        found |= strcmp(call->words[i], "-") == 0;
+    for (slong i = 0; i < question->words.count; i++) {
+        found |= strcmp(question->words.items[i], "-") == 0;
     }
     return found;
 }
 
-tipsy_status pipes_keep(const invocation *call, context *ctx)
+tipsy_status pipes_keep(const tipsy_query *question, context *ctx)
 {
-    for (slong i = 0; i < call->word_count; i++) {
-        const char *path = source_argument(call->words[i], TAKES_FILE);
+    for (slong i = 0; i < question->words.count; i++) {
+        const char *path = source_argument(question->words.items[i], TAKES_FILE);
         const int descriptor = path != NULL ? text_descriptor_of(path) : -1;
-        if (descriptor == STDIN_FILENO && reads_other_input(call)) {
+        if (descriptor == STDIN_FILENO && reads_other_input(question)) {
             return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                         "standard input is named twice; give one of the two as a file");
         }

@@ -1,15 +1,16 @@
+/* tipsy verify: checks the tables of each file, and writes the report and the corrected file. */
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "api/command.h"
 #include "base/ascii.h"
-#include "cli/command.h"
-#include "report/verify/verify.h"
 #include "verify/audit.h"
 #include "verify/fix.h"
 
 typedef struct {
     invocation *call;
+    const char *output_path; /* or NULL */
     audit_request wanted;
     slong file_count; /* the first words are files */
     bool fix;
@@ -29,33 +30,31 @@ static bool is_file(const char *word)
 
 static tipsy_status read_words(verification *v, context *ctx)
 {
-    const invocation *call = v->call;
-    if (call->word_count == 0 ||
-        (source_type_of(call->words[0]) != NULL && access(call->words[0], F_OK) != 0)) {
+    const text_list *words = &v->call->question->words;
+    if (words->count == 0 ||
+        (source_type_of(words->items[0]) != NULL && access(words->items[0], F_OK) != 0)) {
         return FAIL(ctx, TIPSY_ERROR_NAME,
                     "verify needs a file first, as in tipsy verify paper.tex --line 731 petersen "
                     "t=0.5 r=0:0.1:0.5");
     }
     v->file_count = 1;
-    while (v->file_count < call->word_count && is_file(call->words[v->file_count])) {
+    while (v->file_count < words->count && is_file(words->items[v->file_count])) {
         v->file_count++;
     }
-    for (slong i = v->file_count; i < call->word_count; i++) {
-        table_words_add(&v->wanted.game, call->words[i]);
+    for (slong i = v->file_count; i < words->count; i++) {
+        texts_add(&v->wanted.game, "%s", words->items[i]);
     }
-    for (slong i = 0; i < call->query_option_count; i++) {
-        table_words_add(&v->wanted.options, call->query_options[i]);
-    }
+    texts_add_all(&v->wanted.options, &v->call->question->options);
     return TIPSY_OK;
 }
 
 static tipsy_status read_options(verification *v, context *ctx)
 {
-    const invocation *call = v->call;
-    const char *line = invocation_option(call, "line");
-    const char *mark = invocation_option(call, "decimal-mark");
-    v->fix = invocation_option(call, "fix") != NULL;
-    v->report.strict = invocation_option(call, "strict") != NULL;
+    const tipsy_query *question = v->call->question;
+    const char *line = handle_option(question, "line");
+    const char *mark = handle_option(question, "decimal-mark");
+    v->fix = handle_option(question, "fix") != NULL;
+    v->report.strict = handle_option(question, "strict") != NULL;
     if (line != NULL && (!ascii_read_count(&v->wanted.line, line) || v->wanted.line == 0)) {
         return FAIL(ctx, TIPSY_ERROR_VALUE, "--line takes a line number from 1, not '%.60s'", line);
     }
@@ -68,24 +67,20 @@ static tipsy_status read_options(verification *v, context *ctx)
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED, "%s is for one file; give them one at a time",
                     v->fix ? "--fix" : "--line");
     }
-    if (v->fix && call->output_path == NULL) {
+    if (v->fix && v->output_path == NULL) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "--fix writes the corrected file elsewhere; name it with -o NEW");
     }
-    if (strcmp(call->format, "text") != 0 && strcmp(call->format, "json") != 0) {
-        return FAIL(ctx, TIPSY_ERROR_NAME, "verify has no format '%.60s'; use text or json",
-                    call->format);
-    }
-    return TIPSY_OK;
+    return format_find(&v->call->out.format, v->call->format, SUBJECT_AUDIT, ctx);
 }
 
 /* Without --fix the report would take the place of the table. */
 static tipsy_status check_output(const verification *v, const char *path, context *ctx)
 {
-    struct stat table, output;
-    if (!v->fix && v->call->output_path != NULL && stat(path, &table) == 0 &&
-        stat(v->call->output_path, &output) == 0 && S_ISREG(table.st_mode) &&
-        table.st_dev == output.st_dev && table.st_ino == output.st_ino) {
+    struct stat table, report;
+    if (!v->fix && v->output_path != NULL && stat(path, &table) == 0 &&
+        stat(v->output_path, &report) == 0 && S_ISREG(table.st_mode) &&
+        table.st_dev == report.st_dev && table.st_ino == report.st_ino) {
         return FAIL(ctx, TIPSY_ERROR_VALUE,
                     "-o would write the report over %s; add --fix, or name another file", path);
     }
@@ -103,7 +98,7 @@ static tipsy_status check_file(verification *v, const char *path, context *ctx)
     if (status == TIPSY_OK && v->fix) {
         strbuf corrected = {0};
         status = fix_file(&corrected, &v->fixed, &file, &v->report, ctx);
-        fwrite(strbuf_text(&corrected), 1, (size_t)corrected.length, v->call->out);
+        fwrite(strbuf_text(&corrected), 1, (size_t)corrected.length, v->call->out.stream);
         strbuf_clear(&corrected);
     }
     table_file_clear(&file);
@@ -127,25 +122,22 @@ static tipsy_status write_report(const verification *v, context *ctx)
 {
     invocation *call = v->call;
     const table_report *report = &v->report;
-    FILE *stream = v->fix ? stdout : call->out;
-    if (strcmp(call->format, "json") == 0) {
-        verify_write_json(stream, report);
-    } else {
-        const bool all = invocation_option(call, "all") != NULL;
-        verify_write_text(&(verify_style){stream, all, call->colour}, report);
-    }
     if (v->fix) {
-        if (fflush(stdout) != 0 || ferror(stdout)) {
+        call->out.stream = call->stream;
+    }
+    writer_add_audit(&call->out, report);
+    if (v->fix) {
+        if (fflush(call->stream) != 0 || ferror(call->stream)) {
             return FAIL(ctx, TIPSY_ERROR_IO, "the report cannot be written to standard output");
         }
-        context_note(ctx, "%s has %ld cell%s corrected", call->output_path, v->fixed,
+        context_note(ctx, "%s has %ld cell%s corrected", v->output_path, v->fixed,
                      v->fixed == 1 ? "" : "s");
     }
     if (report->counts[VERDICT_WRONG] > 0 ||
         (report->strict && report->counts[VERDICT_TRUNCATED] > 0)) {
-        call->verdict = EXIT_WRONG;
+        call->verdict = TIPSY_VERDICT_FAILS;
     } else if (report->counts[VERDICT_UNDECIDED] > 0) {
-        call->verdict = EXIT_UNDECIDED;
+        call->verdict = TIPSY_VERDICT_UNDECIDED;
     }
     return TIPSY_OK;
 }
@@ -155,18 +147,18 @@ static tipsy_status verify(verification *v, context *ctx)
     TRY(read_words(v, ctx));
     TRY(read_options(v, ctx));
     for (slong i = 0; i < v->file_count; i++) {
-        TRY(check_file(v, v->call->words[i], ctx));
+        TRY(check_file(v, v->call->question->words.items[i], ctx));
     }
     return v->report.count == 0 ? refuse_unchecked(&v->report, ctx) : write_report(v, ctx);
 }
 
 static tipsy_status run_verify(invocation *call, context *ctx)
 {
-    verification v = {.call = call};
+    verification v = {.call = call, .output_path = handle_option(call->question, "output")};
     const tipsy_status status = verify(&v, ctx);
     report_clear(&v.report);
-    table_words_clear(&v.wanted.game);
-    table_words_clear(&v.wanted.options);
+    texts_clear(&v.wanted.game);
+    texts_clear(&v.wanted.options);
     return status;
 }
 
@@ -187,10 +179,12 @@ const command command_verify = {
                 "tipsy verify table.tex\n"
                 "tipsy verify table.tex petersen t=0.5 r=0:0.1:0.5 --strict --format json\n"
                 "tipsy verify table.tex --fix -o corrected.tex\n",
-    .formats = "text json",
+    .subject = SUBJECT_AUDIT,
     .options = {{"line", "L", "check the table around this line"},
                 {"strict", NULL, "fail truncated cells too"},
                 {"fix", NULL, "write the file to -o with the failing cells corrected"},
                 {"all", NULL, "list every cell, not only those that are not right"},
                 {"decimal-mark", "point|comma", "how to read a number such as 1,044"}},
-    .run = run_verify};
+    .reads_game_again = true,
+    .run = run_verify,
+};

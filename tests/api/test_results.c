@@ -1,3 +1,4 @@
+/* Queries, their results and their matrices, through the public functions alone. */
 #include <criterion/criterion.h>
 #include <string.h>
 
@@ -27,7 +28,7 @@ static void expect_text(const tipsy_results *results, size_t row, tipsy_text whi
     flint_free(text);
 }
 
-Test(api, a_sweep_gives_rows_in_order)
+Test(api_results, a_sweep_gives_rows_in_order)
 {
     tipsy_results *results = solve_and_free(query_of("cycle:6", "c=0.3,0", "r=1-8c/3"));
     fmpq_t x;
@@ -47,7 +48,7 @@ Test(api, a_sweep_gives_rows_in_order)
     tipsy_results_free(results);
 }
 
-Test(api, enclosures_and_formulas)
+Test(api_results, enclosures_and_formulas)
 {
     tipsy_results *results = solve_and_free(query_of("cycle:6", "t=4/(m+3)", "share=0.9"));
     fmpq_t lower, upper;
@@ -74,7 +75,7 @@ static void count_note(void *count, const char *note)
     *(int *)count += strstr(note, "list") != NULL;
 }
 
-Test(api, errors_are_returned_and_the_query_lives_on)
+Test(api_results, errors_are_returned_and_the_query_lives_on)
 {
     tipsy_query *query = tipsy_query_new("cycle:6");
     tipsy_results *results = NULL;
@@ -94,7 +95,7 @@ Test(api, errors_are_returned_and_the_query_lives_on)
     tipsy_results_free(results);
 }
 
-Test(api, n_is_the_inverse_of_i_minus_t)
+Test(api_results, n_is_the_inverse_of_i_minus_t)
 {
     tipsy_query *query = query_of("torus:9", "c=0.3", "r=0.4");
     tipsy_matrix *t = NULL;

@@ -1,40 +1,29 @@
-#include "cli/command.h"
-#include "cli/terminal.h"
-
-typedef struct {
-    const format *format;
-    writer out;
-    bool undecided;
-} sink;
+/* tipsy solve: writes the results of each game as they come. */
+#include "api/command.h"
 
 static tipsy_status write_set(void *receiver, results *answers, context *ctx)
 {
-    sink *to = receiver;
-    to->undecided |= results_undecided(answers);
-    if (to->out.terminal_width > 0) {
-        terminal_wipe(ctx);
+    invocation *call = receiver;
+    if (results_undecided(answers)) {
+        call->verdict = TIPSY_VERDICT_UNDECIDED;
     }
-    TRY(to->format->write_results(&to->out, answers, ctx));
-    to->out.sets_written++;
-    to->out.rows_written += answers->count;
-    return ferror(to->out.stream) ? FAIL(ctx, TIPSY_ERROR_IO, "cannot write the results")
-                                  : TIPSY_OK;
+    if (call->out.terminal_width > 0) {
+        announce_output(ctx);
+    }
+    TRY(writer_add_results(&call->out, answers, ctx));
+    return ferror(call->out.stream) ? FAIL(ctx, TIPSY_ERROR_IO, "cannot write the results")
+                                    : TIPSY_OK;
 }
 
 static tipsy_status run_solve(invocation *call, context *ctx)
 {
-    sink to = {.out = invocation_writer(call)};
-    TRY(format_find(&to.format, call->format, false, ctx));
-    for (slong i = 0; i < call->word_count; i++) {
-        TRY(query_add_word(&call->asked, call->words[i], ctx));
+    const text_list *words = &call->question->words;
+    TRY(format_find(&call->out.format, call->format, SUBJECT_RESULTS, ctx));
+    for (slong i = 0; i < words->count; i++) {
+        TRY(query_add_word(&call->asked, words->items[i], ctx));
     }
-    call->asked.decimals_only = to.out.decimal && to.format->for_reading;
-    TRY(query_run(&call->asked, write_set, &to, ctx));
-    if (to.format->finish_results != NULL) {
-        to.format->finish_results(&to.out);
-    }
-    call->verdict = to.undecided ? EXIT_UNDECIDED : EXIT_DONE;
-    return TIPSY_OK;
+    call->asked.decimals_only = call->out.decimal && call->out.format->for_reading;
+    return query_run(&call->asked, write_set, call, ctx);
 }
 
 const command command_solve = {
@@ -50,7 +39,7 @@ const command command_solve = {
                 "tipsy solve petersen t=1/2 r=0:0.1:0.5 G_7 E --format latex\n"
                 "tipsy solve cycle:6 't=4/(m+3)' share=90% E --digits 50\n"
                 "tipsy solve ruin:5 --symbolic p E R\n",
-    .formats = "text json csv latex markdown svg pgfplots",
+    .subject = SUBJECT_RESULTS,
     .options = {{"decimal", NULL, "show decimals alone in formats made for reading"},
                 {"standalone", NULL, "wrap LaTeX output as a document"}},
     .run = run_solve,
