@@ -124,6 +124,14 @@ void ratfun_append_terms(strbuf *out, const ratfun *f, notation style, const rat
 /* Appends a polynomial expanded. */
 void ratfun_append_poly(strbuf *out, const fmpz_mpoly_t poly, notation style,
                         const ratfun_ring *ring);
+/* The trees that expr_parse would make of the texts of ratfun_append and ratfun_append_poly; NULL
+ * past the limits of expr_check_size. */
+const expr *ratfun_to_expr(expr_pool *pool, const ratfun *f, const ratfun_ring *ring);
+const expr *ratfun_poly_to_expr(expr_pool *pool, const fmpz_mpoly_t poly, const ratfun_ring *ring);
+
+/* Makes a variable stand for a tree that outlives the ring, in NOTATION_PLAIN and in trees. The
+ * tree must bind as tightly as a factor of a product. */
+void ratfun_ring_spell_as(ratfun_ring *ring, slong variable, const expr *tree);
 /* Makes a variable stand for base^exponent, in print and in trees. `pool` must outlive the ring and
  * the formulas made in it. */
 void ratfun_ring_spell_power(ratfun_ring *ring, slong variable, const ratfun *base,

@@ -51,3 +51,12 @@ void ratfun_ring_spell(ratfun_ring *ring, slong variable, const char *text, cons
     respell(&ring->spellings[variable].text, text);
     respell(&ring->spellings[variable].latex, latex);
 }
+
+void ratfun_ring_spell_as(ratfun_ring *ring, slong variable, const expr *tree)
+{
+    strbuf text = {0};
+    expr_append(&text, tree);
+    ratfun_ring_spell(ring, variable, strbuf_text(&text), NULL);
+    ring->spellings[variable].tree = tree;
+    strbuf_clear(&text);
+}

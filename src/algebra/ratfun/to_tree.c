@@ -88,3 +88,23 @@ const expr *quotients_to_expr(expr_pool *pool, const quotients *shape)
     }
     return sum;
 }
+
+static const expr *unless_too_large(const expr *e)
+{
+    return e->depth <= LIMIT_EXPR_DEPTH && e->nodes <= LIMIT_EXPR_NODES && !e->costly ? e : NULL;
+}
+
+const expr *ratfun_to_expr(expr_pool *pool, const ratfun *f, const ratfun_ring *ring)
+{
+    quotients shape = {.ring = ring};
+    quotients_add(&shape, f, NULL);
+    const expr *tree = quotients_to_expr(pool, &shape);
+    quotients_clear(&shape);
+    return unless_too_large(tree);
+}
+
+const expr *ratfun_poly_to_expr(expr_pool *pool, const fmpz_mpoly_t poly, const ratfun_ring *ring)
+{
+    return poly->length > 0 ? unless_too_large(add_poly(pool, NULL, poly, false, ring))
+                            : expr_fraction(pool, 0, 1);
+}
