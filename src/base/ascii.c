@@ -1,3 +1,4 @@
+/* Comparing, trimming and counting ASCII text. */
 #include "base/ascii.h"
 
 #include <string.h>
@@ -42,4 +43,15 @@ bool ascii_read_count(slong *count, const char *text)
     }
     *count = total;
     return true;
+}
+
+size_t ascii_item_length(const char *text, char separator)
+{
+    size_t length = 0;
+    for (slong depth = 0; text[length] != '\0' && (depth > 0 || text[length] != separator);
+         length++) {
+        depth += (text[length] == '(' || text[length] == '[') -
+                 (text[length] == ')' || text[length] == ']');
+    }
+    return length;
 }

@@ -29,6 +29,9 @@ bool ascii_equal_nocase(const char *a, const char *b);
 /* A copy of text[0, length) without the white space at its ends. */
 char *ascii_trimmed(const char *text, size_t length);
 
+/* The length of `text` up to its first `separator` outside brackets, or its whole length. */
+size_t ascii_item_length(const char *text, char separator);
+
 /* Reads text that is all digits. A count past WORD_MAX reads as WORD_MAX, so limits refuse it. */
 bool ascii_read_count(slong *count, const char *text);
 

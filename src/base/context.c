@@ -1,3 +1,4 @@
+/* Recording errors, and passing notes and progress on. */
 #include "base/context.h"
 
 #include "base/limits.h"

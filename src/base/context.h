@@ -1,4 +1,7 @@
-/* What a computation needs from its caller, and how it speaks back: the library never prints. */
+/* What a computation needs from its caller, and how it speaks back: the library never prints.
+ *
+ * A fallible function returns a status and takes the context last. One that makes an object (init,
+ * open, build) has released everything if it fails, so the caller clears only after success. */
 #ifndef BASE_CONTEXT_H
 #define BASE_CONTEXT_H
 

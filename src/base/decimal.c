@@ -1,3 +1,4 @@
+/* Rounds rationals to decimals, and spells those. */
 #include "base/decimal.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+/* Arrays and strings from FLINT's allocator. */
 #include "base/memory.h"
 
 #include <string.h>

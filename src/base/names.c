@@ -1,3 +1,4 @@
+/* A hash table of strings, and the nearest of them to a mistyped word. */
 #include "base/names.h"
 
 #include <string.h>
@@ -61,6 +62,13 @@ slong names_add(name_table *table, const char *name)
         *slot = table->count;
     }
     return *slot - 1;
+}
+
+void names_add_all(name_table *table, const name_table *more)
+{
+    for (slong i = 0; i < more->count; i++) {
+        names_add(table, more->items[i]);
+    }
 }
 
 slong names_find(const name_table *table, const char *name)

@@ -14,6 +14,7 @@ typedef struct {
 void names_clear(name_table *table);
 /* The index of `name`, which is copied in if it is new. Expected O(length). */
 slong names_add(name_table *table, const char *name);
+void names_add_all(name_table *table, const name_table *more);
 /* The index of `name`, or -1. */
 slong names_find(const name_table *table, const char *name);
 

@@ -1,3 +1,4 @@
+/* Marks the states that lead to, or follow from, a set. */
 #include "base/reach.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+/* Appending text and numbers to a growing string. */
 #include "base/strbuf.h"
 
 #include <string.h>

@@ -1,3 +1,4 @@
+/* A growing list of strings. */
 #include "base/text_list.h"
 
 #include "base/memory.h"

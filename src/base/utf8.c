@@ -1,3 +1,4 @@
+/* Decodes and encodes UTF-8. */
 #include "base/utf8.h"
 
 slong utf8_decode(ulong *code_point, const char *text)
@@ -26,4 +27,14 @@ slong utf8_decode(ulong *code_point, const char *text)
         *code_point = code;
     }
     return length;
+}
+
+void utf8_append(strbuf *out, ulong code_point)
+{
+    static const unsigned char first_byte[] = {0x00, 0xc0, 0xe0, 0xf0};
+    const int more = (code_point >= 0x80) + (code_point >= 0x800) + (code_point >= 0x10000);
+    strbuf_add_char(out, (char)(first_byte[more] | (code_point >> (6 * more))));
+    for (int i = more - 1; i >= 0; i--) {
+        strbuf_add_char(out, (char)(0x80 | ((code_point >> (6 * i)) & 0x3f)));
+    }
 }

@@ -1,10 +1,14 @@
+/* UTF-8, one character at a time. */
 #ifndef BASE_UTF8_H
 #define BASE_UTF8_H
 
-#include "base/numbers.h"
+#include "base/strbuf.h"
 
 /* The bytes of the well-formed character that starts `text`, or 0. It never reads past a NUL,
  * which is itself one byte long. `code_point` may be NULL. */
 slong utf8_decode(ulong *code_point, const char *text);
+
+/* Appends a code point up to U+10FFFF. */
+void utf8_append(strbuf *out, ulong code_point);
 
 #endif

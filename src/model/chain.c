@@ -1,3 +1,4 @@
+/* Building a chain row by row. */
 #include "model/chain.h"
 
 #include <stdlib.h>

@@ -1,23 +1,54 @@
-/* From a game to its chain at one point. */
+/* From a model to its chain at one point. */
 #include "model/chain.h"
 #include "model/row_check.h"
 
-static slong run_of(const model *m, slong state)
+/* Huge numbers are cut, so that the message stays a line. */
+static tipsy_status refuse_value(const char *subject, const fmpq_t found, const char *mend,
+                                 context *ctx)
 {
-    return m->uses_distance ? FLINT_MAX(m->distance[state], 1) - 1 : 0;
+    strbuf text = {0};
+    strbuf_add_fmpq(&text, found);
+    context_set_error(ctx, "%s %.60s%s%s", subject, strbuf_text(&text),
+                      text.length > 60 ? "..." : "", mend);
+    strbuf_clear(&text);
+    return TIPSY_ERROR_VALUE;
 }
 
-/* An entry of a file that cannot be evaluated is found by its row. */
-static void locate_chance(const model *m, slong chance, context *ctx)
+static tipsy_status check_guard(fmpq_t scratch, const model_guard *limited, const binding *scope,
+                                context *ctx)
 {
-    for (slong s = 0; s < m->states && m->checks_rows; s++) {
-        for (slong i = m->first_move[s]; i < m->first_move[s + 1]; i++) {
-            if (m->moves[i].chance == chance) {
-                model_locate_row(m, s, ctx);
-                return;
-            }
+    const tipsy_status status = expr_evaluate(scratch, limited->value, scope, ctx);
+    if (status != TIPSY_OK) {
+        context_locate_error(ctx, "%s", limited->name);
+        return status;
+    }
+    if (fmpq_sgn(scratch) >= 0 && fmpz_cmp(fmpq_numref(scratch), fmpq_denref(scratch)) <= 0) {
+        return TIPSY_OK;
+    }
+    char subject[64];
+    snprintf(subject, sizeof subject, "%s is", limited->name);
+    return refuse_value(subject, scratch,
+                        ", outside [0,1]; change the spinner so that each part is a chance", ctx);
+}
+
+tipsy_status model_check_guards(const model *m, const binding *scope, context *ctx)
+{
+    fmpq_t found;
+    fmpq_init(found);
+    tipsy_status status = TIPSY_OK;
+    for (slong i = 0; i < m->guard_count && status == TIPSY_OK; i++) {
+        status = check_guard(found, &m->guards[i], scope, ctx);
+    }
+    if (status == TIPSY_OK && m->total != NULL) {
+        status = expr_evaluate(found, m->total, scope, ctx);
+        if (status == TIPSY_OK && !fmpq_is_one(found)) {
+            status = refuse_value("the spinner sums to", found,
+                                  ", not 1; mend a part, or leave one out to make it the remainder",
+                                  ctx);
         }
     }
+    fmpq_clear(found);
+    return status;
 }
 
 static tipsy_status evaluate_run(fmpq *out, const model *m, const binding *scope, context *ctx)
@@ -26,7 +57,7 @@ static tipsy_status evaluate_run(fmpq *out, const model *m, const binding *scope
     for (slong k = 0; k < m->chance_count; k++) {
         const tipsy_status status = expr_evaluate(&out[k], m->chances[k], scope, ctx);
         if (status != TIPSY_OK) {
-            locate_chance(m, k, ctx);
+            model_locate_chance(m, k, ctx);
             return status;
         }
     }
@@ -38,7 +69,7 @@ static tipsy_status evaluate_by_distance(chance_values *chances, const model *m,
 {
     bool *occurs = NEW_ARRAY(bool, chances->runs);
     for (slong s = 0; s < m->states; s++) {
-        occurs[run_of(m, s)] |= m->role[s] == STATE_LIVE;
+        occurs[model_run_of(m, s)] |= m->role[s] == STATE_LIVE;
     }
     fmpq_t distance;
     fmpq_init(distance);
@@ -62,7 +93,7 @@ tipsy_status chance_values_init(chance_values *chances, const model *m, const bi
 {
     *chances = (chance_values){.runs = 1, .chance_count = m->chance_count};
     for (slong s = 0; s < m->states; s++) {
-        chances->runs = FLINT_MAX(chances->runs, run_of(m, s) + 1);
+        chances->runs = FLINT_MAX(chances->runs, model_run_of(m, s) + 1);
     }
     chances->values = _fmpq_vec_init(chances->runs * m->chance_count + 1);
     const tipsy_status status = m->uses_distance ? evaluate_by_distance(chances, m, point, ctx)
@@ -80,7 +111,7 @@ void chance_values_clear(chance_values *chances)
 
 const fmpq *chance_values_at(const chance_values *chances, const model *m, slong state)
 {
-    return chances->values + run_of(m, state) * m->chance_count;
+    return chances->values + model_run_of(m, state) * m->chance_count;
 }
 
 /* A file's row that is absorbing at these values is an end, as it would be if they were typed. */

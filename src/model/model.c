@@ -1,3 +1,4 @@
+/* Building a model, state by state and row by row. */
 #include "model/model.h"
 
 #include "base/limits.h"
@@ -97,6 +98,16 @@ void model_add_move_expr(model *m, slong target, slong chance, const expr *weigh
 void model_close_row(model *m)
 {
     m->first_move[++m->rows_closed] = m->move_count;
+}
+
+void model_fill_rows(model *m, void (*add_moves)(model *m, slong state))
+{
+    for (slong s = 0; s < m->states; s++) {
+        if (m->role[s] == STATE_LIVE) {
+            add_moves(m, s);
+        }
+        model_close_row(m);
+    }
 }
 
 state_role model_role_at(const model *m, slong distance)

@@ -1,7 +1,7 @@
-/* A game is a chain whose transitions are still linear in a few expressions, its chances:
+/* A model is a chain whose transitions are still linear in a few expressions, its chances:
  *     P(s, t) = the sum over the moves s -> t of weight * chances[chance],
- * with d = distance[s]. It is built once, then evaluated for each sweep point, for each round, or
- * over polynomials. */
+ * with d = distance[s]. A source builds it once; it is then evaluated for each sweep point, for
+ * each round, or over polynomials. It declares what is true of it, and not where it came from. */
 #ifndef MODEL_MODEL_H
 #define MODEL_MODEL_H
 
@@ -52,22 +52,6 @@ typedef struct {
     const expr *value;
 } model_guard;
 
-typedef enum {
-    FAMILY_RUIN,
-    FAMILY_TREE,
-    FAMILY_CYCLE,
-    FAMILY_PETERSEN,
-    FAMILY_FRIENDSHIP,
-    FAMILY_TORUS,
-    FAMILY_GRID,
-    FAMILY_COMPLETE,
-    FAMILY_HYPERCUBE,
-    FAMILY_PATH,
-    FAMILY_BIPARTITE,
-    FAMILY_GRAPH,
-    FAMILY_CHAIN
-} family_kind;
-
 /* How the game is played and read; {0} is the default. */
 typedef struct {
     slong call_off; /* 0: never */
@@ -81,14 +65,24 @@ typedef struct {
 
 typedef struct model model;
 
-/* Users name positions. In most games these are the states; a game on pairs has a position for
- * each pair, and a state for each class of them. */
+/* A step that one player could take. */
+typedef struct {
+    const char *vertex; /* where the player ends up; it lives as long as the model */
+    slong state;        /* after the step */
+    bool by_rule;       /* the sober rule may take it */
+} player_step;
+
+/* Users name positions. In most models these are the states; a lumped one has a state for each
+ * class of positions. */
 typedef struct {
     slong (*count)(const model *m);
     slong (*state)(const model *m, slong position);
     void (*name)(strbuf *out, const model *m, slong position);
     /* Appends the positions that `text` stands for, or fails and suggests one. */
     tipsy_status (*find)(index_list *out, const model *m, const char *text, context *ctx);
+    /* The choices of one player at a live position: staying, then each neighbour. The caller frees
+     * the array. NULL where the positions are the states, whose moves tell as much. */
+    player_step *(*steps)(slong *count, const model *m, slong position, bool robber);
     void (*free_data)(void *data); /* may be NULL */
 } model_naming;
 
@@ -97,7 +91,7 @@ enum {
 };
 
 struct model {
-    family_kind family;
+
     const model_rules *rules;
     slong size[2]; /* the numbers after the colon; 0 for a symbol or inf */
     const expr *size_expr[2];
@@ -139,7 +133,7 @@ struct model {
     slong state_capacity, move_capacity, chance_capacity, rows_closed;
 };
 
-/* A game with no states, whose positions are its states. `rules` must outlive it. */
+/* A model with no states, whose positions are its states. `rules` must outlive it. */
 void model_init(model *m, const model_rules *rules);
 void model_clear(model *m);
 
@@ -154,26 +148,38 @@ void model_add_move_fmpq(model *m, slong target, slong chance, const fmpq_t weig
 /* For a weight that mentions a size, which may be a symbol: it then gets a chance of its own. */
 void model_add_move_expr(model *m, slong target, slong chance, const expr *weight);
 void model_close_row(model *m);
+/* Fills and closes every row, with `add_moves` called for each live state. */
+void model_fill_rows(model *m, void (*add_moves)(model *m, slong state));
 
 /* The role of a state of a pursuit game at this distance: capture, live, or past the call-off. */
 state_role model_role_at(const model *m, slong distance);
-/* Refuses a game of more than LIMIT_STATES states. */
+/* Refuses a model of more than LIMIT_STATES states. */
 tipsy_status model_check_states(slong states, context *ctx);
+/* Checks the guards and the total in `scope`, which binds all their names. */
+tipsy_status model_check_guards(const model *m, const binding *scope, context *ctx);
+
 /* Makes the states of --until ends. */
 tipsy_status model_apply_until(model *m, context *ctx);
 
-/* The naming of a game whose positions are its states. */
+/* Positions are the states, and a label stands for all its states unless a state has that name. */
 extern const model_naming naming_by_state;
-/* The same, where a label stands for all its states unless a state has that name. */
-extern const model_naming naming_by_label;
+#define naming_by_label naming_by_state
+
+static inline bool model_is_lumped(const model *m)
+{
+    return m->naming != &naming_by_state;
+}
+
+/* The chances have one run of values for each distance, or just one if they do not use d. */
+static inline slong model_run_of(const model *m, slong state)
+{
+    return m->uses_distance ? FLINT_MAX(m->distance[state], 1) - 1 : 0;
+}
 
 /* Whether the weights are the whole chances; the rows were then checked when they were built. */
 static inline bool model_is_numeric(const model *m)
 {
     return m->checks_rows && m->chance_count == 1;
 }
-
-/* Checks the guards and the total in `scope`, which binds all their names. */
-tipsy_status model_check_guards(const model *m, const binding *scope, context *ctx);
 
 #endif

@@ -1,3 +1,4 @@
+/* Assigning names, and putting their definitions into expressions. */
 #include "model/params.h"
 
 #include <string.h>
@@ -5,11 +6,10 @@
 #include "base/ascii.h"
 #include "base/limits.h"
 #include "base/memory.h"
-#include "model/sweep.h"
 
 #define LIMIT_NAMES WORD(1000)
 
-static void forget_values(assignment *given)
+void assignment_forget(assignment *given)
 {
     for (slong i = 0; i < given->value_count; i++) {
         fmpq_clear(&given->values[i]);
@@ -23,7 +23,7 @@ static void forget_values(assignment *given)
 void params_clear(params *names)
 {
     for (slong i = 0; i < names->names.count; i++) {
-        forget_values(&names->assignments[i]);
+        assignment_forget(&names->assignments[i]);
         flint_free(names->assignments[i].text);
     }
     flint_free(names->assignments);
@@ -87,7 +87,7 @@ static tipsy_status check_new_name(const params *names, const char *name, contex
     return TIPSY_OK;
 }
 
-static void locate_assignment(const char *name, const char *text, context *ctx)
+void assignment_locate_error(const char *name, const char *text, context *ctx)
 {
     context_locate_error(ctx, "%s=%.60s%s", name, text, strlen(text) > 60 ? "..." : "");
 }
@@ -113,13 +113,13 @@ static tipsy_status add_assignment(params *names, const char *name, const char *
 {
     TRY(check_new_name(names, name, ctx));
     const expr *definition = NULL;
-    if (!sweep_is_spelled(text)) {
+    if (text[ascii_item_length(text, ',')] == '\0' && text[ascii_item_length(text, ':')] == '\0') {
         tipsy_status status = expr_parse(&definition, &names->pool, text, ctx);
         if (status == TIPSY_OK) {
             status = check_constants(definition, ctx);
         }
         if (status != TIPSY_OK) {
-            locate_assignment(name, text, ctx);
+            assignment_locate_error(name, text, ctx);
             return status;
         }
     }
@@ -143,6 +143,28 @@ tipsy_status params_assign(params *names, const char *text, context *ctx)
     return status;
 }
 
+void params_define(params *names, const char *name, const expr *value)
+{
+    name = params_spelling(name);
+    const slong known = names->names.count, index = names_add(&names->names, name);
+    RESERVE(names->assignments, names->capacity, index + 1);
+    if (index < known) {
+        assignment_forget(&names->assignments[index]);
+        flint_free(names->assignments[index].text);
+    }
+    strbuf text = {0};
+    expr_append(&text, value);
+    names->assignments[index] = (assignment){.text = strbuf_release(&text), .definition = value};
+    name_table others = {0};
+    for (slong i = 0; i < names->symbols.count; i++) {
+        if (strcmp(names->symbols.items[i], name) != 0) {
+            names_add(&others, names->symbols.items[i]);
+        }
+    }
+    names_clear(&names->symbols);
+    names->symbols = others;
+}
+
 tipsy_status params_add_symbols(params *names, const char *list, context *ctx)
 {
     tipsy_status status = TIPSY_OK;
@@ -160,36 +182,6 @@ tipsy_status params_add_symbols(params *names, const char *list, context *ctx)
         list += length + more;
     }
     return status;
-}
-
-tipsy_status params_prepare(params *names, context *ctx)
-{
-    flint_free(names->swept);
-    names->swept = NEW_ARRAY(slong, names->names.count);
-    names->swept_count = 0;
-    names->point_count = 1;
-    for (slong i = 0; i < names->names.count; i++) {
-        forget_values(&names->assignments[i]);
-    }
-    for (slong i = 0; i < names->names.count; i++) {
-        const assignment *given = &names->assignments[i];
-        if (given->definition != NULL) {
-            continue;
-        }
-        const tipsy_status status = sweep_expand(names, i, ctx);
-        if (status != TIPSY_OK) {
-            locate_assignment(names->names.items[i], given->text, ctx);
-            return status;
-        }
-        names->swept[names->swept_count++] = i;
-        names->point_count *= given->value_count;
-        if (names->point_count > LIMIT_SWEEP_POINTS) {
-            return FAIL(ctx, TIPSY_ERROR_LIMIT,
-                        "the sweeps together are past the limit of %ld points; use larger steps",
-                        LIMIT_SWEEP_POINTS);
-        }
-    }
-    return TIPSY_OK;
 }
 
 /* What `name` stands for, with every assigned name in it replaced. */
@@ -243,17 +235,4 @@ tipsy_status params_resolve(const expr **out, params *names, expr_pool *pool, co
         *out = e;
     }
     return status;
-}
-
-const binding *params_point(binding *storage, const params *names, slong index)
-{
-    const binding *list = NULL;
-    for (slong k = names->swept_count - 1; k >= 0; k--) {
-        const assignment *swept = &names->assignments[names->swept[k]];
-        storage[k] = (binding){names->names.items[names->swept[k]],
-                               &swept->values[index % swept->value_count], list};
-        list = &storage[k];
-        index /= swept->value_count;
-    }
-    return list;
 }

@@ -13,6 +13,11 @@ typedef struct {
     bool used, resolving;
 } assignment;
 
+/* Drops what params_prepare and params_resolve have worked out. */
+void assignment_forget(assignment *given);
+/* Puts "NAME=VALUE: " before the recorded message. */
+void assignment_locate_error(const char *name, const char *text, context *ctx);
+
 /* {0} has no names. */
 typedef struct {
     expr_pool pool;
@@ -30,6 +35,9 @@ typedef struct {
 void params_clear(params *names);
 /* Takes "NAME=VALUE". t_c and t_r are other spellings of tc and tr. */
 tipsy_status params_assign(params *names, const char *text, context *ctx);
+/* Gives a name a value, in the place of the one it had or of its being a symbol. `value` must
+ * outlive `names`, and params_prepare must follow. */
+void params_define(params *names, const char *name, const expr *value);
 /* Takes "p" or "c,r". */
 tipsy_status params_add_symbols(params *names, const char *list, context *ctx);
 /* Expands the sweeps, once all names are in. It may be called again after more are. */

@@ -34,6 +34,18 @@ void model_locate_row(const model *m, slong state, context *ctx)
     text_locate_error(ctx, m->file, m->line != NULL ? m->line[state] : 0);
 }
 
+void model_locate_chance(const model *m, slong chance, context *ctx)
+{
+    for (slong s = 0; s < m->states && m->checks_rows; s++) {
+        for (slong i = m->first_move[s]; i < m->first_move[s + 1]; i++) {
+            if (m->moves[i].chance == chance) {
+                model_locate_row(m, s, ctx);
+                return;
+            }
+        }
+    }
+}
+
 tipsy_status model_fail_negative(const model *m, slong from, slong to, const fmpq_t chance,
                                  slong line, context *ctx)
 {

@@ -17,6 +17,8 @@ tipsy_status model_fail_negative(const model *m, slong from, slong to, const fmp
                                  slong line, context *ctx);
 /* Puts the file, the line and the row of `state` before the recorded message. */
 void model_locate_row(const model *m, slong state, context *ctx);
+/* Does the same for the first row that has this chance, if rows are checked. */
+void model_locate_chance(const model *m, slong chance, context *ctx);
 
 /* The sums along the rows and the columns of a square matrix, as its entries come. */
 typedef struct {

@@ -1,10 +1,10 @@
-#include "model/sweep.h"
-
+/* Sweeps: lists and ranges such as 0.1,0.25,0.4 and 0:0.1:0.5, alone or mixed. */
 #include <string.h>
 
 #include "base/ascii.h"
 #include "base/limits.h"
 #include "base/memory.h"
+#include "model/params.h"
 
 enum {
     START,
@@ -19,22 +19,6 @@ typedef struct {
     slong capacity;
     fmpq *parts; /* size RANGE_PARTS */
 } expansion;
-
-size_t sweep_item_length(const char *text, char separator)
-{
-    size_t length = 0;
-    for (slong depth = 0; text[length] != '\0' && (depth > 0 || text[length] != separator);
-         length++) {
-        depth += (text[length] == '(' || text[length] == '[') -
-                 (text[length] == ')' || text[length] == ']');
-    }
-    return length;
-}
-
-bool sweep_is_spelled(const char *text)
-{
-    return text[sweep_item_length(text, ',')] != '\0' || text[sweep_item_length(text, ':')] != '\0';
-}
 
 static bool is_chance_name(const char *name)
 {
@@ -144,7 +128,7 @@ static tipsy_status push_item(expansion *x, const char *item, context *ctx)
     slong count = 0;
     bool more = true;
     for (; more && count < RANGE_PARTS; count++) {
-        const size_t length = sweep_item_length(item, ':');
+        const size_t length = ascii_item_length(item, ':');
         TRY(read_part(&x->parts[count], x->names, item, length, ctx));
         more = item[length] != '\0';
         item += length + more;
@@ -160,13 +144,13 @@ static tipsy_status push_item(expansion *x, const char *item, context *ctx)
     return push_range(x, ctx);
 }
 
-tipsy_status sweep_expand(params *names, slong index, context *ctx)
+static tipsy_status sweep_expand(params *names, slong index, context *ctx)
 {
     expansion x = {names, &names->assignments[index], 0, _fmpq_vec_init(RANGE_PARTS)};
     const char *rest = x.swept->text;
     tipsy_status status = check_decimal_comma(names->names.items[index], rest, ctx);
     for (bool more = true; more && status == TIPSY_OK;) {
-        const size_t length = sweep_item_length(rest, ',');
+        const size_t length = ascii_item_length(rest, ',');
         char *item = string_copy_span(rest, length);
         status = push_item(&x, item, ctx);
         flint_free(item);
@@ -175,4 +159,47 @@ tipsy_status sweep_expand(params *names, slong index, context *ctx)
     }
     _fmpq_vec_clear(x.parts, RANGE_PARTS);
     return status;
+}
+
+tipsy_status params_prepare(params *names, context *ctx)
+{
+    flint_free(names->swept);
+    names->swept = NEW_ARRAY(slong, names->names.count);
+    names->swept_count = 0;
+    names->point_count = 1;
+    for (slong i = 0; i < names->names.count; i++) {
+        assignment_forget(&names->assignments[i]);
+    }
+    for (slong i = 0; i < names->names.count; i++) {
+        const assignment *given = &names->assignments[i];
+        if (given->definition != NULL) {
+            continue;
+        }
+        const tipsy_status status = sweep_expand(names, i, ctx);
+        if (status != TIPSY_OK) {
+            assignment_locate_error(names->names.items[i], given->text, ctx);
+            return status;
+        }
+        names->swept[names->swept_count++] = i;
+        names->point_count *= given->value_count;
+        if (names->point_count > LIMIT_SWEEP_POINTS) {
+            return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                        "the sweeps together are past the limit of %ld points; use larger steps",
+                        LIMIT_SWEEP_POINTS);
+        }
+    }
+    return TIPSY_OK;
+}
+
+const binding *params_point(binding *storage, const params *names, slong index)
+{
+    const binding *list = NULL;
+    for (slong k = names->swept_count - 1; k >= 0; k--) {
+        const assignment *swept = &names->assignments[names->swept[k]];
+        storage[k] = (binding){names->names.items[names->swept[k]],
+                               &swept->values[index % swept->value_count], list};
+        list = &storage[k];
+        index /= swept->value_count;
+    }
+    return list;
 }

@@ -1,3 +1,4 @@
+/* Finds each request's starts and targets, computes it, and lays its rows out. */
 #include "query/answer.h"
 
 #include <string.h>
@@ -49,12 +50,6 @@ tipsy_status choose_engine(const engine **out, const model *m, const params *nam
     *out = symbolic ? &symbolic_engine : *out;
     *out = best ? &best_play_engine : *out;
     return TIPSY_OK;
-}
-
-measure request_measure(const query *q, const request *asked)
-{
-    const measure what = asked->what;
-    return measure_takes_terms(what) ? (measure){what.kind, q->terms} : what;
 }
 
 static slong name_position(block *b, slong position)
@@ -154,8 +149,7 @@ static tipsy_status compute_targets(block *b, context *ctx)
         TRY(compute_target(b, targets->items[i], ctx));
     }
     for (slong s = 0; s < m->states && targets->count == 0; s++) {
-        if (m->role[s] != STATE_LIVE &&
-            (m->naming == &naming_by_state || m->family == FAMILY_CHAIN)) {
+        if (m->role[s] != STATE_LIVE && !model_is_lumped(m)) {
             TRY(compute_target(b, m->state_names.items[s], ctx));
         }
     }
@@ -227,8 +221,8 @@ tipsy_status answer_point(results *answers, const query *q, const setting *where
         status = start_set_init(&b.starts, b.m, asked, ctx);
         if (status == TIPSY_OK) {
             status = compute_request(&b, ctx);
+            start_set_clear(&b.starts);
         }
-        start_set_clear(&b.starts);
         flint_free(b.goal);
     }
     b.with.engine->close(b.with.state);

@@ -12,9 +12,6 @@ tipsy_status choose_engine(const engine **out, const model *m, const params *nam
 tipsy_status answer_point(results *answers, const query *q, const setting *where, slong index,
                           context *ctx);
 
-/* The measure of a request, with --terms applied. */
-measure request_measure(const query *q, const request *asked);
-
 /* Appends the rows of one request about an unbounded game, whose chance of a step up is `up`. */
 tipsy_status answer_unbounded(results *answers, const query *q, const request *asked,
                               const fmpq_t up, slong index, context *ctx);

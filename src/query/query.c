@@ -67,6 +67,11 @@ void query_add_request(query *q, measure what, const char *state)
     }
 }
 
+measure request_measure(const query *q, const request *asked)
+{
+    return measure_takes_terms(asked->what) ? (measure){asked->what.kind, q->terms} : asked->what;
+}
+
 tipsy_status query_add_word(query *q, const char *word, context *ctx)
 {
     if (q->game == NULL) {

@@ -39,6 +39,9 @@ void query_remember(query *q, const char *word);
 /* `state` may be NULL. Requests for one measure are merged. */
 void query_add_request(query *q, measure what, const char *state);
 
+/* The measure of a request, with --terms applied. */
+measure request_measure(const query *q, const request *asked);
+
 /* An option of a query, without its dashes. */
 typedef struct {
     const char *name;

@@ -1,3 +1,4 @@
+/* Storing rows and their values. */
 #include "query/results.h"
 
 #include "base/memory.h"

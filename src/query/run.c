@@ -60,7 +60,7 @@ static slong count_classes(const model *m)
     for (slong s = 0; s < m->states; s++) {
         live += m->role[s] == STATE_LIVE;
     }
-    return m->naming != &naming_by_state && m->family != FAMILY_CHAIN ? live : 0;
+    return model_is_lumped(m) ? live : 0;
 }
 
 typedef struct {

@@ -1,3 +1,4 @@
+/* Finds the positions that a request names. */
 #include "query/starts.h"
 
 #include <string.h>
@@ -40,16 +41,25 @@ static void drop_repeats(index_list *positions, const model *m)
     flint_free(seen);
 }
 
+static tipsy_status add_asked(index_list *positions, const model *m, const request *asked,
+                              context *ctx)
+{
+    if (asked->everywhere && m->rules->from.count == 0) {
+        add_live_positions(positions, m);
+    }
+    TRY(add_named(positions, m, &asked->starts, ctx));
+    return asked->everywhere ? add_named(positions, m, &m->rules->from, ctx) : TIPSY_OK;
+}
+
 tipsy_status start_set_init(start_set *starts, const model *m, const request *asked, context *ctx)
 {
-    *starts = (start_set){.slot = NEW_ARRAY(slong, m->states)};
-    if (asked->everywhere && m->rules->from.count == 0) {
-        add_live_positions(&starts->positions, m);
+    *starts = (start_set){0};
+    const tipsy_status status = add_asked(&starts->positions, m, asked, ctx);
+    if (status != TIPSY_OK) {
+        index_list_clear(&starts->positions);
+        return status;
     }
-    TRY(add_named(&starts->positions, m, &asked->starts, ctx));
-    if (asked->everywhere) {
-        TRY(add_named(&starts->positions, m, &m->rules->from, ctx));
-    }
+    starts->slot = NEW_ARRAY(slong, m->states);
     drop_repeats(&starts->positions, m);
     for (slong i = 0; i < starts->positions.count; i++) {
         const slong state = m->naming->state(m, starts->positions.items[i]);

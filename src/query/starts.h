@@ -10,7 +10,6 @@ typedef struct {
     slong *slot;       /* size of the game: 1 + each state's place in `states`, or 0 */
 } start_set;
 
-/* It must be cleared even if this fails. */
 tipsy_status start_set_init(start_set *starts, const model *m, const request *asked, context *ctx);
 void start_set_clear(start_set *starts);
 

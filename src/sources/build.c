@@ -1,4 +1,4 @@
-/* The steps that every family's game goes through. */
+/* The steps that every source's model goes through. */
 #include "sources/source.h"
 #include "sources/spinner.h"
 
@@ -70,14 +70,12 @@ static tipsy_status check_rules(const model *m, const source_type *kind, context
             ctx, TIPSY_ERROR_UNSUPPORTED,
             "best play, --together and --until are not offered with inf; give a call-off distance");
     }
-    const bool own_call_off =
-        m->family == FAMILY_RUIN || m->family == FAMILY_TREE || m->family == FAMILY_GRID;
-    if (rules->call_off > 0 && (own_call_off || m->family == FAMILY_CHAIN)) {
-        return refuse_option("--call-off", kind,
-                             own_call_off ? "where N is that distance" : "which has no distances",
-                             ctx);
+    if (rules->call_off > 0 && (kind->own_call_off || kind->own_names)) {
+        return refuse_option(
+            "--call-off", kind,
+            kind->own_call_off ? "where N is that distance" : "which has no distances", ctx);
     }
-    if (rules->normalize && m->family != FAMILY_CHAIN) {
+    if (rules->normalize && !kind->has_rows) {
         return refuse_option("--normalize", kind, "which has no rows of yours", ctx);
     }
     if (rules->input_format != NULL && kind->takes != TAKES_FILE) {
@@ -88,11 +86,11 @@ static tipsy_status check_rules(const model *m, const source_type *kind, context
 
 static tipsy_status check_reserved_names(const model *m, const params *names, context *ctx)
 {
-    if (m->family != FAMILY_CHAIN && params_is_assigned(names, "d")) {
+    if (m->has_distances && params_is_assigned(names, "d")) {
         return FAIL(ctx, TIPSY_ERROR_NAME,
                     "d is the distance and cannot be assigned; choose a start with --from");
     }
-    if (m->family != FAMILY_CHAIN && params_is_assigned(names, "m")) {
+    if (m->has_distances && params_is_assigned(names, "m")) {
         return FAIL(ctx, TIPSY_ERROR_NAME,
                     "m is the round and cannot be assigned; use another name");
     }
@@ -108,10 +106,10 @@ typedef struct {
 static tipsy_status note_dependence(builder *b, const expr **e, context *ctx)
 {
     (void)ctx;
-    const bool file = b->m->family == FAMILY_CHAIN;
+    const bool own_names = !b->m->has_distances;
     const bool own_m =
-        params_is_assigned(b->names, "m") || (file && params_is_symbol(b->names, "m"));
-    b->m->uses_distance |= !file && expr_mentions(*e, "d");
+        params_is_assigned(b->names, "m") || (own_names && params_is_symbol(b->names, "m"));
+    b->m->uses_distance |= !own_names && expr_mentions(*e, "d");
     b->m->uses_round |= !own_m && expr_mentions(*e, "m");
     return TIPSY_OK;
 }
@@ -140,7 +138,7 @@ static tipsy_status replace_reach(builder *b, const expr **e, context *ctx)
 
 static tipsy_status check_known(builder *b, const expr **e, context *ctx)
 {
-    return params_check_known(b->names, *e, b->m->family == FAMILY_CHAIN ? "m" : "dm", ctx);
+    return params_check_known(b->names, *e, b->m->has_distances ? "dm" : "m", ctx);
 }
 
 static tipsy_status each_expression(builder *b,
@@ -160,7 +158,7 @@ static tipsy_status each_expression(builder *b,
 static tipsy_status settle_names(builder *b, context *ctx)
 {
     const bool own_n = params_is_given(b->names, "n");
-    if (b->m->family != FAMILY_CHAIN && !own_n) {
+    if (b->m->has_distances && !own_n) {
         TRY(each_expression(b, replace_reach, ctx));
     }
     TRY(each_expression(b, resolve_names, ctx));
@@ -197,7 +195,7 @@ tipsy_status source_build(model *m, source_reader *source, const model_rules *ru
 {
     builder b = {.m = m, .names = source->names};
     model_init(m, rules);
-    m->family = source->spec->type->kind;
+
     m->has_distances = !source->spec->type->own_names;
     source->more = false;
     const tipsy_status status = build_steps(&b, source, point, ctx);
@@ -205,5 +203,18 @@ tipsy_status source_build(model *m, source_reader *source, const model_rules *ru
     if (status != TIPSY_OK) {
         model_clear(m);
     }
+    return status;
+}
+
+tipsy_status source_build_one(model *m, const source_spec *spec, params *names,
+                              const model_rules *rules, context *ctx)
+{
+    void *stream = NULL;
+    source_reader source = {.spec = spec, .names = names, .stream = &stream};
+    const tipsy_status status = source_build(m, &source, rules, NULL, ctx);
+    if (stream != NULL) {
+        spec->type->close_stream(stream);
+    }
+    flint_free(source.label);
     return status;
 }

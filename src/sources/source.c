@@ -1,42 +1,38 @@
-/* The table of families, and the GAME argument. */
+/* The table of sources, and the GAME argument. */
 #include "sources/source.h"
 
 #include <string.h>
 
 #include "base/ascii.h"
-#include "model/sweep.h"
+#include "sources/pursuit/families.h"
 #include "text/replay.h"
 
 #define VERTICES "the number of vertices"
 #define CALL_OFF "the call-off distance"
 
-static const source_type families[] = {
-    {"ruin", "ruin:N", FAMILY_RUIN, build_by_distance, .spinner = SPINS_RUIN,
-     .shape = SHAPE_SEGMENT, .sizes = {{CALL_OFF, 2, .may_be_infinite = true}}},
-    {"tree", "tree:D,N", FAMILY_TREE, build_by_distance, .shape = SHAPE_SEGMENT, .has_degree = true,
+static const source_type sources[] = {
+    {"ruin", "ruin:N", build_ruin, .spinner = SPINS_RUIN, .shape = SHAPE_SEGMENT,
+     .own_call_off = true, .sizes = {{CALL_OFF, 2, .may_be_infinite = true}}},
+    {"tree", "tree:D,N", build_tree, .shape = SHAPE_SEGMENT, .own_call_off = true,
+     .has_degree = true,
      .sizes = {{"the degree", 2, .may_be_symbol = true}, {CALL_OFF, 2, .may_be_infinite = true}}},
-    {"cycle", "cycle:K", FAMILY_CYCLE, build_by_distance, .shape = SHAPE_RING,
-     .sizes = {{VERTICES, .least = 3}}},
-    {"petersen", "petersen", FAMILY_PETERSEN, .build = build_by_distance},
-    {"friendship", "friendship:K", FAMILY_FRIENDSHIP, build_friendship, .splits_tipsy = true,
+    {"cycle", "cycle:K", build_cycle, .shape = SHAPE_RING, .sizes = {{VERTICES, .least = 3}}},
+    {"petersen", "petersen", .build = build_petersen},
+    {"friendship", "friendship:K", build_friendship, .splits_tipsy = true,
      .sizes = {{"the number of triangles", 2, .may_be_symbol = true}}},
-    {"torus", "torus:AxB", FAMILY_TORUS, build_lattice,
+    {"torus", "torus:AxB", build_torus, .sizes_by_x = true,
      .sizes = {{"a side", .least = 3}, {"a side", .least = 3}}},
-    {"grid", "grid:N", FAMILY_GRID, build_lattice, .sizes = {{CALL_OFF, .least = 2}}},
-    {"complete", "complete:K", FAMILY_COMPLETE, build_by_distance,
-     .sizes = {{VERTICES, 2, .may_be_symbol = true}}},
-    {"hypercube", "hypercube:K", FAMILY_HYPERCUBE, build_by_distance,
-     .sizes = {{"the dimension", .least = 1}}},
-    {"path", "path:K", FAMILY_PATH, build_on_pairs, .splits_tipsy = true,
-     .sizes = {{VERTICES, .least = 2}}},
-    {"bipartite", "bipartite:A,B", FAMILY_BIPARTITE, build_on_pairs, .splits_tipsy = true,
+    {"grid", "grid:N", build_grid, .own_call_off = true, .sizes = {{CALL_OFF, .least = 2}}},
+    {"complete", "complete:K", build_complete, .sizes = {{VERTICES, 2, .may_be_symbol = true}}},
+    {"hypercube", "hypercube:K", build_hypercube, .sizes = {{"the dimension", .least = 1}}},
+    {"path", "path:K", build_path, .splits_tipsy = true, .sizes = {{VERTICES, .least = 2}}},
+    {"bipartite", "bipartite:A,B", build_bipartite, .splits_tipsy = true,
      .sizes = {{"a side", .least = 1}, {"a side", .least = 1}}},
-    {"graph", "graph:FILE", FAMILY_GRAPH, build_on_pairs, .splits_tipsy = true, .takes = TAKES_FILE,
+    {"graph", "graph:FILE", build_graph_file, .splits_tipsy = true, .takes = TAKES_FILE,
      .close_stream = close_graph_stream},
-    {"graph6", "graph6:CODE", FAMILY_GRAPH, build_on_pairs, .splits_tipsy = true,
-     .takes = TAKES_CODE},
-    {"chain", "chain:FILE", FAMILY_CHAIN, build_from_chain_file, .spinner = SPINS_NOTHING,
-     .own_names = true, .takes = TAKES_FILE},
+    {"graph6", "graph6:CODE", build_graph_code, .splits_tipsy = true, .takes = TAKES_CODE},
+    {"chain", "chain:FILE", build_from_chain_file, .spinner = SPINS_NOTHING, .takes = TAKES_FILE,
+     .own_names = true, .has_rows = true},
 };
 
 slong source_size_count(const source_type *kind)
@@ -47,7 +43,7 @@ slong source_size_count(const source_type *kind)
 const source_type *source_type_of(const char *word)
 {
     const size_t length = strcspn(word, ":");
-    for (const source_type *kind = families; kind < families + COUNT_OF(families); kind++) {
+    for (const source_type *kind = sources; kind < sources + COUNT_OF(sources); kind++) {
         if (strlen(kind->name) == length && strncmp(word, kind->name, length) == 0) {
             return kind;
         }
@@ -76,7 +72,7 @@ char *source_word_beside(const char *word, const char *path)
     return strbuf_release(&moved);
 }
 
-static tipsy_status find_family(const source_type **out, const char *name, context *ctx)
+static tipsy_status find_source(const source_type **out, const char *name, context *ctx)
 {
     *out = source_type_of(name);
     if (*out != NULL) {
@@ -84,9 +80,9 @@ static tipsy_status find_family(const source_type **out, const char *name, conte
     }
     suggestion nearest = {.typed = name};
     context_set_error(ctx, "there is no game '%.60s'; the games are", name);
-    for (slong i = 0; i < COUNT_OF(families); i++) {
-        strbuf_printf(&ctx->error, " %s", families[i].usage);
-        suggestion_offer(&nearest, families[i].name);
+    for (slong i = 0; i < COUNT_OF(sources); i++) {
+        strbuf_printf(&ctx->error, " %s", sources[i].usage);
+        suggestion_offer(&nearest, sources[i].name);
     }
     context_suggest(ctx, &nearest);
     return TIPSY_ERROR_NAME;
@@ -113,12 +109,12 @@ static tipsy_status parse_size(source_spec *spec, slong index, const char *text,
 
 static tipsy_status parse_sizes(source_spec *spec, const char *text, params *names, context *ctx)
 {
-    const bool torus = spec->type->kind == FAMILY_TORUS;
+    const bool by_x = spec->type->sizes_by_x;
     slong count = 0;
     bool more = *text != '\0';
     for (; more && count < source_size_count(spec->type); count++) {
-        size_t length = sweep_item_length(text, ',');
-        length = torus ? FLINT_MIN(length, sweep_item_length(text, 'x')) : length;
+        size_t length = ascii_item_length(text, ',');
+        length = by_x ? FLINT_MIN(length, ascii_item_length(text, 'x')) : length;
         char *item = ascii_trimmed(text, length);
         const tipsy_status status = parse_size(spec, count, item, names, ctx);
         flint_free(item);
@@ -126,7 +122,7 @@ static tipsy_status parse_sizes(source_spec *spec, const char *text, params *nam
         more = text[length] != '\0';
         text += length + more;
     }
-    if (torus && count == 1) {
+    if (by_x && count == 1) {
         spec->size[count++] = spec->size[0];
     }
     if (more || count != source_size_count(spec->type)) {
@@ -141,7 +137,7 @@ tipsy_status source_parse_once(source_spec *spec, const char *text, params *name
     const size_t length = strcspn(text, ":");
     const char *rest = text + length + (text[length] == ':');
     char *name = ascii_trimmed(text, length);
-    tipsy_status status = find_family(&spec->type, name, ctx);
+    tipsy_status status = find_source(&spec->type, name, ctx);
     flint_free(name);
     TRY(status);
     if (spec->type->takes != TAKES_SIZES) {

@@ -1,4 +1,4 @@
-/* From the GAME argument to games. Adding a family is one file and one row in family.c. */
+/* From the GAME argument to models. Adding a source is one builder and one row in source.c. */
 #ifndef SOURCES_SOURCE_H
 #define SOURCES_SOURCE_H
 
@@ -22,19 +22,23 @@ typedef struct source_type source_type;
 /* GAME, parsed. The sizes are expressions: "cycle:2k+1", "grid:N" with N swept. */
 typedef struct {
     const source_type *type;
-    const expr *size[2]; /* resolved; NULL for inf and where the family has no such size */
+    const expr *size[2]; /* resolved; NULL for inf and where the source has no such size */
     const char *text;    /* the file or the code, inside the parsed text; NULL if it takes sizes */
     bool swept;          /* a size mentions a swept name, so each point has its own game */
 } source_spec;
 
-/* What a family's builder works from. */
+/* What a source's builder works from. */
 typedef struct {
     const source_spec *spec;
     params *names;
-    void **stream; /* the family's place in its file between games; NULL before the first */
+    void **stream; /* the source's place in its file between games; NULL before the first */
     bool more;     /* set by the builder when the file holds another game */
     char *label;   /* set by the builder of such a file: which game this is; the caller frees it */
 } source_reader;
+
+/* Adds the states, sets `reach` and closes every row. The sizes and the spinner's chances are set
+ * before it; n is replaced in the chances after it. */
+typedef tipsy_status source_builder(model *m, source_reader *source, context *ctx);
 
 typedef struct {
     const char *what; /* "the number of vertices" */
@@ -53,16 +57,17 @@ typedef enum {
 struct source_type {
     const char *name;
     const char *usage; /* "tree:D,N" */
-    family_kind kind;
-    /* Adds the states, sets `reach` and closes every row. The sizes and the spinner's chances are
-     * set before it; n is replaced in the chances after it. */
-    tipsy_status (*build)(model *m, source_reader *source, context *ctx);
+
+    source_builder *build;
     spinner_kind spinner;
     argument_kind takes;
     size_rule sizes[2];
     void (*close_stream)(void *stream); /* NULL if it keeps none */
     source_shape shape;
     bool own_names;    /* it has no distances, so d, n and m are the user's to assign */
+    bool own_call_off; /* its last size is the call-off distance */
+    bool has_rows;     /* the user wrote its rows, so they may be normalized */
+    bool sizes_by_x;   /* its sizes are written AxB, or A for AxA */
     bool has_degree;   /* its first size is the degree of every vertex */
     bool splits_tipsy; /* it matters which player a tipsy move falls to */
 };
@@ -73,26 +78,24 @@ tipsy_status source_parse(source_spec *spec, const char *text, params *names, co
 /* The same for a caller that reads the game's file just once, so that a pipe will do. */
 tipsy_status source_parse_once(source_spec *spec, const char *text, params *names, context *ctx);
 
-/* Builds the next game of `source` at a sweep point, which matters only if spec->swept. It checks
- * that every name has a value and every value a use. On failure `m` needs no clearing. */
+/* Builds the next model of `source` at a sweep point, which matters only if spec->swept. It checks
+ * that every name has a value and every value a use. */
 tipsy_status source_build(model *m, source_reader *source, const model_rules *rules,
                           const binding *point, context *ctx);
 
-/* The family that a GAME argument names, or NULL. */
+/* The same for the first model of a source, at no sweep point. */
+tipsy_status source_build_one(model *m, const source_spec *spec, params *names,
+                              const model_rules *rules, context *ctx);
+
+/* The source that a GAME argument names, or NULL. */
 const source_type *source_type_of(const char *word);
 slong source_size_count(const source_type *kind);
-/* The FILE or the CODE in a word such as graph:FILE, if its family takes one; else NULL. */
+/* The FILE or the CODE in a word such as graph:FILE, if its source takes one; else NULL. */
 const char *source_argument(const char *word, argument_kind takes);
 /* A new word whose FILE is taken from the folder of `path`. NULL if the word has no relative FILE,
  * or `path` no folder. */
 char *source_word_beside(const char *word, const char *path);
 
-/* The builders. */
-tipsy_status build_by_distance(model *m, source_reader *source, context *ctx);
-tipsy_status build_friendship(model *m, source_reader *source, context *ctx);
-tipsy_status build_lattice(model *m, source_reader *source, context *ctx);
-tipsy_status build_on_pairs(model *m, source_reader *source, context *ctx);
-void close_graph_stream(void *stream);
-tipsy_status build_from_chain_file(model *m, source_reader *source, context *ctx);
+source_builder build_from_chain_file;
 
 #endif

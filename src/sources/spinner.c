@@ -1,39 +1,46 @@
+/* Completes the parts of a spinner that the user gave. */
 #include "sources/spinner.h"
 
 const char *const spinner_names[SPIN_NAMES] = {"c", "r", "t", "tc", "tr", "share", "p"};
 
+/* A spinner as it is completed. */
 typedef struct {
-    model *m;
+    spinner *made;
+    expr_pool *pool;
     params *names;
     const name_table *wanted;
-    const expr *part[SPIN_NAMES]; /* NULL while unknown */
-} spinner;
+    const expr **part; /* NULL while unknown */
+} completion;
 
-static const expr *apply(spinner *s, expr_kind kind, const expr *a, const expr *b)
+static const expr *apply(completion *s, expr_kind kind, const expr *a, const expr *b)
 {
-    return expr_binary(&s->m->pool, kind, a, b);
+    return expr_binary(s->pool, kind, a, b);
 }
 
-static const expr *complement(spinner *s, const expr *e)
+static const expr *complement(completion *s, const expr *e)
 {
-    return apply(s, EXPR_SUB, expr_fraction(&s->m->pool, 1, 1), e);
+    return apply(s, EXPR_SUB, expr_fraction(s->pool, 1, 1), e);
 }
 
-static const expr *guard(spinner *s, const char *name, const expr *value)
+static const expr *guard(completion *s, const char *name, const expr *value)
 {
-    s->m->guards[s->m->guard_count++] = (model_guard){name, value};
+    s->made->guards[s->made->guard_count++] = (model_guard){name, value};
     return value;
 }
 
-static tipsy_status read_parts(spinner *s, slong first, slong last, name_table *wanted,
+static void add_chance(completion *s, const expr *chance)
+{
+    s->made->chances[s->made->chance_count++] = chance;
+}
+
+static tipsy_status read_parts(completion *s, slong first, slong last, name_table *wanted,
                                context *ctx)
 {
     for (slong i = first; i <= last; i++) {
         const char *name = spinner_names[i];
         names_add(wanted, name);
         if (params_is_given(s->names, name)) {
-            TRY(params_resolve(&s->part[i], s->names, &s->m->pool, expr_name(&s->m->pool, name),
-                               ctx));
+            TRY(params_resolve(&s->part[i], s->names, s->pool, expr_name(s->pool, name), ctx));
             guard(s, name, s->part[i]);
         }
     }
@@ -41,7 +48,7 @@ static tipsy_status read_parts(spinner *s, slong first, slong last, name_table *
 }
 
 /* A mistyped name is the likeliest reason for a missing one, so that is reported first. */
-static tipsy_status refuse_incomplete(const spinner *s, const char *mend, context *ctx)
+static tipsy_status refuse_incomplete(const completion *s, const char *mend, context *ctx)
 {
     if (params_check_used(s->names, s->wanted, ctx) != TIPSY_OK) {
         context_locate_error(ctx, "the spinner is incomplete (%s)", mend);
@@ -51,17 +58,17 @@ static tipsy_status refuse_incomplete(const spinner *s, const char *mend, contex
                 "the spinner is incomplete; %s, as values or with --symbolic", mend);
 }
 
-static tipsy_status set_ruin(spinner *s, context *ctx)
+static tipsy_status set_ruin(completion *s, context *ctx)
 {
     if (s->part[SPIN_P] == NULL) {
         return refuse_incomplete(s, "give p", ctx);
     }
-    model_add_chance(s->m, s->part[SPIN_P]);
-    model_add_chance(s->m, complement(s, s->part[SPIN_P]));
+    add_chance(s, s->part[SPIN_P]);
+    add_chance(s, complement(s, s->part[SPIN_P]));
     return TIPSY_OK;
 }
 
-static tipsy_status set_together(spinner *s, context *ctx)
+static tipsy_status set_together(completion *s, context *ctx)
 {
     const expr *const *part = s->part;
     if (part[SPIN_C] || part[SPIN_R] || part[SPIN_T] || part[SPIN_SHARE]) {
@@ -75,13 +82,13 @@ static tipsy_status set_together(spinner *s, context *ctx)
     const expr *cop[] = {complement(s, part[SPIN_TC]), part[SPIN_TC]};
     const expr *robber[] = {complement(s, part[SPIN_TR]), part[SPIN_TR]};
     for (slong i = 0; i < SPINNER_CHANCES; i++) {
-        model_add_chance(s->m, apply(s, EXPR_MUL, cop[i / 2], robber[i % 2]));
+        add_chance(s, apply(s, EXPR_MUL, cop[i / 2], robber[i % 2]));
     }
     return TIPSY_OK;
 }
 
 /* Completes c, r and t from any two, or from t and share. */
-static tipsy_status complete_sober(spinner *s, context *ctx)
+static tipsy_status complete_sober(completion *s, context *ctx)
 {
     static const char *const others[] = {"r + t", "c + t", "c + r"};
     const expr **part = s->part;
@@ -96,7 +103,7 @@ static tipsy_status complete_sober(spinner *s, context *ctx)
         return TIPSY_OK;
     }
     if (part[SPIN_C] != NULL && part[SPIN_R] != NULL && part[SPIN_T] != NULL) {
-        s->m->total =
+        s->made->total =
             apply(s, EXPR_ADD, apply(s, EXPR_ADD, part[SPIN_C], part[SPIN_R]), part[SPIN_T]);
         return TIPSY_OK;
     }
@@ -112,11 +119,11 @@ static tipsy_status complete_sober(spinner *s, context *ctx)
                              ctx);
 }
 
-static void split_tipsy(spinner *s)
+static void split_tipsy(completion *s)
 {
     const expr **part = s->part;
     if (part[SPIN_TC] == NULL && part[SPIN_TR] == NULL) {
-        part[SPIN_TC] = apply(s, EXPR_DIV, part[SPIN_T], expr_fraction(&s->m->pool, 2, 1));
+        part[SPIN_TC] = apply(s, EXPR_DIV, part[SPIN_T], expr_fraction(s->pool, 2, 1));
         part[SPIN_TR] = part[SPIN_TC];
     } else if (part[SPIN_TC] == NULL) {
         part[SPIN_TC] =
@@ -127,7 +134,7 @@ static void split_tipsy(spinner *s)
     }
 }
 
-static tipsy_status set_pursuit(spinner *s, context *ctx)
+static tipsy_status set_pursuit(completion *s, context *ctx)
 {
     const expr **part = s->part;
     if (part[SPIN_TC] != NULL && part[SPIN_TR] != NULL) {
@@ -138,17 +145,22 @@ static tipsy_status set_pursuit(spinner *s, context *ctx)
     }
     TRY(complete_sober(s, ctx));
     split_tipsy(s);
-    model_add_chance(s->m, part[SPIN_C]);
-    model_add_chance(s->m, part[SPIN_R]);
-    model_add_chance(s->m, part[SPIN_TC]);
-    model_add_chance(s->m, part[SPIN_TR]);
+    add_chance(s, part[SPIN_C]);
+    add_chance(s, part[SPIN_R]);
+    add_chance(s, part[SPIN_TC]);
+    add_chance(s, part[SPIN_TR]);
+    if (part[SPIN_SHARE] == NULL) {
+        part[SPIN_SHARE] =
+            apply(s, EXPR_DIV, part[SPIN_R], apply(s, EXPR_ADD, part[SPIN_C], part[SPIN_R]));
+    }
     return TIPSY_OK;
 }
 
-tipsy_status spinner_set(model *m, spinner_kind kind, params *names, name_table *wanted,
-                         context *ctx)
+tipsy_status spinner_read(spinner *out, expr_pool *pool, spinner_kind kind, bool together,
+                          params *names, name_table *wanted, context *ctx)
 {
-    spinner s = {.m = m, .names = names, .wanted = wanted};
+    *out = (spinner){0};
+    completion s = {out, pool, names, wanted, out->part};
     if (kind == SPINS_NOTHING) {
         return TIPSY_OK;
     }
@@ -157,54 +169,20 @@ tipsy_status spinner_set(model *m, spinner_kind kind, params *names, name_table 
         return set_ruin(&s, ctx);
     }
     TRY(read_parts(&s, SPIN_C, SPIN_SHARE, wanted, ctx));
-    return m->rules->together ? set_together(&s, ctx) : set_pursuit(&s, ctx);
+    return together ? set_together(&s, ctx) : set_pursuit(&s, ctx);
 }
 
-/* Huge numbers are cut, so that the message stays a line. */
-static tipsy_status refuse_value(const char *subject, const fmpq_t found, const char *mend,
-                                 context *ctx)
+tipsy_status spinner_set(model *m, spinner_kind kind, params *names, name_table *wanted,
+                         context *ctx)
 {
-    strbuf text = {0};
-    strbuf_add_fmpq(&text, found);
-    context_set_error(ctx, "%s %.60s%s%s", subject, strbuf_text(&text),
-                      text.length > 60 ? "..." : "", mend);
-    strbuf_clear(&text);
-    return TIPSY_ERROR_VALUE;
-}
-
-static tipsy_status check_guard(fmpq_t scratch, const model_guard *limited, const binding *scope,
-                                context *ctx)
-{
-    const tipsy_status status = expr_evaluate(scratch, limited->value, scope, ctx);
-    if (status != TIPSY_OK) {
-        context_locate_error(ctx, "%s", limited->name);
-        return status;
+    spinner made;
+    TRY(spinner_read(&made, &m->pool, kind, m->rules->together, names, wanted, ctx));
+    for (slong i = 0; i < made.chance_count; i++) {
+        model_add_chance(m, made.chances[i]);
     }
-    if (fmpq_sgn(scratch) >= 0 && fmpz_cmp(fmpq_numref(scratch), fmpq_denref(scratch)) <= 0) {
-        return TIPSY_OK;
+    for (; m->guard_count < made.guard_count; m->guard_count++) {
+        m->guards[m->guard_count] = made.guards[m->guard_count];
     }
-    char subject[64];
-    snprintf(subject, sizeof subject, "%s is", limited->name);
-    return refuse_value(subject, scratch,
-                        ", outside [0,1]; change the spinner so that each part is a chance", ctx);
-}
-
-tipsy_status model_check_guards(const model *m, const binding *scope, context *ctx)
-{
-    fmpq_t found;
-    fmpq_init(found);
-    tipsy_status status = TIPSY_OK;
-    for (slong i = 0; i < m->guard_count && status == TIPSY_OK; i++) {
-        status = check_guard(found, &m->guards[i], scope, ctx);
-    }
-    if (status == TIPSY_OK && m->total != NULL) {
-        status = expr_evaluate(found, m->total, scope, ctx);
-        if (status == TIPSY_OK && !fmpq_is_one(found)) {
-            status = refuse_value("the spinner sums to", found,
-                                  ", not 1; mend a part, or leave one out to make it the remainder",
-                                  ctx);
-        }
-    }
-    fmpq_clear(found);
-    return status;
+    m->total = made.total;
+    return TIPSY_OK;
 }

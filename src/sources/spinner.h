@@ -18,8 +18,20 @@ enum {
 
 extern const char *const spinner_names[SPIN_NAMES];
 
-/* Sets the first chances of `m`, its guards and its total from the names that the user gave.
- * Adds to `wanted` the names that this kind of spinner reads. */
+typedef struct {
+    const expr *part[SPIN_NAMES]; /* given, or following from those; NULL where it has none */
+    const expr *chances[SPINNER_CHANCES];
+    slong chance_count;
+    model_guard guards[MOST_GUARDS];
+    slong guard_count;
+    const expr *total; /* as a model's */
+} spinner;
+
+/* Works the spinner out from the names that the user gave, with its nodes in `pool`. Adds to
+ * `wanted` the names that this kind of spinner reads. */
+tipsy_status spinner_read(spinner *out, expr_pool *pool, spinner_kind kind, bool together,
+                          params *names, name_table *wanted, context *ctx);
+/* The same, to set the first chances of `m`, its guards and its total. */
 tipsy_status spinner_set(model *m, spinner_kind kind, params *names, name_table *wanted,
                          context *ctx);
 

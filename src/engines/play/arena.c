@@ -1,3 +1,4 @@
+/* Splits a model's moves into the fixed ones and the players' options. */
 #include "engines/play/arena.h"
 
 static stake stake_of(const model *m)

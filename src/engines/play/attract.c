@@ -1,3 +1,4 @@
+/* Ranks states by a backward search, layer by layer. */
 #include "engines/play/attract.h"
 
 slong *ranks_from_ends(const arena *a)

@@ -1,3 +1,4 @@
+/* Solves for a pair of strategies in doubles, by sweeps or by banded elimination. */
 #include "engines/play/estimate.h"
 
 #include <math.h>

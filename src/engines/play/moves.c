@@ -1,6 +1,5 @@
+/* Lists a player's choices, and compares them with the best. */
 #include "engines/play/moves.h"
-
-#include "sources/pursuit/pairs/pairs.h"
 
 static bool has_move(const model *m, slong s, slong target, slong chance)
 {
@@ -34,7 +33,7 @@ static void list_by_state(move_list *list, const arena *a, slong s, player who)
 
 static void list_by_vertex(move_list *list, const model *m, slong position, player who)
 {
-    pair_step *steps = pairs_steps(&list->count, m, position, who == PLAYER_ROBBER);
+    player_step *steps = m->naming->steps(&list->count, m, position, who == PLAYER_ROBBER);
     list->moves = NEW_ARRAY(listed_move, list->count);
     for (slong i = 0; i < list->count; i++) {
         list->moves[i] = (listed_move){.to = steps[i].vertex,
@@ -67,7 +66,7 @@ void move_list_init(move_list *list, const optimum *o, slong position, player wh
     if (!arena_has_choice(&o->arena, turn_at(s, who))) {
         return;
     }
-    if (m->family == FAMILY_PATH || m->family == FAMILY_BIPARTITE || m->family == FAMILY_GRAPH) {
+    if (m->naming->steps != NULL) {
         list_by_vertex(list, m, position, who);
     } else {
         list_by_state(list, &o->arena, s, who);

@@ -1,3 +1,4 @@
+/* Reads a model's chances as rational functions, and ties a full spinner's symbols together. */
 #include "engines/symbolic/chances.h"
 
 #include <string.h>
@@ -14,14 +15,13 @@ typedef struct {
 
 static reading reading_at(const symbolic_model *sym, slong state, slong round)
 {
-    const model *m = sym->model;
-    const slong distance = m->uses_distance ? FLINT_MAX(m->distance[state], 1) : 1;
+    const slong distance = model_run_of(sym->model, state) + 1;
     return (reading){.sym = sym, .distance = {distance, 1}, .round = {round, 1}};
 }
 
 slong symbolic_run_start(const model *m, slong state)
 {
-    return m->uses_distance ? (FLINT_MAX(m->distance[state], 1) - 1) * m->chance_count : 0;
+    return model_run_of(m, state) * m->chance_count;
 }
 
 static tipsy_status tie(ratfun *f, const reading *at, context *ctx)
@@ -136,21 +136,6 @@ static tipsy_status check_guards(const reading *at, context *ctx)
     return status;
 }
 
-static void locate_chance(const model *m, slong chance, context *ctx)
-{
-    slong move = 0;
-    slong state = 0;
-    while (move < m->move_count && m->moves[move].chance != chance) {
-        move++;
-    }
-    if (m->checks_rows && move < m->move_count) {
-        while (m->first_move[state + 1] <= move) {
-            state++;
-        }
-        model_locate_row(m, state, ctx);
-    }
-}
-
 static tipsy_status read_run(ratfun *run, const reading *at, context *ctx)
 {
     const model *m = at->sym->model;
@@ -158,7 +143,7 @@ static tipsy_status read_run(ratfun *run, const reading *at, context *ctx)
     for (slong k = 0; k < m->chance_count; k++) {
         const tipsy_status status = read_at(run + k, m->chances[k], at, ctx);
         if (status != TIPSY_OK) {
-            locate_chance(m, k, ctx);
+            model_locate_chance(m, k, ctx);
             return status;
         }
     }

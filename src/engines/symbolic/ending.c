@@ -99,7 +99,7 @@ static void describe_cut(fmpz_mpoly_t out, const search *s)
     for (slong i = 0; i < s->cut.count && small; i++) {
         const support_atom *atom = s->moves.atoms + s->cut.items[i];
         if (by_gcd) {
-            fmpz_mpoly_gcd(sums->num, sums->num, atom->chance->num, ring->polys);
+            small = fmpz_mpoly_gcd(sums->num, sums->num, atom->chance->num, ring->polys);
         } else {
             small =
                 ratfun_apply(sums, EXPR_ADD, sums, atom->chance, ring, &quiet) == TIPSY_OK &&

@@ -1,3 +1,4 @@
+/* Groups the moves of a chain by the factors that make them 0. */
 #include "engines/symbolic/support.h"
 
 #define UNSEEN WORD(-2)

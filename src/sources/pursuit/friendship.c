@@ -1,6 +1,6 @@
 /* K triangles that share their centre. */
-#include "sources/pursuit/together.h"
-#include "sources/source.h"
+#include "sources/pursuit/families.h"
+#include "sources/pursuit/together/together.h"
 
 enum {
     APART,
@@ -9,6 +9,15 @@ enum {
     ON_EDGE,
     CAUGHT,
     FRIENDSHIP_STATES
+};
+
+static const struct {
+    const char *name;
+    slong distance, after_cop, after_robber;
+} states[FRIENDSHIP_STATES] = {
+    [APART] = {"2", 2, COP_CENTRED, APART},       [COP_CENTRED] = {"1cc", 1, CAUGHT, COP_CENTRED},
+    [ROBBER_CENTRED] = {"1rc", 1, CAUGHT, APART}, [ON_EDGE] = {"1e", 1, CAUGHT, ROBBER_CENTRED},
+    [CAUGHT] = {"0", 0, CAUGHT, CAUGHT},
 };
 
 /* A player on an outer vertex has two steps. */
@@ -41,35 +50,23 @@ static void add_tipsy_moves(model *m, slong state, slong chance, slong mover_cen
     }
 }
 
+static void add_moves(model *m, slong state)
+{
+    model_add_move(m, states[state].after_cop, CHANCE_COP, 1, 1);
+    model_add_move(m, states[state].after_robber, CHANCE_ROBBER, 1, 1);
+    add_tipsy_moves(m, state, CHANCE_TIPSY_COP, COP_CENTRED);
+    add_tipsy_moves(m, state, CHANCE_TIPSY_ROBBER, ROBBER_CENTRED);
+}
+
 tipsy_status build_friendship(model *m, source_reader *source, context *ctx)
 {
-    static const struct {
-        const char *name;
-        slong distance, after_cop, after_robber;
-    } states[FRIENDSHIP_STATES] = {
-        [APART] = {"2", 2, COP_CENTRED, APART},
-        [COP_CENTRED] = {"1cc", 1, CAUGHT, COP_CENTRED},
-        [ROBBER_CENTRED] = {"1rc", 1, CAUGHT, APART},
-        [ON_EDGE] = {"1e", 1, CAUGHT, ROBBER_CENTRED},
-        [CAUGHT] = {"0", 0, CAUGHT, CAUGHT},
-    };
     (void)source;
+    (void)ctx;
     m->reach = 2;
     for (slong s = 0; s < FRIENDSHIP_STATES; s++) {
         model_add_state(m, states[s].name, model_role_at(m, states[s].distance),
                         states[s].distance);
     }
-    if (m->rules->together) {
-        return together_fill(m, ctx);
-    }
-    for (slong s = 0; s < FRIENDSHIP_STATES; s++) {
-        if (m->role[s] == STATE_LIVE) {
-            model_add_move(m, states[s].after_cop, CHANCE_COP, 1, 1);
-            model_add_move(m, states[s].after_robber, CHANCE_ROBBER, 1, 1);
-            add_tipsy_moves(m, s, CHANCE_TIPSY_COP, COP_CENTRED);
-            add_tipsy_moves(m, s, CHANCE_TIPSY_ROBBER, ROBBER_CENTRED);
-        }
-        model_close_row(m);
-    }
+    model_fill_rows(m, m->rules->together ? together_add_on_friendship : add_moves);
     return TIPSY_OK;
 }

@@ -1,7 +1,7 @@
 /* The game on the torus and the square grid, seen through the offset from cop to robber. */
 
-#include "sources/pursuit/together.h"
-#include "sources/source.h"
+#include "sources/pursuit/families.h"
+#include "sources/pursuit/together/together.h"
 
 enum {
     DIRECTIONS = 4
@@ -54,31 +54,36 @@ static void add_moves(model *m, slong state)
     add_sober_moves(m, state, steps, CHANCE_ROBBER, 1);
 }
 
-tipsy_status build_lattice(model *m, source_reader *source, context *ctx)
+static tipsy_status build_on_board(model *m, context *ctx)
 {
-    (void)source;
-    const bool grid = m->family == FAMILY_GRID;
-    m->board = grid ? (lattice){LATTICE_PLANE, {m->size[0] + m->rules->together}}
-                    : (lattice){LATTICE_TORUS, {m->size[0], m->size[1]}};
     const slong states = lattice_states(&m->board);
     TRY(model_check_states(states, ctx));
-    m->reach = grid ? m->size[0] : m->size[0] / 2 + m->size[1] / 2;
+
     for (slong s = 0; s < states; s++) {
         const lattice_point at = lattice_offset(&m->board, s);
         const slong d = at.x + at.y;
+        const bool escapes = m->board.kind == LATTICE_PLANE && d >= m->reach;
         char name[48];
         snprintf(name, sizeof name, "%ld,%ld", at.x, at.y);
-        model_add_state(m, d == 0 ? "0" : name,
-                        grid && d >= m->reach ? STATE_ESCAPE : model_role_at(m, d), d);
+        model_add_state(m, d == 0 ? "0" : name, escapes ? STATE_ESCAPE : model_role_at(m, d), d);
     }
-    if (m->rules->together) {
-        return together_fill(m, ctx);
-    }
-    for (slong s = 0; s < states; s++) {
-        if (m->role[s] == STATE_LIVE) {
-            add_moves(m, s);
-        }
-        model_close_row(m);
-    }
+    model_fill_rows(m, m->rules->together ? together_add_by_steps : add_moves);
     return TIPSY_OK;
+}
+
+tipsy_status build_torus(model *m, source_reader *source, context *ctx)
+{
+    (void)source;
+    m->board = (lattice){LATTICE_TORUS, {m->size[0], m->size[1]}};
+    m->reach = m->size[0] / 2 + m->size[1] / 2;
+    return build_on_board(m, ctx);
+}
+
+/* Two who move together may pass the call-off distance by one. */
+tipsy_status build_grid(model *m, source_reader *source, context *ctx)
+{
+    (void)source;
+    m->board = (lattice){LATTICE_PLANE, {m->size[0] + m->rules->together}};
+    m->reach = m->size[0];
+    return build_on_board(m, ctx);
 }

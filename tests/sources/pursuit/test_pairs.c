@@ -289,7 +289,7 @@ static void check_steps(const plain_game *p, const model *m, const slong *state_
         for (int robber = 0; robber <= 1 && role_of(p, pair) == STATE_LIVE; robber++) {
             slong count;
             slong by_rule = 0;
-            pair_step *steps = pairs_steps(&count, m, position, robber);
+            player_step *steps = m->naming->steps(&count, m, position, robber);
             for (slong i = 0; i < count; i++) {
                 const slong v = steps[i].vertex[0] - '0';
                 const slong to = robber ? pair - pair % p->n + v : v * p->n + pair % p->n;

@@ -8,6 +8,16 @@ enum {
     FAR = 1000
 };
 
+typedef enum {
+    FAMILY_TREE,
+    FAMILY_CYCLE,
+    FAMILY_PETERSEN,
+    FAMILY_FRIENDSHIP,
+    FAMILY_COMPLETE,
+    FAMILY_HYPERCUBE,
+    FAMILY_TORUS
+} family_kind;
+
 static struct {
     family_kind family;
     slong a, b, vertices;

@@ -1,3 +1,4 @@
+/* The distances and sober steps of all pairs, and the moves between them. */
 #include "sources/pursuit/pairs/board.h"
 
 _Static_assert(LIMIT_VERTICES <= 1 << 12, "a product of four degrees must be a valid whole");

@@ -2,8 +2,8 @@
 #include <string.h>
 
 #include "sources/graphs/file.h"
+#include "sources/pursuit/families.h"
 #include "sources/pursuit/pairs/pairs.h"
-#include "sources/source.h"
 #include "text/replay.h"
 
 typedef struct {
@@ -73,22 +73,42 @@ static void note_classes(const model *m, const graph *net, context *ctx)
     }
 }
 
-tipsy_status build_on_pairs(model *m, source_reader *source, context *ctx)
+static tipsy_status build_on_pairs(model *m, graph *net, bool noted, context *ctx)
+{
+    TRY(pairs_build(m, net, ctx));
+    if (noted) {
+        note_classes(m, net, ctx);
+    }
+    return TIPSY_OK;
+}
+
+tipsy_status build_path(model *m, source_reader *source, context *ctx)
+{
+    (void)source;
+    graph net;
+    TRY(graph_init_path(&net, m->size[0], ctx));
+    return build_on_pairs(m, &net, true, ctx);
+}
+
+tipsy_status build_bipartite(model *m, source_reader *source, context *ctx)
+{
+    (void)source;
+    graph net;
+    TRY(graph_init_bipartite(&net, m->size[0], m->size[1], ctx));
+    return build_on_pairs(m, &net, true, ctx);
+}
+
+tipsy_status build_graph_code(model *m, source_reader *source, context *ctx)
 {
     graph net;
-    const bool first = m->family != FAMILY_GRAPH || *source->stream == NULL;
-    if (m->family == FAMILY_PATH) {
-        TRY(graph_init_path(&net, m->size[0], ctx));
-    } else if (m->family == FAMILY_BIPARTITE) {
-        TRY(graph_init_bipartite(&net, m->size[0], m->size[1], ctx));
-    } else if (source->spec->type->takes == TAKES_CODE) {
-        TRY(graph_read_code(&net, source->spec->text, ctx));
-    } else {
-        TRY(read_next(&net, source, m->rules->input_format, ctx));
-    }
-    const tipsy_status status = pairs_build(m, &net, ctx);
-    if (status == TIPSY_OK && first && !source->more) {
-        note_classes(m, &net, ctx);
-    }
-    return status;
+    TRY(graph_read_code(&net, source->spec->text, ctx));
+    return build_on_pairs(m, &net, true, ctx);
+}
+
+tipsy_status build_graph_file(model *m, source_reader *source, context *ctx)
+{
+    const bool first = *source->stream == NULL;
+    graph net;
+    TRY(read_next(&net, source, m->rules->input_format, ctx));
+    return build_on_pairs(m, &net, first && !source->more, ctx);
 }

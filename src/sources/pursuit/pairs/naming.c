@@ -1,3 +1,4 @@
+/* Writes and reads the names of pairs. */
 #include "sources/pursuit/pairs/naming.h"
 
 #include <string.h>
@@ -156,6 +157,24 @@ static tipsy_status find_position(index_list *out, const model *m, const char *t
     return TIPSY_OK;
 }
 
+static player_step *list_steps(slong *count, const model *m, slong position, bool robber)
+{
+    const pair_positions *positions = m->naming_data;
+    const graph *net = &positions->net;
+    const slong pair = pairs_at_position(m, position);
+    const slong stride = robber ? 1 : net->vertices;
+    const slong from = pair / stride % net->vertices;
+    *count = 1 + graph_degree(net, from);
+    player_step *steps = NEW_ARRAY(player_step, *count);
+    for (slong i = 0; i < *count; i++) {
+        const slong to = i == 0 ? from : net->neighbours[net->first[from] + i - 1];
+        steps[i] = (player_step){.vertex = net->names.items[to],
+                                 .state = positions->state_of[pair + (to - from) * stride],
+                                 .by_rule = board_is_sober(&positions->board, pair, robber, to)};
+    }
+    return steps;
+}
+
 static void free_positions(void *data)
 {
     pair_positions *positions = data;
@@ -166,4 +185,4 @@ static void free_positions(void *data)
 }
 
 const model_naming naming_by_pair = {count_positions, state_of_position, name_position,
-                                     find_position, free_positions};
+                                     find_position,   list_steps,        free_positions};

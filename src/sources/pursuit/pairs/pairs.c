@@ -1,3 +1,4 @@
+/* Lumps the pairs of a graph, and makes a model of the classes. */
 #include "sources/pursuit/pairs/pairs.h"
 
 #include "base/limits.h"
@@ -156,22 +157,4 @@ tipsy_status pairs_build(model *m, graph *net, context *ctx)
     const tipsy_status status = add_rows(m, &l, ctx);
     index_list_clear(&l.first_pair);
     return status;
-}
-
-pair_step *pairs_steps(slong *count, const model *m, slong position, bool robber)
-{
-    const pair_positions *positions = m->naming_data;
-    const graph *net = &positions->net;
-    const slong pair = pairs_at_position(m, position);
-    const slong stride = robber ? 1 : net->vertices;
-    const slong from = pair / stride % net->vertices;
-    *count = 1 + graph_degree(net, from);
-    pair_step *steps = NEW_ARRAY(pair_step, *count);
-    for (slong i = 0; i < *count; i++) {
-        const slong to = i == 0 ? from : net->neighbours[net->first[from] + i - 1];
-        steps[i] = (pair_step){.vertex = net->names.items[to],
-                               .state = positions->state_of[pair + (to - from) * stride],
-                               .by_rule = board_is_sober(&positions->board, pair, robber, to)};
-    }
-    return steps;
 }

@@ -14,14 +14,4 @@
  * so that d means the same for them all, in a spinner or in a claim. */
 tipsy_status pairs_build(model *m, graph *net, context *ctx);
 
-typedef struct {
-    const char *vertex; /* where the player ends up; it lives as long as the game */
-    slong state;        /* of the pair after the step */
-    bool by_rule;       /* the sober rule may take it */
-} pair_step;
-
-/* The choices of one player at a position that is no end: staying, then each neighbour. The caller
- * frees the array. */
-pair_step *pairs_steps(slong *count, const model *m, slong position, bool robber);
-
 #endif

@@ -1,3 +1,4 @@
+/* Pools the kinds of move whose chances keep one ratio. */
 #include "sources/pursuit/pairs/pooling.h"
 
 _Static_assert((int)SPINNER_CHANCES == (int)MOVE_KINDS, "each chance is a kind of move");

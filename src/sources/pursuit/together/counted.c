@@ -1,12 +1,9 @@
-/* Both step at once, each judging by where the other stood. They meet on one vertex, or by
- * swapping along an edge. Families of any degree are counted here. */
-#include "sources/pursuit/together.h"
-
-#include "sources/pursuit/together_parts.h"
+/* Moving together in the families of any degree, where the steps are counted. */
+#include "sources/pursuit/together/together.h"
 
 /* Each steps towards the other or away, so the distance changes by -2, 0 or 2; from 1, two steps
  * towards are a swap. The weights are the same in every row, so they are made once. */
-static void fill_tree(model *m)
+void together_fill_tree(model *m)
 {
     expr_pool *pool = &m->pool;
     const expr *degree = m->size_expr[0], *one = expr_fraction(pool, 1, 1);
@@ -35,7 +32,7 @@ static void fill_tree(model *m)
 
 /* Two sober players never meet, unless the robber has nowhere to go. If either is tipsy, then
  * whatever the other does, just one of his K - 1 steps meets or swaps. */
-static void add_on_complete(model *m, slong state)
+void together_add_on_complete(model *m, slong state)
 {
     expr_pool *pool = &m->pool;
     const expr *one = expr_fraction(pool, 1, 1);
@@ -70,7 +67,7 @@ static void add_flips(model *m, slong d, slong chance, flips cop, flips robber)
     model_add_move(m, together_distance_state(m, d + 2), chance, further, all);
 }
 
-static void add_on_hypercube(model *m, slong d)
+void together_add_on_hypercube(model *m, slong d)
 {
     const flips tipsy = {d, m->size[0] - d};
     const flips cop = {tipsy.differing, 0}, robber = {0, tipsy.agreeing};
@@ -78,41 +75,4 @@ static void add_on_hypercube(model *m, slong d)
     add_flips(m, d, CHANCE_SOBER_TIPSY, cop, tipsy);
     add_flips(m, d, CHANCE_TIPSY_SOBER, tipsy, robber);
     add_flips(m, d, CHANCE_TIPSY_TIPSY, tipsy, tipsy);
-}
-
-static void fill_rows(model *m, void (*add_moves)(model *m, slong state))
-{
-    for (slong s = 0; s < m->states; s++) {
-        if (m->role[s] == STATE_LIVE) {
-            add_moves(m, s);
-        }
-        model_close_row(m);
-    }
-}
-
-tipsy_status together_fill(model *m, context *ctx)
-{
-    switch (m->family) {
-    case FAMILY_TREE:
-        fill_tree(m);
-        return TIPSY_OK;
-    case FAMILY_COMPLETE:
-        fill_rows(m, add_on_complete);
-        return TIPSY_OK;
-    case FAMILY_HYPERCUBE:
-        fill_rows(m, add_on_hypercube);
-        return TIPSY_OK;
-    case FAMILY_FRIENDSHIP:
-        fill_rows(m, together_add_on_friendship);
-        return TIPSY_OK;
-    case FAMILY_CYCLE:
-    case FAMILY_PETERSEN:
-    case FAMILY_TORUS:
-    case FAMILY_GRID:
-        fill_rows(m, together_add_by_steps);
-        return TIPSY_OK;
-    default:
-        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
-                    "--together needs two players on a graph; leave it out for this game");
-    }
 }

@@ -1,6 +1,5 @@
 /* Moving together on graphs of small degree, played out from one pair of each state. */
-#include "model/model.h"
-#include "sources/pursuit/together_parts.h"
+#include "sources/pursuit/together/together.h"
 
 enum {
     MOST_STEPS = 4,
@@ -16,7 +15,13 @@ typedef struct {
 
 static bool on_lattice(const model *m)
 {
-    return m->family == FAMILY_TORUS || m->family == FAMILY_GRID;
+    return m->board.kind != LATTICE_NONE;
+}
+
+/* It alone has no size. */
+static bool on_petersen(const model *m)
+{
+    return m->size[0] == 0;
 }
 
 static slong around(slong gap, slong length)
@@ -31,7 +36,7 @@ static slong distance_between(const model *m, lattice_point a, lattice_point b)
         const lattice_point gap = lattice_fold(&m->board, (lattice_point){b.x - a.x, b.y - a.y});
         return gap.x + gap.y;
     }
-    if (m->family == FAMILY_CYCLE) {
+    if (!on_petersen(m)) {
         return around(b.x - a.x, m->size[0]);
     }
     return a.x == b.x ? 0 : 1 + ((a.x & b.x) != 0);
@@ -46,7 +51,7 @@ static slong state_of(const model *m, lattice_point cop, lattice_point robber)
 
 static void place_players(lattice_point *cop, lattice_point *robber, const model *m, slong state)
 {
-    if (m->family == FAMILY_PETERSEN) {
+    if (on_petersen(m)) {
         *cop = (lattice_point){0x3, 0};
         *robber = (lattice_point){state == 1 ? 0xc : 0x5, 0};
     } else {
@@ -57,7 +62,7 @@ static void place_players(lattice_point *cop, lattice_point *robber, const model
 
 static step_list neighbours(const model *m, lattice_point at)
 {
-    if (m->family != FAMILY_PETERSEN) {
+    if (!on_petersen(m)) {
         return (step_list){{{at.x - 1, at.y}, {at.x + 1, at.y}, {at.x, at.y - 1}, {at.x, at.y + 1}},
                            on_lattice(m) ? 4 : 2};
     }

@@ -1,7 +1,7 @@
 /* Moving together on k triangles that share a centre, where k may be a symbol. */
 #include <string.h>
 
-#include "sources/pursuit/together_parts.h"
+#include "sources/pursuit/together/together.h"
 
 /* The vertices that matter: the centre, the outer vertices of two triangles, and one that stands
  * for all outside the first triangle when a player leaves the centre. */
