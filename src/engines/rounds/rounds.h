@@ -1,4 +1,5 @@
-/* Games whose spinner depends on the round m. */
+/* The engine for chances that depend on the round m. docs/series.md has its proofs and its parts.
+ */
 #ifndef ENGINES_ROUNDS_ROUNDS_H
 #define ENGINES_ROUNDS_ROUNDS_H
 

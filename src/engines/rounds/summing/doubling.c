@@ -184,19 +184,18 @@ static void swap_live(arb_ptr v, arb_ptr live, const recurrence *r, const slong 
 void doubling_run(arb_ptr v, const doubling_plan *plan, context *ctx)
 {
     const recurrence *r = plan->eventual->r;
-    slong *place = NEW_ARRAY(slong, r->schedule->states), size = 0;
-    for (slong state = 0; state < r->schedule->states; state++) {
-        place[state] = size;
-        size += !r->stop[state];
+    slong *place = NEW_ARRAY(slong, r->schedule->states);
+    for (slong state = 1; state < r->schedule->states; state++) {
+        place[state] = place[state - 1] + !r->stop[state - 1];
     }
-    arb_ptr live = _arb_vec_init(size);
+    arb_ptr live = _arb_vec_init(plan->live);
     round_block *levels = NEW_ARRAY(round_block, plan->far_bits - plan->near_bits);
     init_first_block(levels, plan, place, v);
     swap_live(v, live, r, place);
     cross_levels(live, levels, plan, ctx);
     swap_live(v, live, r, place);
     recurrence_run_balls(v, r, (WORD(1) << plan->near_bits) - 1, plan->precision, ctx);
-    _arb_vec_clear(live, size);
+    _arb_vec_clear(live, plan->live);
     flint_free(levels);
     flint_free(place);
 }

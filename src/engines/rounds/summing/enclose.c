@@ -1,6 +1,5 @@
 /* Sums ever more rounds, until the enclosures settle the digits or the effort is spent. Only the
  * choice of rounds and precision is made here: any choice gives true enclosures. */
-#include "base/decimal.h"
 #include "base/limits.h"
 #include "engines/rounds/summing/summing.h"
 
@@ -74,21 +73,6 @@ static void tighten(fmpq_t bound, const arb_t ball, int side, slong precision)
     fmpq_clear(exact);
 }
 
-static bool ends_round_alike(const value *v, slong digits)
-{
-    fmpz_t mantissas[2];
-    slong exponents[2];
-    for (slong i = 0; i < 2; i++) {
-        fmpz_init(mantissas[i]);
-        decimal_round(mantissas[i], exponents + i, i == 0 ? v->number : v->upper, digits,
-                      ROUND_NEAREST);
-    }
-    const bool alike = exponents[0] == exponents[1] && fmpz_equal(mantissas[0], mantissas[1]);
-    fmpz_clear(mantissas[0]);
-    fmpz_clear(mantissas[1]);
-    return alike;
-}
-
 static void record_unsettled(refinement *f, const arb_t ball)
 {
     mag_t size;
@@ -135,7 +119,7 @@ static tipsy_status attempt(refinement *f, context *ctx)
             tighten(f->out[i].upper, ball, 1, precision);
             if (fmpq_equal(f->out[i].number, f->out[i].upper)) {
                 f->out[i].kind = VALUE_EXACT;
-            } else if (!ends_round_alike(f->out + i, f->asked->digits)) {
+            } else if (!value_ends_agree(f->out + i, f->asked->digits)) {
                 record_unsettled(f, ball);
             }
         }
