@@ -169,6 +169,13 @@ Test(engines_rounds, is_undecided_where_there_is_no_proof)
     expect_output("tipsy solve complete:3 't=(1-1/m)^m/m' share=1", 3, "undecided");
 }
 
+/* The late chance is 2^-(10^12), so the bound on E has more digits than memory holds. */
+Test(engines_rounds, is_undecided_where_the_bound_is_too_long)
+{
+    expect_output("tipsy solve complete:3 t=0 'c=2^(-min(10^12,1+max(0,m-100)^m))'", 3,
+                  "undecided");
+}
+
 /* The series telescopes to 5/4, which no enclosure can round to two digits. */
 Test(engines_rounds, stops_on_a_rounding_boundary)
 {

@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#define LIMIT_UPPER_BITS (WORD(1) << 30) /* of a bound on E, which is written out as a fraction */
+
 /* Makes `marked` hold all that lead into it late, and gives this verdict to the finite states that
  * can reach it from round 1, or to those that cannot. */
 static tipsy_status assign(tail_analysis *tail, bool *marked, bool if_reached, proved_value verdict,
@@ -65,6 +67,20 @@ static tipsy_status exclude(tail_analysis *tail, bool *marked, proved_value verd
     return build_limit(tail, ctx);
 }
 
+/* Without an upper bound that can be written out, no E counts as finite. */
+static void drop_unbounded(tail_analysis *tail)
+{
+    if (mag_cmp_2exp_si(tail->upper_bound, LIMIT_UPPER_BITS) <= 0) {
+        return;
+    }
+    mag_inf(tail->upper_bound);
+    for (slong state = 0; state < tail->r->schedule->states; state++) {
+        if (tail->proved[state] == PROVED_FINITE) {
+            tail->proved[state] = PROVED_NOTHING;
+        }
+    }
+}
+
 /* `lost` comes in empty. */
 static tipsy_status analyse_length(tail_analysis *tail, bool *lost, context *ctx)
 {
@@ -82,11 +98,7 @@ static tipsy_status analyse_length(tail_analysis *tail, bool *lost, context *ctx
     if (any_finite(tail)) {
         (tail->w != NULL ? tail_bound_by_residual : tail_bound_by_ending)(tail);
     }
-    for (slong state = 0; state < tail->r->schedule->states && mag_is_inf(tail->upper_bound);
-         state++) {
-        tail->proved[state] =
-            tail->proved[state] == PROVED_FINITE ? PROVED_NOTHING : tail->proved[state];
-    }
+    drop_unbounded(tail);
     return TIPSY_OK;
 }
 
@@ -120,6 +132,7 @@ tipsy_status tail_analysis_init(tail_analysis *tail, const recurrence *r, contex
     }
     if (!r->schedule->has_closed_forms) {
         tail_analyse_by_ranges(tail);
+        drop_unbounded(tail);
         return TIPSY_OK;
     }
     eventual_chain_init(&tail->eventual, r);
