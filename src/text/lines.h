@@ -18,14 +18,15 @@ bool text_step_line(text_line *line, const char *text);
 const char *text_past_line(const char *at);
 slong text_count_line_ends(const char *text, slong length);
 
+/* text_blank_length, for a character that is not ASCII. */
 slong text_wide_blank_length(const char *text);
 
 /* The bytes of the blank that starts `text`, or 0. Blanks are the space, the tab, and Unicode's
  * no-break, thin and invisible spaces; line ends are not. */
 static inline slong text_blank_length(const char *text)
 {
-    if ((unsigned char)*text >= 0x80) {
-        return text_wide_blank_length(text);
+    if ((unsigned char)*text > ' ') {
+        return (unsigned char)*text < 0x80 ? 0 : text_wide_blank_length(text);
     }
     return *text == ' ' || *text == '\t' || *text == '\f' || *text == '\v';
 }

@@ -30,6 +30,7 @@ bool reader_next_line(text_reader *in, const char *comments)
         text_trim(&in->line);
         found = in->line.length > 0 && strchr(comments, in->line.text[0]) == NULL;
     }
+    RESERVE(in->copies, in->capacity, in->line.length + 1);
     in->place = in->line.number;
     in->unsplit = found ? in->line : (text_line){0};
     in->starts.count = 0;
@@ -38,9 +39,6 @@ bool reader_next_line(text_reader *in, const char *comments)
 
 static const char *copy_piece(text_reader *in, text_line piece)
 {
-    if (in->capacity <= in->line.length) {
-        RESERVE(in->copies, in->capacity, in->line.length + 1);
-    }
     char *copy = in->copies + (piece.text - in->line.text);
     copy[piece.length] = '\0';
     return memcpy(copy, piece.text, (size_t)piece.length);
@@ -61,11 +59,6 @@ bool reader_has_word(text_reader *in, slong index)
         index_list_push(&in->starts, word.text - in->line.text);
     }
     return index < in->starts.count;
-}
-
-const char *reader_word(text_reader *in, slong index)
-{
-    return reader_has_word(in, index) ? in->copies + in->starts.items[index] : "";
 }
 
 bool reader_word_is(text_reader *in, slong index, const char *word)

@@ -30,9 +30,16 @@ void reader_rewind(text_reader *in);
  * last there are no words. */
 bool reader_next_line(text_reader *in, const char *comments);
 
-/* A word of the line, which holds as long as the line; "" past the last. */
-const char *reader_word(text_reader *in, slong index);
+/* Splits the line as far as that word, if it has one. */
 bool reader_has_word(text_reader *in, slong index);
+
+/* A word of the line, which holds as long as the line; "" past the last. */
+static inline const char *reader_word(text_reader *in, slong index)
+{
+    const bool found = index < in->starts.count || reader_has_word(in, index);
+    return found ? in->copies + in->starts.items[index] : "";
+}
+
 /* Whether it is `word`, in any case. */
 bool reader_word_is(text_reader *in, slong index, const char *word);
 /* Whether it is all digits, and then its value. */

@@ -17,14 +17,16 @@ bool chance_decimal_points(strbuf *out, const char *text)
     const bool has_lists = strstr(text, "min") != NULL || strstr(text, "max") != NULL;
     bool changed = false;
     for (char *at = out->data; !has_lists && *at != '\0';) {
-        const slong run = (slong)strspn(at, "0123456789.,");
         number_parts number;
-        if (number_scan_parts(&number, at, NUMBER_COMMA) == run && number.mark == ',' &&
-            span_length(number.whole) > 0 && span_length(number.decimals) > 0) {
+        const slong length = number_scan_parts(&number, at, NUMBER_COMMA);
+        if (number.mark == ',' && span_length(number.whole) > 0 &&
+            span_length(number.decimals) > 0 && at[length] != '.' && at[length] != ',') {
             at[number.whole.end] = '.';
+            at += length;
             changed = true;
+        } else {
+            at += FLINT_MAX(strspn(at, "0123456789.,"), 1);
         }
-        at += FLINT_MAX(run, 1);
     }
     return changed;
 }
@@ -64,7 +66,8 @@ cell_kind chance_kind(const chain_listing *listing, const char *text)
 static void watch_mark(mark_use *use, const char *text, slong line)
 {
     number_parts number;
-    if (text[number_scan_parts(&number, text, NUMBER_COMMA)] != '\0' || !number.ambiguous) {
+    if (use->is_decimal || text[number_scan_parts(&number, text, NUMBER_COMMA)] != '\0' ||
+        !number.ambiguous) {
         use->is_decimal = true;
     } else if (use->doubtful_line == 0) {
         use->doubtful_line = line;

@@ -1,6 +1,7 @@
 /* Rows of cells, as spreadsheets and people write them. */
+#include "base/memory.h"
 #include "support/run.h"
-#include "text/delimited/rows.h"
+#include "text/delimited/headings.h"
 
 /* `expected` has "|" between cells, "/" after each row, and "!" before a title. */
 static void expect_rows(const char *text, const char *expected)
@@ -72,6 +73,28 @@ Test(text_delimited, cells_know_their_place)
     cr_assert(rows.line == 2 && rows.cells[1].line == 3 && rows.cells[1].quoted);
     cr_assert_eq(rows.cells[1].start, strstr(text, "12") - text);
     cr_assert_eq(rows.cells[1].end, rows.cells[1].start + 2);
+    delimited_close(&rows);
+    text_clear(&file);
+}
+
+Test(text_delimited, headings_name_or_number_the_columns)
+{
+    context ctx = {0};
+    text_file file;
+    delimited rows;
+    const char text[] = "total,To state,Node_1,to\n0,1,2\n1,2,3\n2,3,4\n0,1,3\n";
+    cr_assert_eq(text_from_bytes(&file, "f", text, sizeof text - 1, &ctx), TIPSY_OK);
+    cr_assert_eq(delimited_open(&rows, &file, "", &ctx), TIPSY_OK);
+    delimited_seek(&rows, 0);
+    cr_expect_eq(headings_find(&rows, "to", HEADING_FIRST_WORD), 1);
+    cr_expect_eq(headings_find(&rows, "to", HEADING_PUNCTUATED), 3);
+    cr_expect_eq(headings_find(&rows, "node1", HEADING_FIRST_WORD), -1);
+    cr_expect_eq(headings_find(&rows, "node1", HEADING_PUNCTUATED), 2);
+    static const slong starts[] = {-1, 0, 1, -1, -1};
+    for (slong i = COUNT_OF(starts) - 1; i >= 0; i--) {
+        delimited_seek(&rows, i);
+        cr_expect_eq(headings_count_from(&rows), starts[i], "row %ld", i);
+    }
     delimited_close(&rows);
     text_clear(&file);
 }

@@ -88,7 +88,7 @@ static tipsy_status read_placeholder(drn_reader *reader, context *ctx)
     return TIPSY_OK;
 }
 
-/* Labels are words, or stand in quotes; rewards stand in square brackets. */
+/* They follow the state's number, as words or in quotes; rewards stand in square brackets. */
 static tipsy_status read_labels(drn_reader *reader, slong state, context *ctx)
 {
     text_line rest = reader->text->unsplit;
@@ -218,4 +218,4 @@ static tipsy_status read_drn(chain_listing *listing, text_reader *text, context 
     return status;
 }
 
-const chain_format chain_format_drn = {{{"drn"}, fits}, read_drn};
+const chain_format chain_format_drn = {.told = {{"drn"}, fits}, .read = read_drn};

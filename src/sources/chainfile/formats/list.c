@@ -181,4 +181,4 @@ static tipsy_status read_file(chain_listing *listing, text_reader *text, context
     return table_read_with(read_any_list, listing, text, ctx);
 }
 
-const chain_format chain_format_list = {{.names = {"list"}}, read_file};
+const chain_format chain_format_list = {.told.names = {"list"}, .read = read_file};

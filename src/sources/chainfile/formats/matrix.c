@@ -203,4 +203,4 @@ static tipsy_status read_file(chain_listing *listing, text_reader *text, context
     return table_read_with(matrix_read, listing, text, ctx);
 }
 
-const chain_format chain_format_matrix = {{.names = {"matrix"}}, read_file};
+const chain_format chain_format_matrix = {.told.names = {"matrix"}, .read = read_file};

@@ -84,4 +84,4 @@ static tipsy_status read_file(chain_listing *listing, text_reader *text, context
     return table_read_with(read_either, listing, text, ctx);
 }
 
-const chain_format chain_format_matrix_or_list = {{.names = {"csv", "tsv"}}, read_file};
+const chain_format chain_format_matrix_or_list = {.told.names = {"csv", "tsv"}, .read = read_file};

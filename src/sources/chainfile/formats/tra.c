@@ -286,4 +286,4 @@ static tipsy_status read_tra(chain_listing *listing, text_reader *text, context 
     return status;
 }
 
-const chain_format chain_format_tra = {{{"tra", "prism", "storm"}, fits}, read_tra};
+const chain_format chain_format_tra = {.told = {{"tra", "prism", "storm"}, fits}, .read = read_tra};

@@ -267,4 +267,4 @@ static tipsy_status read_edge_list(graph_reading *in, context *ctx)
 }
 
 const graph_format graph_format_edge_list = {
-    .told = {.names = {"edges"}}, .read = read_edge_list, .has_cells = true};
+    .told.names = {"edges"}, .read = read_edge_list, .has_cells = true};

@@ -35,4 +35,4 @@ static tipsy_status refuse(graph_reading *in, context *ctx)
                 name);
 }
 
-const graph_format graph_format_foreign = {.told = {.fits = fits}, .read = refuse};
+const graph_format graph_format_foreign = {.told.fits = fits, .read = refuse};

@@ -98,9 +98,11 @@ static gml_token scan(gml_scanner *scanner)
         scanner->token = scan_string(scanner);
     } else {
         scanner->token = first == '[' ? GML_OPEN : first == ']' ? GML_CLOSE : GML_VALUE;
-        do {
-            strbuf_add_char(&scanner->text, *scanner->at++);
-        } while (scanner->token == GML_VALUE && !ends_word(scanner->at));
+        const char *word = scanner->at++;
+        while (scanner->token == GML_VALUE && !ends_word(scanner->at)) {
+            scanner->at++;
+        }
+        strbuf_add_span(&scanner->text, word, scanner->at - word);
     }
     scanner->line += text_count_line_ends(start, scanner->at - start);
     return scanner->token;
