@@ -55,12 +55,14 @@ slong number_scan_parts(number_parts *out, const char *text, unsigned options)
     if ((options & NUMBER_EXPONENT) && ascii_lower(text[at]) == 'e') {
         at = take_exponent(out, text, at);
     } else if ((options & NUMBER_FRACTION) && text[at] == '/' && ascii_is_digit(text[at + 1])) {
+        out->kind = WRITTEN_FRACTION;
         out->denominator = digits_at(text, at + 1);
         at = out->denominator.end;
     }
     const slong sign = at + (text[at] == ' ');
     out->percent = (options & NUMBER_PERCENT) && text[sign] == '%';
-    return out->percent ? sign + 1 : at;
+    out->all.end = out->percent ? sign + 1 : at;
+    return out->all.end;
 }
 
 /* Appends the digits alone and returns their count. */

@@ -3,16 +3,7 @@
 #define TEXT_NUMBER_H
 
 #include "base/context.h"
-
-/* The bytes [start, end) of a text. */
-typedef struct {
-    slong start, end;
-} text_span;
-
-static inline slong span_length(text_span span)
-{
-    return span.end - span.start;
-}
+#include "text/span.h"
 
 /* What a number may have besides digits and a decimal point. Join them with |. */
 typedef enum {
@@ -23,16 +14,24 @@ typedef enum {
     NUMBER_PERCENT = 16  /* perhaps after one space */
 } number_option;
 
+typedef enum {
+    WRITTEN_DECIMAL,
+    WRITTEN_FRACTION,
+    WRITTEN_INFINITY
+} number_kind;
+
 /* Where the parts of a number stand in its text. A part that is missing is an empty span. */
 typedef struct {
-    text_span whole;    /* the digits before the mark */
+    number_kind kind;
+    text_span all;
+    text_span whole;    /* the digits before the mark, or the numerator */
     text_span decimals; /* those after it */
     text_span exponent; /* with its sign */
     text_span denominator;
     slong power; /* the exponent's value, cut off at WORD_MAX / 2 */
     bool negative, percent;
-    char mark;      /* '.', ',' or NUL */
-    bool ambiguous; /* as "1,044" is: the mark could part thousands instead */
+    char mark;      /* the decimal mark, '.' or ',', or NUL */
+    bool ambiguous; /* as "1,044" is: the mark may part decimals or thousands */
 } number_parts;
 
 /* Finds the longest number that starts `text`. Returns its length, or 0 if there is none. */

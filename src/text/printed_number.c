@@ -1,12 +1,11 @@
+/* Finds the parts of a number under its typography: groups, blanks, raised digits, footnotes. */
 #include "text/printed_number.h"
 
 #include <string.h>
 
 #include "base/ascii.h"
-#include "base/decimal.h"
 #include "base/limits.h"
 #include "text/file.h"
-#include "text/tex/tokens.h"
 
 enum {
     GROUP = 3,
@@ -66,7 +65,7 @@ static slong separator_length(const char *text)
 }
 
 /* Takes digits with single separators between them. */
-static table_span take_digits(scanner *s)
+static text_span take_digits(scanner *s)
 {
     skip_blanks(s);
     const slong start = s->at;
@@ -77,11 +76,11 @@ static table_span take_digits(scanner *s)
         }
         s->at = next + 1;
     }
-    return (table_span){start, s->at};
+    return (text_span){start, s->at};
 }
 
 /* Whether the digits stand in one run, or in thousands parted by one kind of separator. */
-static bool is_grouped(const char *text, table_span digits)
+static bool is_grouped(const char *text, text_span digits)
 {
     slong at = digits.start;
     while (at < digits.end && ascii_is_digit(text[at])) {
@@ -102,7 +101,7 @@ static bool is_grouped(const char *text, table_span digits)
 }
 
 /* Whether the digits after a decimal mark stand in one run, or in threes from the left. */
-static bool is_spaced(const char *text, table_span digits)
+static bool is_spaced(const char *text, text_span digits)
 {
     slong run = 0;
     for (slong at = digits.start; at < digits.end; at++) {
@@ -121,7 +120,7 @@ static char other_mark(char mark)
 }
 
 /* Splits digits at their decimal mark, if they have one. */
-static bool split_digits(printed_number *out, const char *text, table_span digits, char mark)
+static bool split_digits(number_parts *out, const char *text, text_span digits, char mark)
 {
     slong last = digits.end - 1;
     while (last >= digits.start && text[last] != '.' && text[last] != ',') {
@@ -129,13 +128,12 @@ static bool split_digits(printed_number *out, const char *text, table_span digit
     }
     const bool integer = is_grouped(text, digits);
     out->whole = digits;
-    out->decimals = (table_span){digits.end, digits.end};
+    out->decimals = (text_span){digits.end, digits.end};
     if (last < digits.start) {
         return integer;
     }
-    const table_span whole = {digits.start, last};
-    const bool decimal = is_grouped(text, whole) && memchr(text + whole.start, text[last],
-                                                           (size_t)(last - whole.start)) == NULL;
+    const text_span whole = {digits.start, last};
+    const bool decimal = is_grouped(text, whole) && !span_has(text, whole, text[last]);
     out->ambiguous = integer && decimal;
     if (out->ambiguous ? text[last] != mark : integer) {
         out->mark = other_mark(text[last]);
@@ -156,7 +154,7 @@ static slong take_exponent_digit(scanner *s)
     return index < 0 ? -1 : index % 10;
 }
 
-static bool take_exponent(printed_number *out, scanner *s)
+static bool take_exponent(number_parts *out, scanner *s)
 {
     const slong bracket = take_choice(s, "( {");
     skip_blanks(s);
@@ -190,13 +188,13 @@ static bool take_ten(scanner *s)
     return true;
 }
 
-static bool scan_decimal(printed_number *out, scanner *s, char mark)
+static bool scan_decimal(number_parts *out, scanner *s, char mark)
 {
     if (take_ten(s)) {
         return take_exponent(out, s);
     }
-    const table_span digits = take_digits(s);
-    if (digits.start == digits.end || table_span_length(digits) > LIMIT_DIGITS + 16) {
+    const text_span digits = take_digits(s);
+    if (digits.start == digits.end || span_length(digits) > LIMIT_DIGITS + 16) {
         return false;
     }
     take(s, "… ... .");
@@ -214,40 +212,39 @@ static bool scan_decimal(printed_number *out, scanner *s, char mark)
     return split;
 }
 
-static bool take_integer(table_span *digits, scanner *s)
+static bool take_integer(text_span *digits, scanner *s)
 {
     const bool bracket = take(s, "(");
     *digits = take_digits(s);
     return digits->start < digits->end && is_grouped(s->text, *digits) &&
-           memchr(s->text + digits->start, '.', (size_t)table_span_length(*digits)) == NULL &&
-           (!bracket || take(s, ")"));
+           !span_has(s->text, *digits, '.') && (!bracket || take(s, ")"));
 }
 
-static bool scan_fraction(printed_number *out, scanner *s)
+static bool scan_fraction(number_parts *out, scanner *s)
 {
     scanner ahead = *s;
-    table_span numerator, denominator;
+    text_span numerator, denominator;
     if (!take_integer(&numerator, &ahead) || !take(&ahead, "/ ⁄") ||
         !take_integer(&denominator, &ahead) || s->text[denominator.start] == '0') {
         return false;
     }
-    out->kind = PRINTED_FRACTION;
+    out->kind = WRITTEN_FRACTION;
     out->whole = numerator;
     out->denominator = denominator;
     *s = ahead;
     return true;
 }
 
-bool printed_scan(printed_number *out, const char *text, char mark)
+bool printed_scan(number_parts *out, const char *text, char mark)
 {
     scanner s = {text, 0, printed_unmarked_length(text)};
-    *out = (printed_number){.kind = PRINTED_DECIMAL};
+    *out = (number_parts){.kind = WRITTEN_DECIMAL};
     take(&s, "≈");
     skip_blanks(&s);
-    out->all = (table_span){s.at, s.end};
+    out->all = (text_span){s.at, s.end};
     out->negative = take_sign(&s);
     if (take(&s, "∞ infinity infinite infty inf")) {
-        out->kind = PRINTED_INFINITY;
+        out->kind = WRITTEN_INFINITY;
         return !out->negative && s.at == s.end;
     }
     if (!scan_fraction(out, &s)) {
@@ -260,49 +257,13 @@ bool printed_scan(printed_number *out, const char *text, char mark)
     return s.at == s.end;
 }
 
-/* Appends the digits alone and returns their count. */
-static slong append_digits(strbuf *out, const char *text, table_span span)
-{
-    const slong before = out->length;
-    for (slong at = span.start; at < span.end; at++) {
-        if (ascii_is_digit(text[at])) {
-            strbuf_add_char(out, text[at]);
-        }
-    }
-    return out->length - before;
-}
-
-slong printed_mantissa(fmpz_t mantissa, const printed_number *number, const char *text)
-{
-    strbuf digits = {0};
-    strbuf_add_repeated(&digits, '-', number->negative);
-    const slong whole = append_digits(&digits, text, number->whole);
-    const slong decimals = append_digits(&digits, text, number->decimals);
-    strbuf_add_repeated(&digits, '1', whole + decimals == 0);
-    fmpz_set_str(mantissa, strbuf_text(&digits), 10);
-    strbuf_clear(&digits);
-    return number->power - decimals - (number->percent ? 2 : 0);
-}
-
-void printed_value(fmpq_t value, const printed_number *number, const char *text)
-{
-    fmpz_t mantissa;
-    fmpz_init(mantissa);
-    const slong place = printed_mantissa(mantissa, number, text);
-    decimal_to_fmpq(value, mantissa, place);
-    if (table_span_length(number->denominator) > 0) {
-        printed_mantissa(mantissa, &(printed_number){.whole = number->denominator}, text);
-        fmpq_div_fmpz(value, value, mantissa);
-    }
-    fmpz_clear(mantissa);
-}
-
 /* The length of the one footnote mark or space that ends text[0, length), or 0. */
 static slong final_mark_length(const char *text, slong length)
 {
     for (slong size = 1; size <= 3 && size <= length; size++) {
-        const table_span last = {length - size, length};
-        if (tex_is_among(text, last, "* † ‡ § ¶") || text_blank_length(text + last.start) == size) {
+        const text_span last = {length - size, length};
+        if (span_is_among(text, last, "* † ‡ § ¶") ||
+            text_blank_length(text + last.start) == size) {
             return size;
         }
     }

@@ -1,33 +1,29 @@
+/* Takes the chosen tables of a file through the steps of steps.h. */
 #include "verify/audit.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "base/ascii.h"
-#include "verify/cells.h"
-#include "verify/choose.h"
-#include "verify/true_values.h"
+#include "verify/steps.h"
 
 /* Tables in a row that have the same query, which is then solved once. */
 typedef struct {
     table_file *file;
     const audit_request *wanted;
-    const slong *places;
+    const slong *tables; /* indices into those of the file */
     slong count;
-    text_list arguments;
-    table_sweep sweep;
     table_reading reading;
-    slong query_line; /* of its comment; 0 if it is on the command line */
 } table_group;
 
-static void add_table(table_group *group, slong member)
+static void add_table(const table_group *group, slong member)
 {
     table_report *report = group->reading.report;
-    const table_sweep *sweep = &group->sweep;
+    const table_sweep *sweep = group->reading.sweep;
     report_table *table = report_add_table(report);
     table->file = report_keep(report, group->reading.file);
-    table->place = group->places[member];
-    table->line = group->file->places[table->place].first_line;
+    table->index = group->tables[member];
+    table->line = group->file->tables[table->index].first_line;
     table->point_count = sweep->count;
     for (slong k = 0; k < sweep->swept_count; k++) {
         names_add(&table->swept, sweep->known.items[k]);
@@ -56,88 +52,62 @@ static void drop_starts(table_grid *grid)
     }
 }
 
-static tipsy_status lay_out(table_entries *entries, table_grid *grid, table_group *group,
-                            const table_place *place, context *ctx)
+/* Fills `grid` and `values`, and makes cells of the report from them. */
+static tipsy_status read_table(table_grid *grid, headed_values *values, const table_group *group,
+                               slong member, context *ctx)
 {
-    TRY(table_file_read(grid, group->file, place, ctx));
-    if (group->sweep.asked.summary) {
+    const table_reading *reading = &group->reading;
+    const found_table *table = &group->file->tables[group->tables[member]];
+    const slong first = reading->report->count;
+    TRY(table_file_read(grid, group->file, table, ctx));
+    if (reading->sweep->asked.summary) {
         drop_starts(grid);
     }
-    TRY(table_entries_read(entries, grid, place->first_line, &group->reading, ctx));
-    return table_entries_place(entries, place->comment.partial, &group->reading, ctx);
-}
-
-static tipsy_status read_table(table_group *group, slong member, context *ctx)
-{
-    const table_place *place = &group->file->places[group->places[member]];
-    const slong first = group->reading.report->count;
-    table_grid grid;
-    table_entries entries = {0};
-    tipsy_status status = lay_out(&entries, &grid, group, place, ctx);
-    if (status == TIPSY_OK) {
-        add_table(group, member);
-        cells_add(&entries, group->file, group->wanted->mark, &group->reading);
-    }
-    if (status == TIPSY_OK && group->reading.report->count == first && !place->comment.partial) {
-        status = TEXT_FAIL(ctx, TIPSY_ERROR_VALUE, group->reading.file, place->first_line,
-                           "the %s has no cell to check; it needs numbers under measures such as "
-                           "E(1) or G_7(d)",
-                           group->file->markup->what);
-    }
-    table_entries_clear(&entries);
-    table_grid_clear(&grid);
-    return status;
-}
-
-static tipsy_status check_group(table_group *group, context *ctx)
-{
-    table_report *report = group->reading.report;
-    const slong first = report->count;
-    const tipsy_status status = table_sweep_init(&group->sweep, &group->arguments, ctx);
-    if (status != TIPSY_OK && group->query_line > 0) {
-        text_locate_error(ctx, group->reading.file, group->query_line);
-    }
-    TRY(status);
-    for (slong member = 0; member < group->count; member++) {
-        TRY(read_table(group, member, ctx));
-    }
-    TRY(truth_judge(first, &group->arguments, group->query_line, &group->reading, ctx));
-    for (slong i = first; i < report->count; i++) {
-        report->counts[report->cells[i].verdict]++;
-        report->tables[report->cells[i].table].counts[report->cells[i].verdict]++;
+    TRY(headed_values_read(values, grid, table->first_line, reading, ctx));
+    TRY(headed_values_place(values, table->comment.partial, reading, ctx));
+    add_table(group, member);
+    cells_add(values, group->file, group->wanted->mark, reading);
+    if (reading->report->count == first && !table->comment.partial) {
+        return TEXT_FAIL(ctx, TIPSY_ERROR_VALUE, reading->file, table->first_line,
+                         "the %s has no cell to check; it needs numbers under measures such as "
+                         "E(1) or G_7(d)",
+                         group->file->markup->what);
     }
     return TIPSY_OK;
 }
 
-static bool same_comment(const table_file *file, slong a, slong b)
+static tipsy_status check_group(const table_group *group, const text_list *arguments, context *ctx)
 {
-    const table_span x = file->places[a].comment.words;
-    const table_span y = file->places[b].comment.words;
-    return table_span_length(x) == table_span_length(y) &&
-           memcmp(file->text->data + x.start, file->text->data + y.start,
-                  (size_t)table_span_length(x)) == 0;
+    const table_reading *reading = &group->reading;
+    const slong first = reading->report->count;
+    const slong query_line =
+        group->wanted->game.count > 0 ? 0 : group->file->tables[group->tables[0]].comment.line;
+    tipsy_status status = table_sweep_init(reading->sweep, arguments, ctx);
+    if (status != TIPSY_OK && query_line > 0) {
+        text_locate_error(ctx, reading->file, query_line);
+    }
+    TRY(status);
+    for (slong member = 0; status == TIPSY_OK && member < group->count; member++) {
+        table_grid grid = {0};
+        headed_values values = {0};
+        status = read_table(&grid, &values, group, member, ctx);
+        headed_values_clear(&values);
+        table_grid_clear(&grid);
+    }
+    if (status == TIPSY_OK) {
+        status = solve_and_judge(first, arguments, query_line, reading, ctx);
+    }
+    table_sweep_clear(reading->sweep);
+    return status;
 }
 
-/* Checks the group that starts at chosen->items[*next], and moves past it. */
-static tipsy_status check_next(slong *next, const index_list *chosen, table_group group,
-                               context *ctx)
+static bool same_comment(const table_file *file, slong a, slong b)
 {
-    group.places = chosen->items + *next;
-    group.reading.sweep = &group.sweep;
-    while (*next < chosen->count &&
-           same_comment(group.file, group.places[0], chosen->items[*next])) {
-        group.count++;
-        ++*next;
-    }
-    const table_place *place = &group.file->places[group.places[0]];
-    group.query_line = group.wanted->game.count > 0 ? 0 : place->comment.line;
-    tipsy_status status = choose_arguments(&group.arguments, group.file, place, group.wanted, ctx);
-    if (status == TIPSY_OK) {
-        status = check_group(&group, ctx);
-        table_sweep_clear(&group.sweep);
-    }
-    texts_clear(&group.arguments);
-    return status;
+    const text_span x = file->tables[a].comment.words;
+    const text_span y = file->tables[b].comment.words;
+    return span_length(x) == span_length(y) &&
+           memcmp(file->text->data + x.start, file->text->data + y.start, (size_t)span_length(x)) ==
+               0;
 }
 
 static int compare_skips(const void *a, const void *b)
@@ -151,13 +121,27 @@ static int compare_skips(const void *a, const void *b)
 tipsy_status audit_file(table_report *report, table_file *file, const audit_request *wanted,
                         context *ctx)
 {
-    const table_group blank = {
-        .file = file, .wanted = wanted, .reading = {.report = report, .file = file->text->name}};
-    const slong first_skip = report->skip_count;
+    table_sweep sweep;
+    table_group group = {
+        .file = file, .wanted = wanted, .reading = {&sweep, report, file->text->name}};
+    const slong first_cell = report->count, first_skip = report->skip_count;
     index_list chosen = {0};
     tipsy_status status = choose_tables(&chosen, report, file, wanted, ctx);
-    for (slong next = 0; status == TIPSY_OK && next < chosen.count;) {
-        status = check_next(&next, &chosen, blank, ctx);
+    for (slong next = 0; status == TIPSY_OK && next < chosen.count; next += group.count) {
+        group.tables = chosen.items + next;
+        group.count = 1;
+        while (next + group.count < chosen.count &&
+               same_comment(file, group.tables[0], group.tables[group.count])) {
+            group.count++;
+        }
+        text_list arguments = {0};
+        status = choose_arguments(&arguments, file, &file->tables[group.tables[0]], wanted, ctx);
+        status = status == TIPSY_OK ? check_group(&group, &arguments, ctx) : status;
+        texts_clear(&arguments);
+    }
+    for (slong i = first_cell; status == TIPSY_OK && i < report->count; i++) {
+        report->counts[report->cells[i].verdict]++;
+        report->tables[report->cells[i].table].counts[report->cells[i].verdict]++;
     }
     if (report->skip_count > first_skip) {
         qsort(report->skips + first_skip, (size_t)(report->skip_count - first_skip),

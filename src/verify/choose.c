@@ -1,4 +1,5 @@
-#include "verify/choose.h"
+/* Which tables of a file are checked, and against which query. */
+#include "verify/steps.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -9,29 +10,28 @@ enum {
     LINES_LISTED = 12
 };
 
-static slong top_line(const table_place *place)
+static slong top_line(const found_table *table)
 {
-    return place->comment.line > 0 ? place->comment.line : place->first_line;
+    return table->comment.line > 0 ? table->comment.line : table->first_line;
 }
 
-static bool is_around(const table_place *place, slong line)
+static bool is_around(const found_table *table, slong line)
 {
-    return line >= top_line(place) && (line <= place->last_line || place->last_line == 0);
+    return line >= top_line(table) && (line <= table->last_line || table->last_line == 0);
 }
 
 /* A tabular in a cell may be there only to break a heading into lines. */
-static bool stands_alone(const table_file *file, const table_place *place)
+static bool stands_alone(const table_file *file, const found_table *table)
 {
-    return !place->nested || place->comment.line > 0 ||
-           memchr(file->text->data + place->body.start, '&',
-                  (size_t)table_span_length(place->body));
+    return !table->nested || table->comment.line > 0 ||
+           span_has(file->text->data, table->body, '&');
 }
 
 static tipsy_status refuse_line(const table_file *file, slong line, context *ctx)
 {
-    slong nearest = file->places[0].first_line;
+    slong nearest = file->tables[0].first_line;
     for (slong i = 1; i < file->count; i++) {
-        const slong first = file->places[i].first_line;
+        const slong first = file->tables[i].first_line;
         nearest = FLINT_ABS(first - line) < FLINT_ABS(nearest - line) ? first : nearest;
     }
     return TEXT_FAIL(ctx, TIPSY_ERROR_VALUE, file->text->name, 0,
@@ -44,12 +44,12 @@ static tipsy_status choose_by_line(index_list *chosen, const table_file *file, s
 {
     slong found = -1;
     for (slong i = 0; i < file->count; i++) {
-        const table_place *place = &file->places[i];
-        if (!is_around(place, line) || !stands_alone(file, place)) {
+        const found_table *table = &file->tables[i];
+        if (!is_around(table, line) || !stands_alone(file, table)) {
             continue;
         }
-        if (found >= 0 && file->places[found].last_line > 0 &&
-            place->body.start > file->places[found].body.end) {
+        if (found >= 0 && file->tables[found].last_line > 0 &&
+            table->body.start > file->tables[found].body.end) {
             return TEXT_FAIL(ctx, TIPSY_ERROR_VALUE, file->text->name, line,
                              "two tables share this line; give a line that only one of them has");
         }
@@ -67,9 +67,9 @@ static tipsy_status choose_only(index_list *chosen, const table_file *file, cont
 {
     bool parts = true;
     for (slong i = 0; i < file->count; i++) {
-        if (stands_alone(file, &file->places[i])) {
+        if (stands_alone(file, &file->tables[i])) {
             index_list_push(chosen, i);
-            parts &= file->places[i].comment.partial;
+            parts &= file->tables[i].comment.partial;
         }
     }
     if (chosen->count == 1 || parts) {
@@ -79,7 +79,7 @@ static tipsy_status choose_only(index_list *chosen, const table_file *file, cont
                       chosen->count);
     for (slong i = 0; i < FLINT_MIN(chosen->count, LINES_LISTED); i++) {
         strbuf_printf(&ctx->error, "%s %ld", i > 0 ? "," : "",
-                      file->places[chosen->items[i]].first_line);
+                      file->tables[chosen->items[i]].first_line);
     }
     strbuf_add(&ctx->error, chosen->count > LINES_LISTED ? ", ..." : "");
     text_locate_error(ctx, file->text->name, 0);
@@ -96,11 +96,11 @@ static tipsy_status choose_commented(index_list *chosen, table_report *report,
                          file->markup->what);
     }
     for (slong i = 0; i < file->count; i++) {
-        const table_place *place = &file->places[i];
-        if (place->comment.line > 0) {
+        const found_table *table = &file->tables[i];
+        if (table->comment.line > 0) {
             index_list_push(chosen, i);
-        } else if (stands_alone(file, place)) {
-            report_add_skip(report, name, place->first_line, "the %s: it has no comment '%s'",
+        } else if (stands_alone(file, table)) {
+            report_add_skip(report, name, table->first_line, "the %s: it has no comment '%s'",
                             file->markup->what, file->markup->comment);
         }
     }
@@ -137,15 +137,14 @@ static void find_beside(char **word, const char *table_path)
 }
 
 static tipsy_status read_comment(text_list *arguments, const table_file *file,
-                                 const table_place *place, context *ctx)
+                                 const found_table *table, context *ctx)
 {
-    if (place->comment.line == 0) {
+    if (table->comment.line == 0) {
         return FAIL(ctx, TIPSY_ERROR_NAME,
                     "the %s has no comment '%s'; give its game after the file", file->markup->what,
                     file->markup->comment);
     }
-    const table_span words = place->comment.words;
-    char *text = string_copy_span(file->text->data + words.start, (size_t)table_span_length(words));
+    char *text = span_copy(file->text->data, table->comment.words);
     const tipsy_status status = words_split(arguments, text, WORDS_OF_COMMENT, ctx);
     flint_free(text);
     for (slong i = 0; i < arguments->count; i++) {
@@ -155,18 +154,14 @@ static tipsy_status read_comment(text_list *arguments, const table_file *file,
 }
 
 tipsy_status choose_arguments(text_list *arguments, const table_file *file,
-                              const table_place *place, const audit_request *wanted, context *ctx)
+                              const found_table *table, const audit_request *wanted, context *ctx)
 {
     const tipsy_status status =
-        wanted->game.count == 0 ? read_comment(arguments, file, place, ctx) : TIPSY_OK;
+        wanted->game.count == 0 ? read_comment(arguments, file, table, ctx) : TIPSY_OK;
     if (status != TIPSY_OK) {
-        text_locate_error(ctx, file->text->name, top_line(place));
+        text_locate_error(ctx, file->text->name, top_line(table));
     }
-    for (slong i = 0; i < wanted->game.count; i++) {
-        texts_add(arguments, "%s", wanted->game.items[i]);
-    }
-    for (slong i = 0; i < wanted->options.count; i++) {
-        texts_add(arguments, "%s", wanted->options.items[i]);
-    }
+    texts_add_all(arguments, &wanted->game);
+    texts_add_all(arguments, &wanted->options);
     return status;
 }

@@ -1,4 +1,5 @@
-#include "verify/correction.h"
+/* What a wrong cell should have printed, and what slip would explain it. */
+#include "verify/verdict.h"
 
 #include <string.h>
 
@@ -47,51 +48,51 @@ static void append_with_places(strbuf *out, const fmpz_t mantissa, slong places)
     strbuf_clear(&digits);
 }
 
-static void append_decimal(strbuf *out, const printed_number *number, const char *text,
+static void append_decimal(strbuf *out, const number_parts *number, const char *text,
                            const fmpq_t x)
 {
     fmpz_t mantissa;
     fmpz_init(mantissa);
-    const slong place = printed_mantissa(mantissa, number, text);
+    const slong place = number_mantissa(mantissa, number, text);
     const slong places = number->power - place - (number->percent ? 2 : 0);
     slong new_place = place;
-    if (table_span_length(number->exponent) > 0 && !fmpq_is_zero(x)) {
+    if (span_length(number->exponent) > 0 && !fmpq_is_zero(x)) {
         const slong digits = fmpz_is_zero(mantissa) ? places + 1 : count_digits(mantissa);
         decimal_round(mantissa, &new_place, x, digits, ROUND_NEAREST);
     } else {
         round_at(mantissa, x, place);
     }
     append_with_places(out, mantissa, places);
-    if (table_span_length(number->exponent) > 0) {
+    if (span_length(number->exponent) > 0) {
         strbuf_printf(out, "e%ld", number->power + new_place - place);
     }
     fmpz_clear(mantissa);
 }
 
-static void append_rounded(strbuf *out, const printed_number *number, const char *text,
+static void append_rounded(strbuf *out, const number_parts *number, const char *text,
                            const fmpq_t x)
 {
-    if (number->kind == PRINTED_DECIMAL) {
+    if (number->kind == WRITTEN_DECIMAL) {
         append_decimal(out, number, text, x);
     } else {
         decimal_append(out, x, DIGITS_FOR_INFINITY, ROUND_NEAREST);
     }
 }
 
-bool correction_find(char **out, const printed_number *number, const char *text, const value *truth)
+bool correction_find(char **out, const number_parts *number, const char *text, const value *actual)
 {
     strbuf low = {0};
     strbuf high = {0};
     bool agreed = true;
-    if (truth->kind == VALUE_INFINITE) {
+    if (actual->kind == VALUE_INFINITE) {
         strbuf_add(&low, "inf");
-    } else if (number->kind == PRINTED_FRACTION && truth->kind == VALUE_EXACT) {
-        strbuf_add_fmpq(&low, truth->number);
-    } else if (truth->kind != VALUE_UNDECIDED) {
-        append_rounded(&low, number, text, truth->number);
+    } else if (number->kind == WRITTEN_FRACTION && actual->kind == VALUE_EXACT) {
+        strbuf_add_fmpq(&low, actual->number);
+    } else if (actual->kind != VALUE_UNDECIDED) {
+        append_rounded(&low, number, text, actual->number);
     }
-    if (truth->kind == VALUE_ENCLOSED) {
-        append_rounded(&high, number, text, truth->upper);
+    if (actual->kind == VALUE_ENCLOSED) {
+        append_rounded(&high, number, text, actual->upper);
         agreed = strcmp(strbuf_text(&low), strbuf_text(&high)) == 0;
     }
     *out = agreed && low.length > 0 ? strbuf_release(&low) : NULL;
@@ -137,10 +138,10 @@ static void hint_digits(strbuf *out, const char *printed, const char *right)
     }
 }
 
-char *correction_hint(const printed_number *number, const char *text, const value *truth)
+char *correction_hint(const number_parts *number, const char *text, const value *actual)
 {
-    if (number->kind != PRINTED_DECIMAL || number->negative || truth->kind == VALUE_INFINITE ||
-        truth->kind == VALUE_UNDECIDED) {
+    if (number->kind != WRITTEN_DECIMAL || number->negative || actual->kind == VALUE_INFINITE ||
+        actual->kind == VALUE_UNDECIDED) {
         return NULL;
     }
     strbuf hint = {0};
@@ -148,10 +149,10 @@ char *correction_hint(const printed_number *number, const char *text, const valu
     strbuf right = {0};
     fmpz_t mantissa;
     fmpz_init(mantissa);
-    const slong place = printed_mantissa(mantissa, number, text);
-    hint_power(&hint, mantissa, place, truth->number);
+    const slong place = number_mantissa(mantissa, number, text);
+    hint_power(&hint, mantissa, place, actual->number);
     strbuf_add_fmpz(&printed, mantissa);
-    round_at(mantissa, truth->number, place);
+    round_at(mantissa, actual->number, place);
     strbuf_add_fmpz(&right, mantissa);
     if (hint.length == 0) {
         hint_digits(&hint, strbuf_text(&printed), strbuf_text(&right));

@@ -1,3 +1,4 @@
+/* Collects the edits of the failing cells, checks each by reading it back, and applies them. */
 #include "verify/fix.h"
 
 #include <string.h>
@@ -6,7 +7,7 @@
 #include "verify/verdict.h"
 
 /* Appends the span of the file's data with the edits from `first` on, which all lie in it. */
-static void append_edited(strbuf *out, const char *data, table_span span, const edit_list *edits,
+static void append_edited(strbuf *out, const char *data, text_span span, const edit_list *edits,
                           slong first)
 {
     for (slong i = first; i < edits->count; i++) {
@@ -14,22 +15,22 @@ static void append_edited(strbuf *out, const char *data, table_span span, const 
         strbuf_add(out, edits->items[i].text);
         span.start = edits->items[i].span.end;
     }
-    strbuf_add_span(out, data + span.start, table_span_length(span));
+    strbuf_add_span(out, data + span.start, span_length(span));
 }
 
 static bool same_number(const char *a, char mark, const char *b)
 {
-    printed_number x, y;
+    number_parts x, y;
     if (!printed_scan(&x, a, mark) || !printed_scan(&y, b, '.')) {
         return false;
     }
-    if (x.kind == PRINTED_INFINITY || y.kind == PRINTED_INFINITY) {
+    if (x.kind == WRITTEN_INFINITY || y.kind == WRITTEN_INFINITY) {
         return x.kind == y.kind;
     }
     fmpq_t right;
     fmpq_init(right);
     y.percent = x.percent;
-    printed_value(right, &y, b);
+    number_value(right, &y, b);
     const bool same = verdict_at(&x, a, right) == VERDICT_EXACT;
     fmpq_clear(right);
     return same;
@@ -46,11 +47,11 @@ static bool reads_as_corrected(const table_file *file, const report_table *table
     const text_file text = {.data = strbuf_text(scratch), .length = scratch->length};
     table_file edited = *file;
     edited.text = &text;
-    table_plain plain = {0};
-    file->markup->to_plain(&plain, &edited, &file->places[table->place],
-                           (table_span){cell->source.start, text.length});
+    traced_text plain = {0};
+    file->markup->to_plain(&plain, &edited, &file->tables[table->index],
+                           (text_span){cell->source.start, text.length});
     const bool same = same_number(strbuf_text(&plain.text), table->mark, cell->corrected);
-    table_plain_clear(&plain);
+    traced_text_clear(&plain);
     strbuf_truncate(scratch, cell->source.start);
     return same;
 }

@@ -1,6 +1,8 @@
+/* Keeps the cells, tables and skips of a report, and spells their labels. */
 #include "verify/report.h"
 
 #include "base/decimal.h"
+#include "base/memory.h"
 
 static void clear_table(report_table *table)
 {
@@ -14,7 +16,8 @@ void report_clear(table_report *report)
 {
     for (slong i = 0; i < report->count; i++) {
         flint_free(report->cells[i].text);
-        flint_free(report->cells[i].truth);
+        flint_free(report->cells[i].formula);
+        flint_free(report->cells[i].true_text);
         flint_free(report->cells[i].corrected);
         flint_free(report->cells[i].hint);
     }
@@ -74,13 +77,6 @@ const char *report_verdict_name(cell_verdict verdict)
     return names[verdict];
 }
 
-void report_append_label(strbuf *out, measure what, const char *state, const char *target)
-{
-    measure_append(out, what);
-    strbuf_printf(out, "(%s%s%s)", state, target != NULL ? " -> " : "",
-                  target != NULL ? target : "");
-}
-
 void report_append_point(strbuf *out, const name_table *swept, const fmpq *values)
 {
     for (slong k = 0; k < swept->count; k++) {
@@ -91,7 +87,7 @@ void report_append_point(strbuf *out, const name_table *swept, const fmpq *value
 
 void report_append_printed(strbuf *out, const report_cell *cell)
 {
-    if (cell->content != CELL_NUMBER || cell->number.kind == PRINTED_INFINITY) {
+    if (cell->content != CELL_NUMBER || cell->number.kind == WRITTEN_INFINITY) {
         strbuf_add(out, cell->content != CELL_NUMBER ? cell->text : "inf");
         return;
     }

@@ -23,21 +23,25 @@ typedef enum {
 /* Strings that are not const are the cell's own, and may be NULL. The rest are in `texts`. */
 typedef struct {
     slong table, line;
-    table_span source;
+    text_span source;
     measure what;
     const char *state, *target; /* the target is NULL unless the measure has one */
     slong point;
 
     char *text; /* plain; of a formula, as it is written */
     cell_content content;
-    printed_number number; /* of `text` */
-    bool percent;          /* a heading says so */
-    bool exact_only;       /* it is a whole number under the heading "exact" */
-    bool doubtful;         /* the table does not show which reading of "1,044" is meant */
-    bool shared;           /* it spans several columns, so no one value can mend it */
+    char *formula;       /* in plain syntax; NULL if it cannot be read */
+    number_parts number; /* of `text` */
+    bool percent;        /* a heading says so */
+    bool exact_only;     /* it is a whole number under the heading "exact" */
+    bool doubtful;       /* the table does not show which reading of "1,044" is meant */
+    bool shared;         /* it spans several columns, so no one value can mend it */
 
     cell_verdict verdict;
-    char *truth;     /* a decimal, "inf" or a formula */
+    union {
+        char *true_text; /* a decimal, "inf" or a formula */
+        char *truth;
+    };
     char *corrected; /* what should be printed, as "0.0721", "1.2e-4", "3/4" or "inf" */
     char *hint;      /* what explains a wrong cell, or why one is undecided */
 } report_cell;
@@ -45,7 +49,7 @@ typedef struct {
 typedef struct {
     const char *file;
     slong line;
-    slong place; /* index among the tables of its file */
+    slong index; /* among the tables of its file */
     char mark;   /* its decimal mark */
     name_table swept;
     fmpq *points; /* of its cells: point i gives name k the value points[i * swept.count + k] */
@@ -85,8 +89,7 @@ void report_add_skip(table_report *report, const char *file, slong line, const c
 bool report_fails(const table_report *report, cell_verdict verdict);
 const char *report_verdict_name(cell_verdict verdict);
 
-/* Appends "E(3,2)" or "H(3 -> six)". */
-void report_append_label(strbuf *out, measure what, const char *state, const char *target);
+#define report_append_label measure_append_label
 /* Appends "tr=0.1, tc=0.25". */
 void report_append_point(strbuf *out, const name_table *swept, const fmpq *values);
 /* Appends the cell as it is printed, less its footnote marks: "6E-5", "3/4", "inf". */

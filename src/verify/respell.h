@@ -6,8 +6,8 @@
 #include "verify/report.h"
 
 typedef struct {
-    table_span span; /* of the file's data */
-    char *text;      /* what replaces it */
+    text_span span; /* of the file's data */
+    char *text;     /* what replaces it */
 } text_edit;
 
 /* {0} is empty. */

@@ -1,3 +1,4 @@
+/* Looks up the points of a query's sweep, and the values of names there. */
 #include "verify/sweep.h"
 
 #include "base/decimal.h"
@@ -5,7 +6,7 @@
 #include "verify/report.h"
 #include "verify/verdict.h"
 
-static const assignment *swept_assignment(const table_sweep *sweep, slong k)
+const assignment *table_sweep_values(const table_sweep *sweep, slong k)
 {
     return &sweep->asked.names.assignments[sweep->asked.names.swept[k]];
 }
@@ -19,9 +20,9 @@ static void index_values(table_sweep *sweep)
     sweep->values = NEW_ARRAY(name_table, sweep->swept_count);
     for (slong k = 0; k < sweep->swept_count; k++) {
         names_add(&sweep->known, names->names.items[names->swept[k]]);
-        for (slong i = 0; i < table_sweep_size(sweep, k); i++) {
+        for (slong i = 0; i < table_sweep_values(sweep, k)->value_count; i++) {
             strbuf_truncate(&text, 0);
-            strbuf_add_fmpq(&text, swept_assignment(sweep, k)->values + i);
+            strbuf_add_fmpq(&text, table_sweep_values(sweep, k)->values + i);
             sweep->repeats |= names_add(&sweep->values[k], strbuf_text(&text)) != i;
         }
     }
@@ -31,12 +32,9 @@ static void index_values(table_sweep *sweep)
     strbuf_clear(&text);
 }
 
-tipsy_status table_sweep_init(table_sweep *sweep, const text_list *arguments, context *ctx)
+static tipsy_status read_query(table_sweep *sweep, const text_list *arguments, context *ctx)
 {
-    *sweep = (table_sweep){0};
     query *q = &sweep->asked;
-    query_init(q);
-    model_init(&sweep->spinner, &q->rules);
     TRY(query_add_arguments(q, (const char *const *)arguments->items, arguments->count, ctx));
     if (q->game == NULL) {
         return FAIL(ctx, TIPSY_ERROR_NAME, "no game is named; write one, as in petersen t=0.5 r=0");
@@ -50,6 +48,18 @@ tipsy_status table_sweep_init(table_sweep *sweep, const text_list *arguments, co
     return spinner_set(&sweep->spinner, spec.type->spinner, &q->names, &sweep->known, ctx);
 }
 
+tipsy_status table_sweep_init(table_sweep *sweep, const text_list *arguments, context *ctx)
+{
+    *sweep = (table_sweep){0};
+    query_init(&sweep->asked);
+    model_init(&sweep->spinner, &sweep->asked.rules);
+    const tipsy_status status = read_query(sweep, arguments, ctx);
+    if (status != TIPSY_OK) {
+        table_sweep_clear(sweep);
+    }
+    return status;
+}
+
 void table_sweep_clear(table_sweep *sweep)
 {
     for (slong k = 0; k < sweep->swept_count; k++) {
@@ -61,17 +71,12 @@ void table_sweep_clear(table_sweep *sweep)
     query_clear(&sweep->asked);
 }
 
-slong table_sweep_size(const table_sweep *sweep, slong k)
-{
-    return swept_assignment(sweep, k)->value_count;
-}
-
 void table_sweep_point(fmpq *values, const table_sweep *sweep, slong point)
 {
     for (slong k = sweep->swept_count - 1; k >= 0; k--) {
-        fmpq_set(values + k,
-                 swept_assignment(sweep, k)->values + point % table_sweep_size(sweep, k));
-        point /= table_sweep_size(sweep, k);
+        const assignment *swept = table_sweep_values(sweep, k);
+        fmpq_set(values + k, swept->values + point % swept->value_count);
+        point /= swept->value_count;
     }
 }
 
@@ -127,10 +132,10 @@ bool table_sweep_value(fmpq_t out, table_sweep *sweep, const char *sum, slong po
     return found;
 }
 
-static bool scan_stated(printed_number *number, const char *text, bool percent)
+static bool scan_stated(number_parts *number, const char *text, bool percent)
 {
-    const bool finite = printed_scan(number, text, '.') && number->kind != PRINTED_INFINITY;
-    number->percent |= percent && number->kind == PRINTED_DECIMAL;
+    const bool finite = printed_scan(number, text, '.') && number->kind != WRITTEN_INFINITY;
+    number->percent |= percent && number->kind == WRITTEN_DECIMAL;
     return finite;
 }
 
@@ -148,25 +153,25 @@ static bool is_decimal(const fmpq_t x)
 
 bool table_sweep_states(const char *text, bool percent, const fmpq_t x)
 {
-    printed_number number;
+    number_parts number;
     if (!scan_stated(&number, text, percent)) {
         return false;
     }
     const cell_verdict verdict = verdict_at(&number, text, x);
-    const bool has_places = table_span_length(number.decimals) > 0 || number.percent;
+    const bool has_places = span_length(number.decimals) > 0 || number.percent;
     return verdict == VERDICT_EXACT || (verdict != VERDICT_WRONG && has_places && !is_decimal(x));
 }
 
 static slong find_equal(const table_sweep *sweep, slong k, const char *text, bool percent)
 {
-    printed_number number;
+    number_parts number;
     if (sweep->repeats || !scan_stated(&number, text, percent)) {
         return -1;
     }
     fmpq_t stated;
     strbuf key = {0};
     fmpq_init(stated);
-    printed_value(stated, &number, text);
+    number_value(stated, &number, text);
     strbuf_add_fmpq(&key, stated);
     const slong index = names_find(&sweep->values[k], strbuf_text(&key));
     strbuf_clear(&key);
@@ -180,8 +185,8 @@ slong table_sweep_find(const table_sweep *sweep, slong k, const char *text, bool
     if (found >= 0) {
         return found;
     }
-    const fmpq *values = swept_assignment(sweep, k)->values;
-    for (slong i = 0; i < table_sweep_size(sweep, k); i++) {
+    const fmpq *values = table_sweep_values(sweep, k)->values;
+    for (slong i = 0; i < table_sweep_values(sweep, k)->value_count; i++) {
         if (table_sweep_states(text, percent, values + i)) {
             if (found >= 0 && !fmpq_equal(values + found, values + i)) {
                 return -1;

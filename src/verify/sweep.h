@@ -17,7 +17,7 @@ typedef struct {
     model spinner;      /* a game with no states: only its chances are set */
 } table_sweep;
 
-/* `sweep` needs clearing in any case, and must stay where it is. */
+/* `sweep` must stay where it is. */
 tipsy_status table_sweep_init(table_sweep *sweep, const text_list *arguments, context *ctx);
 void table_sweep_clear(table_sweep *sweep);
 
@@ -35,7 +35,7 @@ bool table_sweep_value(fmpq_t out, table_sweep *sweep, const char *sum, slong po
 bool table_sweep_states(const char *text, bool percent, const fmpq_t x);
 /* Which value of the swept name `k` the text states, or -1 if none or several. */
 slong table_sweep_find(const table_sweep *sweep, slong k, const char *text, bool percent);
-/* The number of values that the swept name `k` takes. */
-slong table_sweep_size(const table_sweep *sweep, slong k);
+/* The values that the swept name `k` takes. */
+const assignment *table_sweep_values(const table_sweep *sweep, slong k);
 
 #endif

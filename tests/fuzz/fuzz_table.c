@@ -31,13 +31,13 @@ static bool read_all(table_file *file, context *ctx)
 {
     bool quick = true;
     for (slong i = 0; i < file->count; i++) {
-        const table_span comment = file->places[i].comment.words;
+        const text_span comment = file->tables[i].comment.words;
         char *text =
-            string_copy_span(file->text->data + comment.start, (size_t)table_span_length(comment));
+            string_copy_span(file->text->data + comment.start, (size_t)span_length(comment));
         text_list words = {0};
-        table_grid grid;
+        table_grid grid = {0};
         words_split(&words, text, WORDS_OF_COMMENT, ctx);
-        table_file_read(&grid, file, &file->places[i], ctx);
+        table_file_read(&grid, file, &file->tables[i], ctx);
         quick &= is_quick(&grid);
         table_grid_clear(&grid);
         texts_clear(&words);
@@ -49,7 +49,7 @@ static bool read_all(table_file *file, context *ctx)
 /* A file in which nothing was corrected must come back byte for byte. */
 static void check_and_fix(table_file *file, const char *model, context *ctx)
 {
-    audit_request wanted = {.line = file->count > 1 ? file->places[1].first_line : 0};
+    audit_request wanted = {.line = file->count > 1 ? file->tables[1].first_line : 0};
     table_report report = {.strict = true};
     strbuf corrected = {0};
     slong fixed = 0;

@@ -1,3 +1,4 @@
+/* Choosing tables, reading their comments, and the report. */
 #include "tables.h"
 
 #include "base/memory.h"
@@ -10,7 +11,7 @@ static const char paper[] = "\\begin{table}\n"
                             "\\end{table}\n"
                             "\\begin{tabular}{lr} E(2) & 3.2 \\end{tabular}\n";
 
-Test(verify_audit, the_report_reads_like_a_compilers)
+Test(verify, the_report_reads_like_a_compilers)
 {
     write_file("p.tex", paper);
     const outcome got = run("tipsy verify p.tex");
@@ -21,7 +22,7 @@ Test(verify_audit, the_report_reads_like_a_compilers)
                  "1 cell: 0 exact, 0 rounded, 0 truncated, 1 wrong; 1 skipped\n");
 }
 
-Test(verify_audit, json_has_each_cell)
+Test(verify, json_has_each_cell)
 {
     write_tabular("& p=0.25 & p=0.5 \\\\\n$E(1)$ & $\\frac{9}{5}$ & $40^*$");
     expect_output(
@@ -34,7 +35,7 @@ Test(verify_audit, json_has_each_cell)
     expect_output("tipsy verify t.tex " SWEPT " --all", 1, "exact: E(1) at p=0.25: printed 9/5");
 }
 
-Test(verify_audit, tables_are_chosen_by_line_or_comment)
+Test(verify, tables_are_chosen_by_line_or_comment)
 {
     write_file("p.tex", paper);
     expect_verdicts("p.tex --line 7 ruin:4 p=1/4", "exact");
@@ -51,7 +52,7 @@ Test(verify_audit, tables_are_chosen_by_line_or_comment)
     expect_error("tipsy verify " FAIR, "needs a file");
 }
 
-Test(verify_audit, it_never_passes_with_no_cell)
+Test(verify, it_never_passes_with_no_cell)
 {
     write_tabular("E(1) & 3");
     expect_error("tipsy verify t.tex", "no cell was checked");
@@ -73,7 +74,7 @@ static void write_commented(const char *name, const char *words, const char *row
     strbuf_clear(&text);
 }
 
-Test(verify_audit, a_comment_holds_query_options_only)
+Test(verify, a_comment_holds_query_options_only)
 {
     write_commented("t.tex", FAIR " -o stolen", "E(1) & 3");
     expect_error("tipsy verify t.tex", "t.tex, line 1: ");
@@ -86,7 +87,7 @@ Test(verify_audit, a_comment_holds_query_options_only)
     cr_assert_neq(run("test -e stolen").code, 0);
 }
 
-Test(verify_audit, a_file_in_a_comment_is_found_beside_the_table)
+Test(verify, a_file_in_a_comment_is_found_beside_the_table)
 {
     run("mkdir paper");
     write_commented("paper/t.tex", "'chain:my chain.csv'", "E(a) & 2");
@@ -108,7 +109,7 @@ static void expect_own_table_holds(const char *question, const char *format, con
     cr_expect_eq(got.code, 0, "%s as %s: %s", question, format, got.err);
 }
 
-Test(verify_audit, our_own_tables_verify_as_they_are)
+Test(verify, our_own_tables_verify_as_they_are)
 {
     static const char *const questions[] = {
         "petersen t=0.5 r=0.1,0.1,1/3 G_7 E Var",
@@ -135,7 +136,7 @@ Test(verify_audit, our_own_tables_verify_as_they_are)
 }
 
 /* The counts were found by a separate program. */
-Test(verify_audit, the_paper_has_352_wrong_cells)
+Test(verify, the_paper_has_352_wrong_cells)
 {
     static const struct {
         const char *name;
@@ -163,7 +164,7 @@ Test(verify_audit, the_paper_has_352_wrong_cells)
     cr_assert_eq(run("tail -n 1 report | grep '^925 cells in 11 tables: .* 352 wrong$'").code, 0);
 }
 
-Test(verify_audit, the_corrected_tables_hold)
+Test(verify, the_corrected_tables_hold)
 {
     expect_output("cd \"$SOURCE_DIR\"/tables && tipsy verify --strict decimal/*.tex | tail -n 1", 0,
                   "925 cells in ");

@@ -1,3 +1,4 @@
+/* Correcting a file. */
 #include "tables.h"
 
 #include "base/memory.h"
@@ -23,7 +24,7 @@ static void expect_mended(const char *name, const mend *m, const char *head, con
 #define TINY "ruin:2 p=0.000123"
 #define ENDLESS "cycle:4 t=0 r=1"
 
-Test(verify_fix, latex_keeps_its_style)
+Test(verify, latex_keeps_its_style)
 {
     static const mend mends[] = {
         {FAIR, "E(1) & $\\mathbf{3.10}^{**}$ % 3.10\n", "E(1) & $\\mathbf{3.00}^{**}$ % 3.10\n"},
@@ -57,7 +58,7 @@ Test(verify_fix, latex_keeps_its_style)
     }
 }
 
-Test(verify_fix, markdown_and_csv_keep_theirs)
+Test(verify, markdown_and_csv_keep_theirs)
 {
     const char *head = "| measure | value |\n|---|--:|\n";
     expect_mended("t.md", &(mend){FAIR, "| E(1) | **4.5** |", "| E(1) | **3.0** |"}, head, "\n");
@@ -68,7 +69,7 @@ Test(verify_fix, markdown_and_csv_keep_theirs)
                   "measure,state,exact,decimal\n", "");
 }
 
-Test(verify_fix, every_other_byte_is_kept)
+Test(verify, every_other_byte_is_kept)
 {
     static const char *const encodings[] = {"UTF-8", "ISO-8859-1", "UTF-16", "UTF-16BE"};
     write_tabular("% café ± ½\r\nE(1) & 12.5 \\\\ R(2) & 0.49 \\\\ E(2) & 4");
@@ -82,7 +83,7 @@ Test(verify_fix, every_other_byte_is_kept)
     }
 }
 
-Test(verify_fix, truncated_cells_stay_unless_strict)
+Test(verify, truncated_cells_stay_unless_strict)
 {
     write_tabular("R(2) & 0.66");
     cr_assert_eq(run("tipsy verify t.tex ruin:3 p=1/2 --fix -o new.tex && cmp t.tex new.tex").code,
@@ -90,7 +91,7 @@ Test(verify_fix, truncated_cells_stay_unless_strict)
     expect_output("tipsy verify t.tex ruin:3 p=1/2 --strict", 1, "t.tex:2: truncated: R(2)");
 }
 
-Test(verify_fix, nothing_is_lost)
+Test(verify, nothing_is_lost)
 {
     write_tabular("& p=0.25 & p=0.5 \\\\ E(1) & \\multicolumn{2}{c}{3}");
     const outcome got = run("tipsy verify t.tex " SWEPT " --fix -o new.tex; cmp t.tex new.tex");

@@ -1,3 +1,4 @@
+/* Verdicts, corrections and hints. */
 #include "tables.h"
 
 #include "base/memory.h"
@@ -7,25 +8,25 @@
 static bool judge_text(report_cell *cell, const char *printed, value_kind kind, const char *low,
                        const char *high)
 {
-    value truth;
-    value_init(&truth);
-    truth.kind = kind;
-    fmpq_set_str(truth.number, low, 10);
-    fmpq_set_str(truth.upper, high, 10);
+    value actual;
+    value_init(&actual);
+    actual.kind = kind;
+    fmpq_set_str(actual.number, low, 10);
+    fmpq_set_str(actual.upper, high, 10);
     cell->text = string_copy(printed);
     cr_assert(printed_scan(&cell->number, printed, '.'), "%s", printed);
-    const bool settled = verdict_judge(cell, &truth, 10);
-    value_clear(&truth);
+    const bool settled = verdict_judge(cell, &actual, 10);
+    value_clear(&actual);
     return settled;
 }
 
 typedef struct {
-    const char *printed, *truth;
+    const char *printed, *actual;
     cell_verdict verdict;
     const char *corrected, *hint;
 } example;
 
-Test(verify_verdict, at_the_printed_precision)
+Test(verify, at_the_printed_precision)
 {
     static const example examples[] = {
         {"0.25", "1/4", VERDICT_EXACT, NULL, NULL},
@@ -54,7 +55,7 @@ Test(verify_verdict, at_the_printed_precision)
         const example *e = &examples[i];
         table_report report = {0};
         report_cell *cell = report_add_cell(&report);
-        cr_expect(judge_text(cell, e->printed, VALUE_EXACT, e->truth, "0"));
+        cr_expect(judge_text(cell, e->printed, VALUE_EXACT, e->actual, "0"));
         cr_expect_eq(cell->verdict, e->verdict, "%s", e->printed);
         cr_expect_str_eq(cell->corrected ? cell->corrected : "", e->corrected ? e->corrected : "");
         cr_expect(e->hint ? cell->hint && strstr(cell->hint, e->hint) : !cell->hint, "%s",
@@ -74,7 +75,7 @@ static void expect_enclosed(const char *printed, value_kind kind, const char *lo
     report_clear(&report);
 }
 
-Test(verify_verdict, holds_on_the_whole_enclosure)
+Test(verify, holds_on_the_whole_enclosure)
 {
     expect_enclosed("2.5", VALUE_ENCLOSED, "251/100", "252/100", VERDICT_ROUNDED, true);
     expect_enclosed("2.5", VALUE_ENCLOSED, "249/100", "251/100", VERDICT_ROUNDED, false);
@@ -92,7 +93,7 @@ Test(verify_verdict, holds_on_the_whole_enclosure)
 }
 
 /* The definitions, in machine integers: n/d against m hundredths. */
-Test(verify_verdict, agrees_with_the_definitions)
+Test(verify, agrees_with_the_definitions)
 {
     fmpq_t x;
     fmpq_init(x);
@@ -101,7 +102,7 @@ Test(verify_verdict, agrees_with_the_definitions)
             fmpq_set_si(x, n, (ulong)d);
             for (slong m = 0; m <= 101; m++) {
                 char text[16];
-                printed_number number;
+                number_parts number;
                 snprintf(text, sizeof text, "%ld.%02ld", m / 100, m % 100);
                 const slong gap = 100 * n - m * d;
                 const cell_verdict expected = gap == 0                  ? VERDICT_EXACT
@@ -117,13 +118,13 @@ Test(verify_verdict, agrees_with_the_definitions)
     fmpq_clear(x);
 }
 
-Test(verify_verdict, a_cell_that_cannot_be_read_does_not_pass)
+Test(verify, a_cell_that_cannot_be_read_does_not_pass)
 {
     write_tabular("E(1) & 3 \\\\ E(2) & 4.0.0 \\\\ E(3) & $2\\frac{1}{1}$ \\\\ R(1) & $0.25^2$");
     expect_verdicts("t.tex " FAIR, "exact undecided undecided undecided");
 }
 
-Test(verify_verdict, a_comma_is_read_as_the_table_has_it)
+Test(verify, a_comma_is_read_as_the_table_has_it)
 {
     write_tabular("E(29) & $1{,}044$ \\\\ R(13) & 0.2");
     expect_verdicts("t.tex ruin:65 p=1/2", "exact exact");
@@ -139,14 +140,14 @@ Test(verify_verdict, a_comma_is_read_as_the_table_has_it)
     expect_verdicts("t.tex --decimal-mark point " FAIR, "wrong");
 }
 
-Test(verify_verdict, a_whole_number_headed_exact_must_be_so)
+Test(verify, a_whole_number_headed_exact_must_be_so)
 {
     write_file("t.csv", "measure,state,exact,decimal\nE,1,2,2\n");
     expect_verdicts("t.csv ruin:4 p=1/4", "wrong rounded");
 }
 
 /* G_1(1) = p and R(1) = p^2/(1 - p + p^2) on ruin:3. */
-Test(verify_verdict, formulas_are_compared_as_functions)
+Test(verify, formulas_are_compared_as_functions)
 {
     write_tabular("R(1) & $\\frac{p^2}{1 - p(1-p)}$ \\\\ R(2) & $\\frac{p^2}{1-p+p^2}$ \\\\ "
                   "G_1(1) & $p$ \\\\ G_0(1) & 1 \\\\ G_1(2) & $1-z$");
@@ -154,7 +155,7 @@ Test(verify_verdict, formulas_are_compared_as_functions)
 }
 
 /* The second cell shows one digit, but its correction takes 31, so the enclosure is refined. */
-Test(verify_verdict, a_series_is_summed_to_the_digits_that_a_cell_needs)
+Test(verify, a_series_is_summed_to_the_digits_that_a_cell_needs)
 {
     const char *model = "cycle:4 't=4/(m+3)' share=0.3";
     const outcome got = run("tipsy solve %s 'E(1)' --digits 40 --format csv | tail -n 1 | "

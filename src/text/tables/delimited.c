@@ -16,12 +16,12 @@ static void find_whole_file(table_file *file)
                 trimmed.length--;
             }
             const slong start = trimmed.text - data;
-            table_file_add_comment(file, (table_span){start + 1, start + trimmed.length});
+            table_file_add_comment(file, (text_span){start + 1, start + trimmed.length});
         }
     }
-    table_place *place = table_file_add_place(file, 0);
-    place->body.end = file->text->length;
-    place->last_line = FLINT_MAX(file->line_starts.count, 1);
+    found_table *table = table_file_add_table(file, 0);
+    table->body.end = file->text->length;
+    table->last_line = FLINT_MAX(file->line_starts.count, 1);
 }
 
 /* An apostrophe keeps a spreadsheet from taking text for a formula. */
@@ -30,10 +30,10 @@ static bool is_guarded(const char *text)
     return text[0] == '\'' && text[1] != '\0' && strchr("=+-@\t\r", text[1]) != NULL;
 }
 
-static tipsy_status read_rows(table_grid *grid, table_file *file, const table_place *place,
+static tipsy_status read_rows(table_grid *grid, table_file *file, const found_table *table,
                               context *ctx)
 {
-    (void)place;
+    (void)table;
     delimited rows;
     TRY(delimited_open(&rows, file->text, "#", ctx));
     file->delimiter = rows.delimiter;
@@ -52,23 +52,23 @@ static tipsy_status read_rows(table_grid *grid, table_file *file, const table_pl
     if (status != TIPSY_OK) {
         text_locate_error(ctx, file->text->name, rows.line);
     }
-    delimited_clear(&rows);
+    delimited_close(&rows);
     return status;
 }
 
-static void copy_to_plain(table_plain *out, const table_file *file, const table_place *place,
-                          table_span source)
+static void copy_to_plain(traced_text *out, const table_file *file, const found_table *table,
+                          text_span source)
 {
-    (void)place;
+    (void)table;
     for (slong at = source.start; at < source.end; at++) {
-        const table_span byte = {at, at + 1};
-        table_plain_add(out, file->text->data + at, 1, (table_origin){.own = byte, .outer = byte});
+        const text_span byte = {at, at + 1};
+        traced_text_add(out, file->text->data + at, 1, (text_origin){.own = byte, .outer = byte});
     }
 }
 
 const table_markup table_markup_delimited = {.what = "table",
                                              .comment = "# tipsy: GAME NAME=VALUE",
-                                             .extensions = ".csv.tsv.",
+                                             .extensions = ".csv .tsv",
                                              .find = find_whole_file,
                                              .read = read_rows,
                                              .to_plain = copy_to_plain};

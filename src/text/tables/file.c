@@ -1,8 +1,7 @@
+/* Tells the markup of a file, and keeps the list of its tables and their comments. */
 #include "text/tables/file.h"
 
 #include <string.h>
-
-#include "base/ascii.h"
 
 /* In the order in which they are tried on a file of unknown kind. */
 static const table_markup *const markups[] = {&table_markup_latex, &table_markup_markdown,
@@ -11,22 +10,12 @@ static const table_markup *const markups[] = {&table_markup_latex, &table_markup
 static const table_markup *markup_by_extension(const char *path)
 {
     const char *dot = strrchr(path, '.');
-    if (dot == NULL) {
-        return NULL;
-    }
-    strbuf extension = {0};
-    for (; *dot != '\0'; dot++) {
-        strbuf_add_char(&extension, ascii_lower(*dot));
-    }
-    strbuf_add_char(&extension, '.');
-    const table_markup *found = NULL;
-    for (slong i = 0; i < COUNT_OF(markups); i++) {
-        if (strstr(markups[i]->extensions, strbuf_text(&extension)) != NULL) {
-            found = markups[i];
+    for (slong i = 0; dot != NULL && i < COUNT_OF(markups); i++) {
+        if (span_is_among_nocase(dot, span_of(dot), markups[i]->extensions)) {
+            return markups[i];
         }
     }
-    strbuf_clear(&extension);
-    return found;
+    return NULL;
 }
 
 static void abandon_comment(table_file *file)
@@ -37,7 +26,7 @@ static void abandon_comment(table_file *file)
     file->waiting = (table_comment){0};
 }
 
-static void find_places(table_file *file, const table_markup *markup)
+static void find_tables(table_file *file, const table_markup *markup)
 {
     file->markup = markup;
     file->stray_line = 0;
@@ -53,32 +42,31 @@ void table_file_open(table_file *file, const text_file *text)
     }
     const table_markup *named = markup_by_extension(text->name);
     if (named != NULL) {
-        find_places(file, named);
+        find_tables(file, named);
         return;
     }
     for (slong i = 0; i < COUNT_OF(markups) && file->count == 0; i++) {
-        table_macros_clear(&file->macros);
-        find_places(file, markups[i]);
+        tex_macros_clear(&file->macros);
+        find_tables(file, markups[i]);
     }
 }
 
 void table_file_clear(table_file *file)
 {
-    flint_free(file->places);
-    table_macros_clear(&file->macros);
+    flint_free(file->tables);
+    tex_macros_clear(&file->macros);
     index_list_clear(&file->line_starts);
     *file = (table_file){0};
 }
 
-tipsy_status table_file_read(table_grid *grid, table_file *file, const table_place *place,
+tipsy_status table_file_read(table_grid *grid, table_file *file, const found_table *table,
                              context *ctx)
 {
-    *grid = (table_grid){0};
-    if (place->last_line == 0) {
-        return TEXT_FAIL(ctx, TIPSY_ERROR_SYNTAX, file->text->name, place->first_line,
+    if (table->last_line == 0) {
+        return TEXT_FAIL(ctx, TIPSY_ERROR_SYNTAX, file->text->name, table->first_line,
                          "this %s is never closed; add its \\end", file->markup->what);
     }
-    return file->markup->read(grid, file, place, ctx);
+    return file->markup->read(grid, file, table, ctx);
 }
 
 slong table_file_line(const table_file *file, slong offset)
@@ -96,33 +84,29 @@ slong table_file_line(const table_file *file, slong offset)
     return low;
 }
 
-table_place *table_file_add_place(table_file *file, slong offset)
+found_table *table_file_add_table(table_file *file, slong offset)
 {
-    RESERVE(file->places, file->capacity, file->count + 1);
-    table_place *place = &file->places[file->count++];
-    *place = (table_place){.body = {offset, offset},
+    RESERVE(file->tables, file->capacity, file->count + 1);
+    found_table *table = &file->tables[file->count++];
+    *table = (found_table){.body = {offset, offset},
                            .first_line = table_file_line(file, offset),
                            .comment = file->waiting};
     file->waiting = (table_comment){0};
-    return place;
+    return table;
 }
 
-static bool take_word(const char *data, table_span *text, const char *word)
+static bool take_word(const char *data, text_span *text, const char *word)
 {
     while (text->start < text->end && text_blank_length(data + text->start) > 0) {
         text->start += text_blank_length(data + text->start);
     }
-    const slong length = (slong)strlen(word);
-    for (slong i = 0; i < length; i++) {
-        if (text->start + i >= text->end || ascii_lower(data[text->start + i]) != word[i]) {
-            return false;
-        }
-    }
-    text->start += length;
-    return true;
+    const text_span next = {text->start, text->start + (slong)strlen(word)};
+    const bool found = next.end <= text->end && span_is_among_nocase(data, next, word);
+    text->start = found ? next.end : text->start;
+    return found;
 }
 
-void table_file_add_comment(table_file *file, table_span text)
+void table_file_add_comment(table_file *file, text_span text)
 {
     const char *data = file->text->data;
     if (take_word(data, &text, "tipsy-part")) {
@@ -133,16 +117,19 @@ void table_file_add_comment(table_file *file, table_span text)
     }
 }
 
-void table_file_add_cell(table_grid *grid, const table_file *file, const table_place *place,
-                         table_span source)
+void table_file_add_cell(table_grid *grid, const table_file *file, const found_table *table,
+                         text_span source)
 {
-    table_plain plain = {0};
-    file->markup->to_plain(&plain, file, place, source);
-    table_plain_trim(&plain);
+    traced_text plain = {0};
+    file->markup->to_plain(&plain, file, table, source);
+    while (plain.text.length > 0 && plain.text.data[plain.text.length - 1] == ' ') {
+        strbuf_truncate(&plain.text, plain.text.length - 1);
+    }
     const slong start = plain.text.length > 0 ? plain.first_offset : source.start;
+    const slong width = FLINT_MIN(plain.columns, LIMIT_TABLE_CELLS + 1);
     table_grid_add(grid, strbuf_text(&plain.text),
                    (table_cell){.source = source,
                                 .line = table_file_line(file, start),
-                                .width = FLINT_MAX(plain.columns, 1)});
-    table_plain_clear(&plain);
+                                .width = FLINT_MAX(width, 1)});
+    traced_text_clear(&plain);
 }

@@ -4,38 +4,38 @@
 #define TEXT_TABLES_FILE_H
 
 #include "text/file.h"
-#include "text/tables/plain.h"
+#include "text/tables/grid.h"
 #include "text/tex/macros.h"
+#include "text/tex/traced_text.h"
 
 /* A comment "tipsy: WORDS", which says what the next table shows. */
 typedef struct {
-    table_span words;
+    text_span words;
     slong line;   /* 0 if there is no comment */
     bool partial; /* "tipsy-part" follows: the table has only some points of the sweep */
 } table_comment;
 
 typedef struct {
-    table_span body;             /* its rows */
+    text_span body;              /* its rows */
     slong first_line, last_line; /* last_line is 0 if the table is never closed */
     table_comment comment;
     bool math;   /* its cells are in math mode */
     bool nested; /* it stands in a cell of another table */
-} table_place;
+} found_table;
 
 typedef struct table_file table_file;
 
-/* A markup. Adding one is one file and one row in table_file.c. */
+/* A markup. Adding one is one file and one row in file.c. */
 typedef struct {
     const char *what;       /* a table's name in messages: "tabular" */
     const char *comment;    /* an example of its comment */
-    const char *extensions; /* each between dots: ".tex.ltx." */
-    bool typeset;           /* it can show LaTeX formulas */
+    const char *extensions; /* parted by spaces: ".tex .ltx" */
     void (*find)(table_file *file);
-    tipsy_status (*read)(table_grid *grid, table_file *file, const table_place *place,
+    tipsy_status (*read)(table_grid *grid, table_file *file, const found_table *table,
                          context *ctx);
     /* Appends the plain text of a cell's source. */
-    void (*to_plain)(table_plain *out, const table_file *file, const table_place *place,
-                     table_span source);
+    void (*to_plain)(traced_text *out, const table_file *file, const found_table *table,
+                     text_span source);
 } table_markup;
 
 extern const table_markup table_markup_latex, table_markup_markdown, table_markup_delimited;
@@ -43,11 +43,11 @@ extern const table_markup table_markup_latex, table_markup_markdown, table_marku
 struct table_file {
     const text_file *text;
     const table_markup *markup;
-    table_place *places; /* in the order in which they begin */
+    found_table *tables; /* in the order in which they begin */
     slong count, capacity;
     table_comment waiting; /* the last comment, until a table takes it */
     slong stray_line;      /* of the first comment that no table follows, or 0 */
-    table_macros macros;
+    tex_macros macros;
     index_list line_starts;
     char delimiter; /* of a delimited file, once it is read */
 };
@@ -56,19 +56,19 @@ struct table_file {
 void table_file_open(table_file *file, const text_file *text);
 void table_file_clear(table_file *file);
 
-/* Reads the cells of one table. `grid` needs clearing in any case. */
-tipsy_status table_file_read(table_grid *grid, table_file *file, const table_place *place,
+/* Adds the cells of one table to the empty `grid`. */
+tipsy_status table_file_read(table_grid *grid, table_file *file, const found_table *table,
                              context *ctx);
 
 /* The line of data[offset], from 1. Logarithmic. */
 slong table_file_line(const table_file *file, slong offset);
 
 /* For markups: a table begins at `offset`, and takes the waiting comment. */
-table_place *table_file_add_place(table_file *file, slong offset);
+found_table *table_file_add_table(table_file *file, slong offset);
 /* For markups: takes note of a comment's text if it is one of ours. */
-void table_file_add_comment(table_file *file, table_span text);
+void table_file_add_comment(table_file *file, text_span text);
 /* For markups: adds to `grid` the cell with this source. */
-void table_file_add_cell(table_grid *grid, const table_file *file, const table_place *place,
-                         table_span source);
+void table_file_add_cell(table_grid *grid, const table_file *file, const found_table *table,
+                         text_span source);
 
 #endif

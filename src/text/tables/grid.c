@@ -1,3 +1,4 @@
+/* Keeps the cells of a table, and finds them by row and column. */
 #include "text/tables/grid.h"
 
 void table_grid_clear(table_grid *grid)
@@ -63,14 +64,14 @@ slong table_grid_rows(const table_grid *grid)
     return grid->row_ends.count;
 }
 
-table_span table_grid_row(const table_grid *grid, slong row)
+text_span table_grid_row(const table_grid *grid, slong row)
 {
-    return (table_span){cells_before(grid, row), cells_before(grid, row + 1)};
+    return (text_span){cells_before(grid, row), cells_before(grid, row + 1)};
 }
 
 const table_cell *table_grid_at(const table_grid *grid, slong row, slong column)
 {
-    table_span range = table_grid_row(grid, row);
+    text_span range = table_grid_row(grid, row);
     while (range.start < range.end) {
         const slong middle = (range.start + range.end) / 2;
         const table_cell *cell = &grid->cells[middle];

@@ -4,22 +4,13 @@
 
 #include "base/context.h"
 #include "base/memory.h"
+#include "text/span.h"
 
 #define LIMIT_TABLE_CELLS WORD(5000000) /* rows times columns */
 
-/* The bytes [start, end) of a text. */
 typedef struct {
-    slong start, end;
-} table_span;
-
-static inline slong table_span_length(table_span span)
-{
-    return span.end - span.start;
-}
-
-typedef struct {
-    char *text;        /* as a reader sees it: no markup, no blanks at the ends */
-    table_span source; /* in the file's data, markup included */
+    char *text;       /* as a reader sees it: no markup, no blanks at the ends */
+    text_span source; /* in the file's data, markup included */
     slong line;
     slong row, column;
     slong width; /* the columns it covers */
@@ -45,7 +36,7 @@ void table_grid_truncate(table_grid *grid, slong rows);
 
 slong table_grid_rows(const table_grid *grid);
 /* The cells of a row, as indices into `cells`. */
-table_span table_grid_row(const table_grid *grid, slong row);
+text_span table_grid_row(const table_grid *grid, slong row);
 /* The cell that covers a place, or NULL. Logarithmic in the width. */
 const table_cell *table_grid_at(const table_grid *grid, slong row, slong column);
 

@@ -7,31 +7,31 @@
 #include "text/tex/typeset.h"
 
 /* The arguments in braces that follow \begin{name}; 0 if it is no table. */
-static slong table_arguments(const char *data, table_span name)
+static slong table_arguments(const char *data, text_span name)
 {
-    if (tex_is_among(data, name,
-                     "tabular* tabularx tabulary xltabular NiceTabular* NiceTabularX")) {
+    if (span_is_among(data, name,
+                      "tabular* tabularx tabulary xltabular NiceTabular* NiceTabularX")) {
         return 2;
     }
-    return tex_is_among(data, name,
-                        "tabular longtable longtable* array supertabular xtabular tblr longtblr "
-                        "talltblr NiceTabular");
+    return span_is_among(data, name,
+                         "tabular longtable longtable* array supertabular xtabular tblr longtblr "
+                         "talltblr NiceTabular");
 }
 
 /* Moves past the end of an environment whose text is not LaTeX. */
-static void skip_verbatim(const char *data, table_span name, table_span *rest)
+static void skip_verbatim(const char *data, text_span name, text_span *rest)
 {
     strbuf end = {0};
-    strbuf_printf(&end, "\\end{%.*s}", (int)table_span_length(name), data + name.start);
+    strbuf_printf(&end, "\\end{%.*s}", (int)span_length(name), data + name.start);
     tex_skip_past(data, rest, strbuf_text(&end));
     strbuf_clear(&end);
 }
 
-static void begin_environment(table_file *file, index_list *open, slong offset, table_span *rest)
+static void begin_environment(table_file *file, index_list *open, slong offset, text_span *rest)
 {
     const char *data = file->text->data;
-    const table_span name = tex_take_argument(data, rest);
-    if (tex_is_among(data, name, "verbatim verbatim* Verbatim lstlisting minted comment")) {
+    const text_span name = tex_take_argument(data, rest);
+    if (span_is_among(data, name, "verbatim verbatim* Verbatim lstlisting minted comment")) {
         skip_verbatim(data, name, rest);
     }
     const slong arguments = table_arguments(data, name);
@@ -42,24 +42,24 @@ static void begin_environment(table_file *file, index_list *open, slong offset, 
         tex_take_optional(NULL, data, rest, "[]");
         tex_take_argument(data, rest);
     }
-    table_place *place = table_file_add_place(file, offset);
-    place->body = (table_span){rest->start, rest->start};
-    place->math = tex_is(data, name, "array");
-    place->nested = open->count > 0;
+    found_table *table = table_file_add_table(file, offset);
+    table->body = (text_span){rest->start, rest->start};
+    table->math = span_is(data, name, "array");
+    table->nested = open->count > 0;
     index_list_push(open, file->count - 1);
 }
 
-static void end_environment(table_file *file, index_list *open, slong offset, table_span *rest)
+static void end_environment(table_file *file, index_list *open, slong offset, text_span *rest)
 {
     const char *data = file->text->data;
     if (table_arguments(data, tex_take_argument(data, rest)) > 0 && open->count > 0) {
-        table_place *place = &file->places[open->items[--open->count]];
-        place->body.end = offset;
-        place->last_line = table_file_line(file, offset);
+        found_table *table = &file->tables[open->items[--open->count]];
+        table->body.end = offset;
+        table->last_line = table_file_line(file, offset);
     }
 }
 
-static void skip_verb(const char *data, table_span *rest)
+static void skip_verb(const char *data, text_span *rest)
 {
     rest->start += data[rest->start] == '*';
     if (rest->start < rest->end) {
@@ -69,16 +69,16 @@ static void skip_verb(const char *data, table_span *rest)
     }
 }
 
-static void skip_false_branch(const char *data, table_span *rest)
+static void skip_false_branch(const char *data, text_span *rest)
 {
     while (rest->start < rest->end) {
-        if (tex_is_among(data, tex_take_token(data, rest), "\\fi \\else")) {
+        if (span_is_among(data, tex_take_token(data, rest), "\\fi \\else")) {
             return;
         }
     }
 }
 
-static void skip_environment_definition(const char *data, table_span *rest)
+static void skip_environment_definition(const char *data, text_span *rest)
 {
     tex_take_char(data, rest, '*');
     tex_take_argument(data, rest);
@@ -89,13 +89,13 @@ static void skip_environment_definition(const char *data, table_span *rest)
 }
 
 /* Skips what a command keeps from being typeset here. */
-static void skip_hidden(const char *data, table_span token, table_span *rest)
+static void skip_hidden(const char *data, text_span token, text_span *rest)
 {
-    if (tex_is(data, token, "\\verb")) {
+    if (span_is(data, token, "\\verb")) {
         skip_verb(data, rest);
-    } else if (tex_is(data, token, "\\iffalse")) {
+    } else if (span_is(data, token, "\\iffalse")) {
         skip_false_branch(data, rest);
-    } else if (tex_is_among(data, token, "\\newenvironment \\renewenvironment")) {
+    } else if (span_is_among(data, token, "\\newenvironment \\renewenvironment")) {
         skip_environment_definition(data, rest);
     }
 }
@@ -104,17 +104,17 @@ static void find_tabulars(table_file *file)
 {
     const char *data = file->text->data;
     index_list open = {0};
-    for (table_span rest = {0, file->text->length}; rest.start < rest.end;) {
-        table_span token = tex_take_token(data, &rest);
+    for (text_span rest = {0, file->text->length}; rest.start < rest.end;) {
+        text_span token = tex_take_token(data, &rest);
         if (data[token.start] == '%') {
             token.start += (slong)strspn(data + token.start, "%");
             table_file_add_comment(file, token);
-        } else if (tex_is(data, token, "\\begin")) {
+        } else if (span_is(data, token, "\\begin")) {
             begin_environment(file, &open, token.start, &rest);
-        } else if (tex_is(data, token, "\\end")) {
+        } else if (span_is(data, token, "\\end")) {
             end_environment(file, &open, token.start, &rest);
         } else if (data[token.start] == '\\' &&
-                   !table_macros_take(&file->macros, data, token, &rest)) {
+                   !tex_macros_take(&file->macros, data, token, &rest)) {
             skip_hidden(data, token, &rest);
         }
     }
@@ -124,8 +124,8 @@ static void find_tabulars(table_file *file)
 typedef struct {
     table_grid *grid;
     const table_file *file;
-    const table_place *place;
-    table_span rest;
+    const found_table *table;
+    text_span rest;
     slong cell_start;
     slong part_start; /* the rows before the current head or foot of a longtable */
     bool has_head;
@@ -133,28 +133,28 @@ typedef struct {
 
 static void end_cell(row_reader *r, slong end)
 {
-    table_file_add_cell(r->grid, r->file, r->place, (table_span){r->cell_start, end});
+    table_file_add_cell(r->grid, r->file, r->table, (text_span){r->cell_start, end});
     r->cell_start = r->rest.start;
 }
 
 /* Takes the "*" and "[2pt]" of a row's end, but not a next row that starts with a bracket. */
-static void take_row_spacing(const char *data, table_span *rest)
+static void take_row_spacing(const char *data, text_span *rest)
 {
     rest->start += rest->start < rest->end && data[rest->start] == '*';
-    table_span ahead = *rest;
-    table_span length;
-    if (tex_take_optional(&length, data, &ahead, "[]") && table_span_length(length) > 2 &&
+    text_span ahead = *rest;
+    text_span length;
+    if (tex_take_optional(&length, data, &ahead, "[]") && span_length(length) > 2 &&
         !ascii_is_letter(data[length.start]) && !ascii_is_digit(data[length.end - 1])) {
         *rest = ahead;
     }
 }
 
 /* A longtable repeats its head and foot on every page; one head is enough. */
-static void end_part(row_reader *r, table_span token)
+static void end_part(row_reader *r, text_span token)
 {
     const char *data = r->file->text->data;
-    const bool head = tex_is_among(data, token, "\\endfirsthead \\endhead");
-    if (tex_is(data, token, "\\endfoot") || (head && r->has_head)) {
+    const bool head = span_is_among(data, token, "\\endfirsthead \\endhead");
+    if (span_is(data, token, "\\endfoot") || (head && r->has_head)) {
         table_grid_truncate(r->grid, r->part_start);
     }
     r->has_head |= head && table_grid_rows(r->grid) > r->part_start;
@@ -162,19 +162,19 @@ static void end_part(row_reader *r, table_span token)
 }
 
 /* Acts on a token that stands outside all groups. */
-static tipsy_status split_at(row_reader *r, table_span token, context *ctx)
+static tipsy_status split_at(row_reader *r, text_span token, context *ctx)
 {
     const char *data = r->file->text->data;
     if (data[token.start] == '&') {
         end_cell(r, token.start);
-    } else if (tex_is_among(data, token, "\\\\ \\tabularnewline \\cr")) {
+    } else if (span_is_among(data, token, "\\\\ \\tabularnewline \\cr")) {
         take_row_spacing(data, &r->rest);
         end_cell(r, token.start);
         return table_grid_close_row(r->grid, ctx);
-    } else if (tex_is(data, token, "\\kill")) {
+    } else if (span_is(data, token, "\\kill")) {
         end_cell(r, token.start);
         table_grid_truncate(r->grid, table_grid_rows(r->grid));
-    } else if (tex_is_among(data, token, "\\endfirsthead \\endhead \\endfoot \\endlastfoot")) {
+    } else if (span_is_among(data, token, "\\endfirsthead \\endhead \\endfoot \\endlastfoot")) {
         end_cell(r, token.start);
         TRY(table_grid_close_row(r->grid, ctx));
         end_part(r, token);
@@ -187,8 +187,8 @@ static tipsy_status split_rows(row_reader *r, context *ctx)
     const char *data = r->file->text->data;
     slong depth = 0;
     while (r->rest.start < r->rest.end && depth >= 0) {
-        const table_span token = tex_take_token(data, &r->rest);
-        depth += tex_is_among(data, token, "{ \\begin") - tex_is_among(data, token, "} \\end");
+        const text_span token = tex_take_token(data, &r->rest);
+        depth += span_is_among(data, token, "{ \\begin") - span_is_among(data, token, "} \\end");
         if (depth == 0) {
             TRY(split_at(r, token, ctx));
         }
@@ -201,14 +201,14 @@ static tipsy_status split_rows(row_reader *r, context *ctx)
     return table_grid_close_row(r->grid, ctx);
 }
 
-static tipsy_status read_tabular(table_grid *grid, table_file *file, const table_place *place,
+static tipsy_status read_tabular(table_grid *grid, table_file *file, const found_table *table,
                                  context *ctx)
 {
     row_reader r = {.grid = grid,
                     .file = file,
-                    .place = place,
-                    .rest = place->body,
-                    .cell_start = place->body.start};
+                    .table = table,
+                    .rest = table->body,
+                    .cell_start = table->body.start};
     const tipsy_status status = split_rows(&r, ctx);
     if (status != TIPSY_OK) {
         text_locate_error(ctx, file->text->name, table_file_line(file, r.cell_start));
@@ -216,16 +216,15 @@ static tipsy_status read_tabular(table_grid *grid, table_file *file, const table
     return status;
 }
 
-static void cell_to_plain(table_plain *out, const table_file *file, const table_place *place,
-                          table_span source)
+static void cell_to_plain(traced_text *out, const table_file *file, const found_table *table,
+                          text_span source)
 {
-    tex_typeset(out, file->text->data, source, &file->macros, place->math);
+    tex_typeset(out, file->text->data, source, &file->macros, table->math);
 }
 
 const table_markup table_markup_latex = {.what = "tabular",
                                          .comment = "% tipsy: GAME NAME=VALUE",
-                                         .extensions = ".tex.ltx.latex.",
-                                         .typeset = true,
+                                         .extensions = ".tex .ltx .latex",
                                          .find = find_tabulars,
                                          .read = read_tabular,
                                          .to_plain = cell_to_plain};

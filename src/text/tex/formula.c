@@ -1,413 +1,357 @@
-/* Rewrites LaTeX token by token; only groups and the arguments of macros recurse. */
+/* Makes a plain formula of the reader's tokens, and refuses whatever it is not sure of. */
 #include "text/tex/formula.h"
 
 #include <string.h>
 
-#include "algebra/expr.h"
 #include "base/ascii.h"
-#include "base/memory.h"
-#include "text/tex/doubt.h"
+#include "base/limits.h"
+#include "text/tex/commands.h"
+#include "text/tex/plain_formula.h"
+#include "text/tex/reader.h"
+#include "text/tex/tokens.h"
 
-typedef struct {
-    const char *at;
-    slong nesting;
-    slong gap; /* where a new line or a wide space fell in `out`, until text follows; else 0 */
-    const name_table *words;
-    strbuf *out;
-    context *ctx;
-} reader;
-
-typedef enum {
-    MACRO_TEXT,     /* stands for `plain` */
-    MACRO_NAME,     /* stands for the name `plain`, or else for its own name */
-    MACRO_SIZING,   /* may be followed by the empty delimiter "." */
-    MACRO_FONT,     /* its argument is copied as one word */
-    MACRO_DROP,     /* goes with its argument */
-    MACRO_BEGIN,    /* goes with the environment's name and layout */
-    MACRO_GAP,      /* may part two formulas, so it implies no product */
-    MACRO_FRACTION, /* has two arguments */
-} macro_kind;
-
-typedef struct {
-    const char *names; /* each between spaces */
-    macro_kind kind;
-    const char *plain;
-} macro;
-
-/* \R, \G, \tc, \tr and \ds are the macros of Bardenova, Ciarcia and Insko's paper. */
-static const macro macros[] = {
-    {" frac dfrac tfrac cfrac ", MACRO_FRACTION, NULL},
-    {" left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr ", MACRO_SIZING,
-     NULL},
-    {" mathrm mathit mathbf mathfrak mathbb mathcal mathsf text operatorname ", MACRO_FONT, NULL},
-    {" label tag ", MACRO_DROP, NULL},
-    {" begin ", MACRO_BEGIN, NULL},
-    {" \\ ] quad qquad end ", MACRO_GAP, NULL},
-    {" , ; : ! [ ( ) displaystyle textstyle ds nonumber notag ", MACRO_TEXT, " "},
-    {" cdot times ast ", MACRO_TEXT, "*"},
-    {" div ", MACRO_TEXT, "/"},
-    {" { lbrace lbrack ", MACRO_TEXT, "("},
-    {" } rbrace rbrack ", MACRO_TEXT, ")"},
-    {" % ", MACRO_TEXT, "%"},
-    {" le leq leqslant ", MACRO_TEXT, "<="},
-    {" ge geq geqslant ", MACRO_TEXT, ">="},
-    {" lt ", MACRO_TEXT, "<"},
-    {" gt ", MACRO_TEXT, ">"},
-    {" ne neq ", MACRO_TEXT, "!="},
-    {" not ", MACRO_TEXT, "!"},
-    {" infty ", MACRO_NAME, "inf"},
-    {" R ", MACRO_NAME, "n"},
-    {" G tc tr min max Var alpha beta gamma delta epsilon varepsilon zeta eta theta kappa lambda "
-     "mu nu xi rho sigma tau phi varphi chi psi omega Gamma Delta Theta Lambda Phi Psi Omega ell ",
-     MACRO_NAME, NULL},
+enum {
+    STEPS_PER_BYTE = 16, /* the tokens that a formula's macros may come to, */
+    SPARE_STEPS = 2000   /* and these besides */
 };
 
-static tipsy_status read_token(reader *r);
+typedef struct {
+    tex_reader tex;
+    plain_formula out;
+    strbuf *word; /* takes the tokens in place of `out` while a word is read */
+    slong nesting;
+    context *ctx;
+} converter;
 
-bool latex_is_formula(const char *text)
+/* The next byte, or NUL at the end. */
+static char peek(const converter *c, text_span rest)
 {
-    return strpbrk(text, "\\$") != NULL || strstr(text, "^{") != NULL;
+    return (char)(rest.start < rest.end ? c->tex.data[rest.start] : '\0');
 }
 
-static bool is_listed(const char *list, const char *word)
+static slong run_length(const converter *c, text_span rest, bool (*belongs)(char))
 {
-    const size_t length = strlen(word);
-    for (const char *at = strstr(list + 1, word); length > 0 && at; at = strstr(at + 1, word)) {
-        if (at[-1] == ' ' && at[length] == ' ') {
-            return true;
+    const slong start = rest.start;
+    while (belongs(peek(c, rest))) {
+        rest.start++;
+    }
+    return rest.start - start;
+}
+
+static void skip_spaces(const converter *c, text_span *rest)
+{
+    rest->start += run_length(c, *rest, ascii_is_space);
+}
+
+/* How much of `span` a message quotes. */
+static int quoted(text_span span, slong most)
+{
+    return (int)FLINT_MIN(span_length(span), most);
+}
+
+/* Reads on past the '}' that closes the open group. */
+static tipsy_status read_to_closer(converter *c, text_span *rest)
+{
+    while (peek(c, *rest) != '}') {
+        if (rest->start == rest->end) {
+            return FAIL(c->ctx, TIPSY_ERROR_SYNTAX, "a '{' is never closed; add the '}'");
         }
+        TRY(tex_read_token(&c->tex, rest));
     }
-    return false;
+    rest->start++;
+    return TIPSY_OK;
 }
 
-static size_t letter_run(const char *text)
+static tipsy_status read_group(converter *c, text_span *rest)
 {
-    size_t length = 0;
-    while (ascii_is_letter(text[length])) {
-        length++;
-    }
-    return length;
-}
-
-static void skip_space(reader *r)
-{
-    while (ascii_is_space(*r->at)) {
-        r->at++;
-    }
-}
-
-static char last_written(const reader *r)
-{
-    return (char)(r->out->length > 0 ? r->out->data[r->out->length - 1] : ' ');
-}
-
-static bool follows_letter(const reader *r)
-{
-    const slong length = r->out->length - (last_written(r) == ' ');
-    return length > 0 && ascii_is_letter(r->out->data[length - 1]);
-}
-
-static void add_space(reader *r)
-{
-    strbuf_add(r->out, last_written(r) == ' ' ? "" : " ");
-}
-
-/* Keeps a name apart from the name or number before it. */
-static void add_name(reader *r, const char *name, size_t length)
-{
-    const char last = last_written(r);
-    if (ascii_is_letter(last) || ascii_is_digit(last) || (unsigned char)last >= 0x80) {
-        add_space(r);
-    }
-    strbuf_add_span(r->out, name, (slong)length);
-}
-
-static tipsy_status read_group(reader *r)
-{
-    r->at++;
-    strbuf_add_char(r->out, '(');
-    const slong start = r->out->length;
-    while (*r->at != '}') {
-        if (*r->at == '\0') {
-            return FAIL(r->ctx, TIPSY_ERROR_SYNTAX, "a '{' is never closed; add the '}'");
-        }
-        TRY(read_token(r));
-    }
-    r->at++;
-    if (r->out->length == start) {
-        strbuf_truncate(r->out, start - 1);
+    strbuf *text = c->out.text;
+    strbuf_add_char(text, '(');
+    const slong start = text->length;
+    TRY(read_to_closer(c, rest));
+    if (text->length == start) {
+        strbuf_truncate(text, start - 1);
     } else {
-        strbuf_add_char(r->out, ')');
+        strbuf_add_char(text, ')');
     }
     return TIPSY_OK;
 }
 
-/* A group, or one token, in brackets. */
-static tipsy_status read_argument(reader *r)
+/* A part of a fraction: a group, or one token, in brackets. */
+static tipsy_status read_part(converter *c, text_span *rest)
 {
-    skip_space(r);
-    if (*r->at == '{') {
-        return read_token(r);
+    strbuf *text = c->out.text;
+    tex_skip_space(c->tex.data, rest);
+    const char next = peek(c, *rest);
+    if (next == '{') {
+        return tex_read_token(&c->tex, rest);
     }
-    strbuf_add_char(r->out, '(');
-    if (ascii_is_letter(*r->at) || ascii_is_digit(*r->at)) {
-        strbuf_add_char(r->out, *r->at++);
-    } else if (*r->at == '\\') {
-        TRY(read_token(r));
-    } else {
-        return FAIL(r->ctx, TIPSY_ERROR_SYNTAX, "\\frac takes two parts; write \\frac{a}{b}");
+    strbuf_add_char(text, '(');
+    const slong start = text->length;
+    if (ascii_is_letter(next) || ascii_is_digit(next)) {
+        strbuf_add_char(text, c->tex.data[rest->start++]);
+    } else if (next == '\\' || (next == '#' && c->tex.call != NULL)) {
+        TRY(tex_read_token(&c->tex, rest));
     }
-    strbuf_add_char(r->out, ')');
+    /* Of a longer parameter TeX would take the first token alone. */
+    if (next != '\\' && text->length != start + 1) {
+        return FAIL(c->ctx, TIPSY_ERROR_SYNTAX, "\\frac takes two parts; write \\frac{a}{b}");
+    }
+    strbuf_add_char(text, ')');
     return TIPSY_OK;
 }
 
-/* An argument that holds no formula: a group with none inside it, a letter, or digits. */
-static tipsy_status read_word(const char **word, size_t *length, reader *r)
+static tipsy_status read_fraction(converter *c, text_span *rest)
 {
-    skip_space(r);
-    const bool braced = *r->at == '{';
-    *word = r->at + braced;
-    *length = braced                    ? strcspn(*word, "{}\\")
-              : ascii_is_letter(*r->at) ? 1
-                                        : strspn(*word, "0123456789");
-    if (braced ? (*word)[*length] != '}' : *length == 0) {
-        return FAIL(r->ctx, TIPSY_ERROR_SYNTAX, "expected plain letters or digits before '%.20s'",
-                    r->at);
-    }
-    r->at = *word + *length + braced;
-    return TIPSY_OK;
+    const slong start = c->out.text->length;
+    strbuf_add_char(c->out.text, '(');
+    TRY(read_part(c, rest));
+    strbuf_add_char(c->out.text, '/');
+    TRY(read_part(c, rest));
+    strbuf_add_char(c->out.text, ')');
+    return plain_formula_check_fraction(&c->out, start, c->ctx);
 }
 
-static tipsy_status read_subscript(reader *r)
+/* Adds to the open word a group, or else a letter or digits, which a macro may stand for. */
+static tipsy_status extend_word(converter *c, text_span *rest)
 {
-    const char *word = NULL;
-    size_t length = 0;
-    r->at++;
-    TRY(read_word(&word, &length, r));
-    char *index = ascii_trimmed(word, length);
-    bool plain = index[0] != '\0';
-    for (const char *c = index; *c != '\0'; c++) {
-        plain = plain && (ascii_is_letter(*c) || ascii_is_digit(*c));
+    if (tex_take_char(c->tex.data, rest, '{')) {
+        return read_to_closer(c, rest);
     }
-    if (r->out->length > 0 && last_written(r) == ' ') {
-        strbuf_truncate(r->out, r->out->length - 1);
+    tex_skip_space(c->tex.data, rest);
+    const slong start = c->word->length;
+    for (slong left = FLINT_MAX(run_length(c, *rest, ascii_is_digit), rest->start < rest->end);
+         left > 0; left--) {
+        TRY(tex_read_token(&c->tex, rest));
     }
-    strbuf_printf(r->out, "_%s", index);
-    flint_free(index);
-    return plain ? TIPSY_OK
-                 : FAIL(r->ctx, TIPSY_ERROR_SYNTAX,
-                        "the subscript '%.*s' is no name or number; write it as in G_{7} or t_c",
-                        (int)FLINT_MIN(length, 20), word);
+    const char *added = strbuf_text(c->word) + start;
+    const size_t length = ascii_is_letter(*added) ? 1 : strspn(added, "0123456789");
+    return length > 0 && added[length] == '\0' ? TIPSY_OK : TIPSY_ERROR_SYNTAX;
 }
 
-static tipsy_status read_fraction(reader *r)
+/* A word has characters and fonts, and no groups of its own. */
+static tipsy_status read_in_word(converter *c, text_span token, text_span *rest)
 {
-    const slong start = r->out->length;
-    strbuf_add_char(r->out, '(');
-    TRY(read_argument(r));
-    strbuf_add_char(r->out, '/');
-    TRY(read_argument(r));
-    strbuf_add_char(r->out, ')');
-    return latex_check_fraction(r->out->data, start, r->ctx);
+    const char *data = c->tex.data;
+    if (data[token.start] == '%') {
+        rest->start = token.end = token.start + 1;
+    } else if (span_is(data, token, "\\_")) {
+        token.start++;
+    } else if (data[token.start] == '\\') {
+        const math_meaning math =
+            tex_command_named(data, (text_span){token.start + 1, token.end}).math;
+        return math == MATH_FONT || math == MATH_WRAPPER ? extend_word(c, rest)
+                                                         : TIPSY_ERROR_SYNTAX;
+    }
+    strbuf_add_span(c->word, data + token.start, span_length(token));
+    return data[token.start] != '{' ? TIPSY_OK : TIPSY_ERROR_SYNTAX;
 }
 
-static tipsy_status read_begin(reader *r)
+/* Sets `word` to an argument that holds no formula. */
+static tipsy_status read_word(strbuf *word, converter *c, text_span *rest)
 {
-    const char *word = NULL;
-    size_t length = 0;
-    TRY(read_word(&word, &length, r));
-    char *name = string_copy_span(word, FLINT_MIN(length, strcspn(word, "*")));
-    const bool has_columns = is_listed(" alignat alignedat array ", name);
-    const bool has_position = is_listed(" aligned alignedat array gathered ", name);
-    const bool known = has_columns || has_position ||
-                       is_listed(" align displaymath dmath eqnarray equation flalign gather math "
-                                 "multline split subequations ",
-                                 name);
-    flint_free(name);
-    if (!known) {
-        return FAIL(r->ctx, TIPSY_ERROR_SYNTAX,
-                    "the environment '%.*s' is not read; give each formula in it on its own",
-                    (int)FLINT_MIN(length, 30), word);
-    }
-    if (has_position && r->at[0] == '[' && ascii_is_letter(r->at[1]) && r->at[2] == ']') {
-        r->at += 3;
-    }
-    return has_columns ? read_word(&word, &length, r) : TIPSY_OK;
+    skip_spaces(c, rest);
+    const text_span before = *rest;
+    strbuf_truncate(word, 0);
+    c->word = word;
+    const tipsy_status status = extend_word(c, rest);
+    c->word = NULL;
+    return status != TIPSY_ERROR_SYNTAX
+               ? status
+               : FAIL(c->ctx, status, "expected plain letters or digits before '%.*s'",
+                      quoted(before, 20), c->tex.data + before.start);
 }
 
-static void mark_gap(reader *r)
+static tipsy_status read_begin(strbuf *word, converter *c, text_span *rest)
 {
-    add_space(r);
-    r->gap = r->gap > 0 ? r->gap : r->out->length;
+    TRY(read_word(word, c, rest));
+    const char *text = strbuf_text(word);
+    const text_span name = {0, (slong)strcspn(text, "*")};
+    const bool has_columns = span_is_among(text, name, "alignat alignedat array");
+    const bool has_position = span_is_among(text, name, "aligned alignedat array gathered");
+    if (!has_columns && !has_position &&
+        !span_is_among(text, name,
+                       "align displaymath dmath eqnarray equation flalign gather math multline "
+                       "split subequations")) {
+        return FAIL(c->ctx, TIPSY_ERROR_SYNTAX,
+                    "the environment '%.30s' is not read; give each formula in it on its own",
+                    text);
+    }
+    const char *next = c->tex.data + rest->start;
+    if (has_position && span_length(*rest) >= 3 && next[0] == '[' && ascii_is_letter(next[1]) &&
+        next[2] == ']') {
+        rest->start += 3;
+    }
+    return has_columns ? read_word(word, c, rest) : TIPSY_OK;
 }
 
 /* A new line may carry a star and its height, as in \\*[2pt]. */
-static tipsy_status read_gap(reader *r, const char *name)
+static void skip_line_height(const converter *c, text_span *rest)
 {
-    const char *word = NULL;
-    size_t length = 0;
-    mark_gap(r);
-    if (*name == '\\') {
-        r->at += *r->at == '*';
-        r->at += *r->at == '[' && strchr(r->at, ']') != NULL ? strcspn(r->at, "]") + 1 : 0;
+    rest->start += peek(c, *rest) == '*';
+    if (peek(c, *rest) == '[' && span_has(c->tex.data, *rest, ']')) {
+        tex_skip_past(c->tex.data, rest, "]");
     }
-    return strcmp(name, "end") == 0 ? read_word(&word, &length, r) : TIPSY_OK;
 }
 
-static tipsy_status expand(reader *r, const macro *found, const char *name)
+/* `word` comes with the command's name, and is then free for its argument. */
+static tipsy_status run_command(converter *c, strbuf *word, text_span *rest)
 {
-    const char *word = found->plain != NULL ? found->plain : name;
-    size_t length = strlen(word);
-    switch (found->kind) {
-    case MACRO_FRACTION:
-        return read_fraction(r);
-    case MACRO_BEGIN:
-        return read_begin(r);
-    case MACRO_GAP:
-        return read_gap(r, name);
-    case MACRO_DROP:
-        return read_word(&word, &length, r);
-    case MACRO_FONT:
-        TRY(read_word(&word, &length, r));
-        add_name(r, word, length);
+    const char *name = strbuf_text(word);
+    const tex_command command = tex_command_named(name, span_of(name));
+    switch (command.math) {
+    case MATH_REFUSED:
+        return FAIL(
+            c->ctx, TIPSY_ERROR_SYNTAX,
+            "the macro \\%.30s is not known; write it out with \\frac, \\cdot, ^{} and names",
+            name);
+    case MATH_FRACTION:
+        return read_fraction(c, rest);
+    case MATH_BEGIN:
+        return read_begin(word, c, rest);
+    case MATH_LABEL:
+        return read_word(word, c, rest);
+    case MATH_WRAPPER:
+        return tex_take_char(c->tex.data, rest, '{') ? read_to_closer(c, rest) : TIPSY_OK;
+    case MATH_GAP:
+        plain_formula_add_gap(&c->out);
+        if (*name == '\\') {
+            skip_line_height(c, rest);
+        }
+        return strcmp(name, "end") == 0 ? read_word(word, c, rest) : TIPSY_OK;
+    case MATH_FONT:
+        TRY(read_word(word, c, rest));
+        plain_formula_add_name(&c->out, strbuf_text(word), word->length);
         break;
-    case MACRO_NAME:
-        add_name(r, word, length);
+    case MATH_NAME:
+        name = command.plain != NULL ? command.plain : name;
+        plain_formula_add_name(&c->out, name, (slong)strlen(name));
         break;
-    case MACRO_SIZING:
-        skip_space(r);
-        r->at += *r->at == '.';
+    case MATH_SIZING:
+        skip_spaces(c, rest);
+        rest->start += peek(c, *rest) == '.';
         break;
-    case MACRO_TEXT:
-        strbuf_add(r->out, *word == ' ' && last_written(r) == ' ' ? "" : word);
-        skip_space(r);
+    case MATH_SIGN:
+        plain_formula_add_sign(&c->out, command.plain);
+        skip_spaces(c, rest);
     }
     return TIPSY_OK;
 }
 
-static tipsy_status read_macro(reader *r)
+static tipsy_status read_command(converter *c, text_span token, text_span *rest)
 {
-    r->at++;
-    if (*r->at == '\0' || ascii_is_space(*r->at)) {
+    const char *name = c->tex.data + token.start + 1;
+    if (span_length(token) == 1 || ascii_is_space(*name)) {
+        rest->start = token.start + 1;
         return TIPSY_OK;
     }
-    if (ascii_starts_with(r->at, "R(d)")) {
-        return FAIL(r->ctx, TIPSY_ERROR_SYNTAX,
+    if (ascii_starts_with(name, "R(d)")) {
+        return FAIL(c->ctx, TIPSY_ERROR_SYNTAX,
                     "\\R is read as the call-off distance n; write R(d) for the chance of escape");
     }
-    const size_t length = FLINT_MAX(letter_run(r->at), 1);
-    char *name = string_copy_span(r->at, length);
-    r->at += length;
-    slong row = 0;
-    while (row < COUNT_OF(macros) && !is_listed(macros[row].names, name)) {
-        row++;
-    }
-    const tipsy_status status =
-        row < COUNT_OF(macros)
-            ? expand(r, &macros[row], name)
-            : FAIL(
-                  r->ctx, TIPSY_ERROR_SYNTAX,
-                  "the macro \\%.30s is not known; write it out with \\frac, \\cdot, ^{} and names",
-                  name);
-    flint_free(name);
+    strbuf word = {0};
+    strbuf_add_span(&word, name, span_length(token) - 1);
+    const tipsy_status status = run_command(c, &word, rest);
+    strbuf_clear(&word);
     return status;
 }
 
-static tipsy_status read_letters(reader *r)
+static tipsy_status read_subscript(converter *c, text_span *rest)
 {
-    const size_t length = letter_run(r->at);
-    char *run = string_copy_span(r->at, length);
-    const bool whole = is_listed(" min max share Var inf Delta for if when where ", run) ||
-                       (r->words != NULL && names_find(r->words, run) >= 0);
-    const bool ambiguous = !whole && is_listed(" tc tr ", run);
-    flint_free(run);
-    if (ambiguous) {
-        return FAIL(r->ctx, TIPSY_ERROR_SYNTAX,
-                    "in LaTeX 't%c' may be a name or a product; write t_%c or t \\cdot %c",
-                    r->at[1], r->at[1], r->at[1]);
+    strbuf word = {0};
+    tipsy_status status = read_word(&word, c, rest);
+    if (status == TIPSY_OK) {
+        status = plain_formula_add_subscript(&c->out, strbuf_text(&word), c->ctx);
     }
-    const size_t step = whole ? length : 1;
-    for (size_t i = 0; i < length; i += step) {
-        add_name(r, r->at + i, step);
+    strbuf_clear(&word);
+    return status;
+}
+
+/* After a digit on the last line, % is per cent. Elsewhere it starts a comment. */
+static void read_percent(converter *c, text_span comment, text_span *rest)
+{
+    if (rest->start == rest->end && ascii_is_digit(plain_formula_last(&c->out))) {
+        plain_formula_add_sign(&c->out, "%");
+        rest->start = comment.start + 1;
     }
-    r->at += length;
+}
+
+static tipsy_status read_character(converter *c, text_span token, text_span *rest)
+{
+    const char *text = c->tex.data + token.start;
+    const text_span from_here = {token.start, rest->end};
+    const slong spaces = *text == '$' ? run_length(c, *rest, ascii_is_space) : 0;
+    if (ascii_is_letter(*text) || ascii_is_digit(*text)) {
+        const bool letters = ascii_is_letter(*text);
+        const slong length = run_length(c, from_here, letters ? ascii_is_letter : ascii_is_digit);
+        rest->start = token.start + length;
+        return letters ? plain_formula_add_letters(&c->out, text, length, c->ctx)
+                       : plain_formula_add_digits(&c->out, text, length, peek(c, *rest), c->ctx);
+    }
+    if (*text == '}') {
+        return FAIL(c->ctx, TIPSY_ERROR_SYNTAX, "a '}' closes nothing, before '%.*s'; remove it",
+                    quoted(*rest, 20), text + 1);
+    }
+    if (*text == '%') {
+        read_percent(c, token, rest);
+    } else if (spaces > 0 && spaces < span_length(*rest) && text[1 + spaces] == '$') {
+        plain_formula_add_gap(&c->out);
+    } else if (ascii_is_space(*text) || strchr("$&~", *text) != NULL) {
+        plain_formula_add_sign(&c->out, " ");
+    } else {
+        strbuf_add_span(c->out.text, text, span_length(token));
+        rest->start += *text == '^' ? run_length(c, *rest, ascii_is_space) : 0;
+    }
     return TIPSY_OK;
 }
 
-static tipsy_status read_caret(reader *r)
+static tipsy_status convert_token(tex_reader *reader, text_span token, text_span *rest)
 {
-    strbuf_add_char(r->out, *r->at++);
-    skip_space(r);
-    if (ascii_is_digit(r->at[0]) && ascii_is_digit(r->at[1])) {
-        return FAIL(r->ctx, TIPSY_ERROR_SYNTAX,
-                    "in LaTeX '^%.2s' raises by one digit only; put the exponent in braces", r->at);
-    }
-    return TIPSY_OK;
-}
-
-static tipsy_status read_nested(reader *r)
-{
-    if (r->nesting >= LIMIT_EXPR_NESTING) {
-        return FAIL(r->ctx, TIPSY_ERROR_LIMIT,
+    converter *c = reader->listener;
+    const char first = reader->data[token.start];
+    if (c->nesting >= LIMIT_EXPR_NESTING && (first == '{' || first == '\\')) {
+        return FAIL(c->ctx, TIPSY_ERROR_LIMIT,
                     "braces are nested past the limit of %ld deep; flatten them",
                     LIMIT_EXPR_NESTING);
     }
-    r->nesting++;
-    const tipsy_status status = *r->at == '{' ? read_group(r) : read_macro(r);
-    r->nesting--;
+    c->nesting++;
+    const tipsy_status status = c->word != NULL ? read_in_word(c, token, rest)
+                                : first == '{'  ? read_group(c, rest)
+                                : first == '\\' ? read_command(c, token, rest)
+                                : first == '_'  ? read_subscript(c, rest)
+                                                : read_character(c, token, rest);
+    c->nesting--;
+    return status != TIPSY_OK || c->word != NULL ? status
+                                                 : plain_formula_check_gap(&c->out, c->ctx);
+}
+
+tipsy_status latex_span_to_plain(strbuf *out, const char *data, text_span source,
+                                 const tex_macros *macros, const name_table *words, context *ctx)
+{
+    converter c = {.out = {.text = out, .words = words}, .ctx = ctx};
+    c.tex = (tex_reader){.data = data,
+                         .source = source,
+                         .macros = macros,
+                         .on_token = convert_token,
+                         .listener = &c,
+                         .steps_left = STEPS_PER_BYTE * span_length(source) + SPARE_STEPS};
+    const tipsy_status status = tex_read(&c.tex, source);
+    if (c.tex.steps_left <= 0) {
+        return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                    "its macros nest or multiply past all bounds; write the formula out");
+    }
+    if (c.tex.misapplied) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX,
+                    "a macro's arguments are not plain to see; give each in braces right after it");
+    }
     return status;
-}
-
-static tipsy_status rewrite_token(reader *r)
-{
-    const char c = *r->at;
-    if (c == '{' || c == '\\') {
-        return read_nested(r);
-    }
-    if (c == '_' || c == '^') {
-        return c == '_' ? read_subscript(r) : read_caret(r);
-    }
-    if (ascii_is_letter(c)) {
-        return read_letters(r);
-    }
-    if (c == '}') {
-        return FAIL(r->ctx, TIPSY_ERROR_SYNTAX, "a '}' closes nothing, before '%.20s'; remove it",
-                    r->at + 1);
-    }
-    if (ascii_is_digit(c) && r->at[strspn(r->at, "0123456789")] == '^' && follows_letter(r)) {
-        strbuf_add_char(r->out, '*'); /* plain syntax takes no number after a name */
-    }
-    if (c == '%' && (!ascii_is_digit(last_written(r)) || strchr(r->at, '\n') != NULL)) {
-        r->at += strcspn(r->at, "\n");
-    } else if (c == '$' && ascii_is_space(r->at[1]) &&
-               r->at[1 + strspn(r->at + 1, " \t\r\n")] == '$') {
-        mark_gap(r);
-        r->at++;
-    } else if (ascii_is_space(c) || c == '$' || c == '&' || c == '~') {
-        add_space(r);
-        r->at++;
-    } else {
-        strbuf_add_char(r->out, *r->at++);
-    }
-    return TIPSY_OK;
-}
-
-static tipsy_status read_token(reader *r)
-{
-    TRY(rewrite_token(r));
-    if (r->gap == 0 || r->out->length <= r->gap) {
-        return TIPSY_OK;
-    }
-    const slong gap = r->gap;
-    r->gap = 0;
-    return latex_check_gap(r->out->data, gap, r->ctx);
 }
 
 tipsy_status latex_to_plain(strbuf *out, const char *text, const name_table *words, context *ctx)
 {
-    reader r = {.at = text, .words = words, .out = out, .ctx = ctx};
-    while (*r.at != '\0') {
-        TRY(read_token(&r));
-    }
-    return TIPSY_OK;
+    return latex_span_to_plain(out, text, span_of(text), &(tex_macros){0}, words, ctx);
+}
+
+bool latex_is_formula(const char *text)
+{
+    return strpbrk(text, "\\$") != NULL || strstr(text, "^{") != NULL;
 }

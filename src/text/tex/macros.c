@@ -1,19 +1,20 @@
+/* Reads definitions of macros, and finds the one in force at a place. */
 #include "text/tex/macros.h"
 
 #include "base/ascii.h"
 #include "text/tex/tokens.h"
 
-void table_macros_clear(table_macros *macros)
+void tex_macros_clear(tex_macros *macros)
 {
     names_clear(&macros->names);
     index_list_clear(&macros->latest);
     flint_free(macros->items);
-    *macros = (table_macros){0};
+    *macros = (tex_macros){0};
 }
 
-static void define(table_macros *macros, const char *data, table_span token, table_macro macro)
+static void define(tex_macros *macros, const char *data, text_span token, tex_macro macro)
 {
-    char *name = ascii_trimmed(data + token.start, (size_t)table_span_length(token));
+    char *name = span_copy(data, span_trimmed(data, token));
     const slong index = names_add(&macros->names, name);
     flint_free(name);
     if (index == macros->latest.count) {
@@ -26,45 +27,46 @@ static void define(table_macros *macros, const char *data, table_span token, tab
 }
 
 /* Takes "#1#2", or "[2][default]". */
-static void take_parameters(table_macro *macro, const char *data, table_span *rest)
+static void take_parameters(tex_macro *macro, const char *data, text_span *rest)
 {
     while (macro->argument_count < MOST_MACRO_ARGUMENTS && tex_take_char(data, rest, '#')) {
         macro->argument_count++;
         tex_take_char(data, rest, (char)('0' + macro->argument_count));
     }
-    table_span count;
+    text_span count;
     if (tex_take_optional(&count, data, rest, "[]") && ascii_is_digit(data[count.start])) {
         macro->argument_count = data[count.start] - '0';
         macro->optional = tex_take_optional(&macro->fallback, data, rest, "[]");
     }
 }
 
-bool table_macros_take(table_macros *macros, const char *data, table_span token, table_span *rest)
+bool tex_macros_take(tex_macros *macros, const char *data, text_span token, text_span *rest)
 {
-    const bool provides = tex_is(data, token, "\\providecommand");
-    if (!provides && !tex_is_among(data, token,
-                                   "\\newcommand \\renewcommand \\def \\gdef "
-                                   "\\DeclareMathOperator \\DeclareRobustCommand")) {
+    const bool provides = span_is(data, token, "\\providecommand");
+    if (!provides && !span_is_among(data, token,
+                                    "\\newcommand \\renewcommand \\def \\gdef "
+                                    "\\DeclareMathOperator \\DeclareRobustCommand")) {
         return false;
     }
     tex_take_char(data, rest, '*');
-    const table_span name = tex_take_argument(data, rest);
-    table_macro macro = {0};
+    const text_span name = tex_take_argument(data, rest);
+    tex_macro macro = {0};
     take_parameters(&macro, data, rest);
     macro.body = tex_take_argument(data, rest);
-    if (!provides || table_macros_find(macros, data, name, rest->start) == NULL) {
+    macro.delimited = macro.body.end == rest->start && span_is_among(data, token, "\\def \\gdef");
+    if (!provides || tex_macros_find(macros, data, name, rest->start) == NULL) {
         define(macros, data, name, macro);
     }
     return true;
 }
 
-const table_macro *table_macros_find(const table_macros *macros, const char *data, table_span token,
-                                     slong offset)
+const tex_macro *tex_macros_find(const tex_macros *macros, const char *data, text_span token,
+                                 slong offset)
 {
     if (macros->count == 0) {
         return NULL;
     }
-    char *name = string_copy_span(data + token.start, (size_t)table_span_length(token));
+    char *name = span_copy(data, token);
     const slong index = names_find(&macros->names, name);
     flint_free(name);
     slong at = index < 0 ? -1 : macros->latest.items[index];
@@ -72,4 +74,15 @@ const table_macro *table_macros_find(const table_macros *macros, const char *dat
         at = macros->items[at].earlier;
     }
     return at < 0 ? NULL : &macros->items[at];
+}
+
+bool tex_macros_occur(const tex_macros *macros, const char *data, text_span span)
+{
+    for (text_span rest = span; macros->count > 0 && rest.start < rest.end;) {
+        const text_span token = tex_take_token(data, &rest);
+        if (data[token.start] == '\\' && tex_macros_find(macros, data, token, span.start) != NULL) {
+            return true;
+        }
+    }
+    return false;
 }

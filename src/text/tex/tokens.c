@@ -1,3 +1,4 @@
+/* The tokenizer of LaTeX. */
 #include "text/tex/tokens.h"
 
 #include <string.h>
@@ -11,7 +12,7 @@ static slong character_length(const char *text)
     return FLINT_MAX(length, 1);
 }
 
-table_span tex_take_token(const char *data, table_span *rest)
+text_span tex_take_token(const char *data, text_span *rest)
 {
     const slong start = rest->start;
     slong at = start + character_length(data + start);
@@ -27,29 +28,10 @@ table_span tex_take_token(const char *data, table_span *rest)
         }
     }
     rest->start = FLINT_MIN(at, rest->end);
-    return (table_span){start, rest->start};
+    return (text_span){start, rest->start};
 }
 
-bool tex_is(const char *data, table_span span, const char *text)
-{
-    const size_t length = (size_t)table_span_length(span);
-    return strncmp(text, data + span.start, length) == 0 && text[length] == '\0';
-}
-
-bool tex_is_among(const char *data, table_span span, const char *words)
-{
-    while (*words != '\0') {
-        const size_t length = strcspn(words, " ");
-        if ((slong)length == table_span_length(span) &&
-            memcmp(words, data + span.start, length) == 0) {
-            return true;
-        }
-        words += length + (words[length] == ' ');
-    }
-    return false;
-}
-
-void tex_skip_space(const char *data, table_span *rest)
+void tex_skip_space(const char *data, text_span *rest)
 {
     while (rest->start < rest->end &&
            (ascii_is_space(data[rest->start]) || data[rest->start] == '%')) {
@@ -57,9 +39,16 @@ void tex_skip_space(const char *data, table_span *rest)
     }
 }
 
-bool tex_take_char(const char *data, table_span *rest, char c)
+void tex_end_command(const char *data, text_span token, text_span *rest)
 {
-    table_span ahead = *rest;
+    if (rest->start == token.end && ascii_is_letter(data[token.end - 1])) {
+        tex_skip_space(data, rest);
+    }
+}
+
+bool tex_take_char(const char *data, text_span *rest, char c)
+{
+    text_span ahead = *rest;
     tex_skip_space(data, &ahead);
     if (ahead.start == ahead.end || data[ahead.start] != c) {
         return false;
@@ -69,20 +58,20 @@ bool tex_take_char(const char *data, table_span *rest, char c)
 }
 
 /* Takes all up to the first `closer` outside groups, and that too. */
-static table_span take_until(const char *data, table_span *rest, char closer)
+static text_span take_until(const char *data, text_span *rest, char closer)
 {
     const slong start = rest->start;
     for (slong depth = 0; rest->start < rest->end;) {
         const slong at = tex_take_token(data, rest).start;
         if (depth <= 0 && data[at] == closer) {
-            return (table_span){start, at};
+            return (text_span){start, at};
         }
         depth += (data[at] == '{') - (data[at] == '}');
     }
-    return (table_span){start, rest->end};
+    return (text_span){start, rest->end};
 }
 
-table_span tex_take_argument(const char *data, table_span *rest)
+text_span tex_take_argument(const char *data, text_span *rest)
 {
     if (tex_take_char(data, rest, '{')) {
         return take_until(data, rest, '}');
@@ -91,26 +80,26 @@ table_span tex_take_argument(const char *data, table_span *rest)
     if (rest->start == rest->end) {
         return *rest;
     }
-    table_span token = tex_take_token(data, rest);
+    text_span token = tex_take_token(data, rest);
     if (data[token.start] == '#' && rest->start < rest->end) {
         token.end = tex_take_token(data, rest).end;
     }
     return token;
 }
 
-bool tex_take_optional(table_span *inside, const char *data, table_span *rest, const char *brackets)
+bool tex_take_optional(text_span *inside, const char *data, text_span *rest, const char *brackets)
 {
     if (!tex_take_char(data, rest, brackets[0])) {
         return false;
     }
-    const table_span taken = take_until(data, rest, brackets[1]);
+    const text_span taken = take_until(data, rest, brackets[1]);
     if (inside != NULL) {
         *inside = taken;
     }
     return true;
 }
 
-void tex_skip_past(const char *data, table_span *rest, const char *text)
+void tex_skip_past(const char *data, text_span *rest, const char *text)
 {
     const slong length = (slong)strlen(text);
     for (; rest->start + length <= rest->end; rest->start++) {

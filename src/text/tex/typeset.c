@@ -1,3 +1,4 @@
+/* Makes a cell's text of the reader's tokens. It refuses nothing. */
 #include "text/tex/typeset.h"
 
 #include <stdlib.h>
@@ -5,72 +6,54 @@
 
 #include "base/ascii.h"
 #include "text/file.h"
-#include "text/tables/comments.h"
+#include "text/tex/commands.h"
 #include "text/tex/tokens.h"
 
 enum {
-    MOST_DEPTH = 64,
     MOST_MACRO_STEPS = 2000 /* tokens and arguments of one cell's macros, beyond its own length */
 };
 
-/* A macro being expanded. */
-typedef struct call {
-    table_span arguments[MOST_MACRO_ARGUMENTS];
-    const struct call *caller; /* where the arguments stand */
-} call;
-
-typedef struct {
-    table_plain *out;
-    const char *data;
-    const table_macros *macros;
-    table_span source;
-    slong depth, steps_left;
-    bool math;
-    const call *call;  /* NULL in the cell's own text */
-    bool unbraced;     /* in an argument of one token, which cannot grow */
-    bool held;         /* inside `here.outer` */
-    table_origin here; /* of the current token */
-} typesetter;
-
-static void typeset(typesetter *t, table_span rest);
-
-static void print(typesetter *t, const char *text)
+static traced_text *output(const tex_reader *t)
 {
-    table_plain_add(t->out, text, (slong)strlen(text), t->here);
+    return t->listener;
 }
 
-static void print_span(typesetter *t, table_span span)
+static void print(tex_reader *t, const char *text)
 {
-    table_plain_add(t->out, t->data + span.start, table_span_length(span), t->here);
+    traced_text_add(output(t), text, (slong)strlen(text), t->here);
 }
 
-static void typeset_argument(typesetter *t, table_span *rest, bool math)
+static void print_span(tex_reader *t, text_span span)
 {
-    const table_span argument = tex_take_argument(t->data, rest);
-    const typesetter before = *t;
+    traced_text_add(output(t), t->data + span.start, span_length(span), t->here);
+}
+
+static void typeset_argument(tex_reader *t, text_span *rest, bool math)
+{
+    const text_span argument = tex_take_argument(t->data, rest);
+    const tex_reader before = *t;
     t->math = math;
     t->unbraced |= argument.end == rest->start;
-    typeset(t, argument);
+    tex_read(t, argument);
     t->math = before.math;
     t->unbraced = before.unbraced;
     t->here = before.here;
 }
 
-static void take_columns(typesetter *t, table_span *rest)
+static void take_columns(tex_reader *t, text_span *rest)
 {
-    table_plain *out = t->out;
-    table_plain count = {0};
-    t->out = &count;
+    traced_text *out = output(t);
+    traced_text count = {0};
+    t->listener = &count;
     typeset_argument(t, rest, true);
-    t->out = out;
-    slong columns = 0;
-    if (out->columns == 0 && ascii_read_count(&columns, strbuf_text(&count.text))) {
-        out->columns = FLINT_MIN(columns, LIMIT_TABLE_CELLS + 1);
+    t->listener = out;
+    if (out->columns == 0) {
+        ascii_read_count(&out->columns, strbuf_text(&count.text));
     }
-    table_plain_clear(&count);
+    traced_text_clear(&count);
 }
 
-static void take_by_letter(typesetter *t, char letter, table_span *rest)
+static void take_by_letter(tex_reader *t, char letter, text_span *rest)
 {
     if (letter == 'k' || letter == 't' || letter == 'm') {
         typeset_argument(t, rest, letter == 'k' ? t->math : letter == 'm');
@@ -85,21 +68,11 @@ static void take_by_letter(typesetter *t, char letter, table_span *rest)
     } else if (letter == '<' || letter == '>') {
         print(t, letter == '<' ? "(" : ")");
     } else {
-        table_plain_add(t->out, &letter, 1, t->here);
+        traced_text_add(output(t), &letter, 1, t->here);
     }
 }
 
-/* From here on, what is printed belongs to the current token with its arguments, up to `end`. */
-static void hold(typesetter *t, slong end)
-{
-    if (!t->held) {
-        t->here.outer.end = end;
-        t->held = true;
-    }
-    t->here.own = (table_span){0};
-}
-
-static slong end_of_arguments(const char *data, const char *letters, table_span rest)
+static slong end_of_arguments(const char *data, const char *letters, text_span rest)
 {
     for (; *letters != '\0'; letters++) {
         if (*letters == '[') {
@@ -111,121 +84,86 @@ static slong end_of_arguments(const char *data, const char *letters, table_span 
     return rest.start;
 }
 
-static void run_command(typesetter *t, const tex_command *command, table_span *rest)
+static void run_command(tex_reader *t, text_span name, text_span *rest)
 {
+    const tex_command command = tex_command_named(t->data, name);
     const bool held = t->held;
-    if (command->is_number) {
-        hold(t, end_of_arguments(t->data, command->arguments, *rest));
+    const bool is_number = command.arguments[0] == '=';
+    if (is_number) {
+        tex_hold(t, end_of_arguments(t->data, command.arguments, *rest));
     }
-    print(t, command->prints);
-    for (const char *letter = command->arguments; *letter != '\0'; letter++) {
+    if (command.prints != NULL) {
+        print(t, command.prints);
+    } else {
+        print_span(t, name);
+    }
+    for (const char *letter = command.arguments + is_number; *letter != '\0'; letter++) {
         take_by_letter(t, *letter, rest);
     }
     t->held = held;
 }
 
-static void expand(typesetter *t, const table_macro *macro, table_span *rest)
-{
-    call inner = {.caller = t->call};
-    for (slong i = 0; i < macro->argument_count; i++) {
-        if (i > 0 || !macro->optional) {
-            inner.arguments[i] = tex_take_argument(t->data, rest);
-        } else if (!tex_take_optional(&inner.arguments[0], t->data, rest, "[]")) {
-            inner.arguments[0] = macro->fallback;
-        }
-    }
-    const bool held = t->held;
-    hold(t, rest->start);
-    t->call = &inner;
-    typeset(t, macro->body);
-    t->call = inner.caller;
-    t->held = held;
-}
-
-static void typeset_parameter(typesetter *t, table_span *rest)
-{
-    const call *current = t->call;
-    const slong index = t->data[tex_take_token(t->data, rest).start] - '1';
-    if (index >= 0 && index < MOST_MACRO_ARGUMENTS) {
-        const table_span argument = current->arguments[index];
-        const bool unbraced = t->unbraced;
-        t->call = current->caller;
-        t->unbraced = t->data[argument.end] != '}';
-        typeset(t, argument);
-        t->unbraced = unbraced;
-        t->call = current;
-    }
-}
-
 /* A superscript of footnote marks alone prints nothing. */
-static void typeset_superscript(typesetter *t, table_span *rest)
+static void typeset_superscript(tex_reader *t, text_span *rest)
 {
-    const slong before = t->out->text.length;
+    const slong before = output(t)->text.length;
     print(t, "^(");
     typeset_argument(t, rest, true);
-    const char *raised = strbuf_text(&t->out->text) + before + 2;
+    const char *raised = strbuf_text(&output(t)->text) + before + 2;
     if (raised[strspn(raised, "*†‡§, ")] == '\0') {
-        strbuf_truncate(&t->out->text, before);
+        strbuf_truncate(&output(t)->text, before);
     } else {
         print(t, ")");
     }
 }
 
 /* Raised text is a footnote mark, unless it follows a 10 that is a number by itself. */
-static bool follows_ten(const typesetter *t)
+static bool follows_ten(const tex_reader *t)
 {
-    const char *end = strbuf_text(&t->out->text) + t->out->text.length;
-    return t->out->text.length >= 2 && strcmp(end - 2, "10") == 0 &&
-           (t->out->text.length == 2 || strchr("0123456789.,", end[-3]) == NULL);
+    const strbuf *text = &output(t)->text;
+    const char *end = strbuf_text(text) + text->length;
+    return text->length >= 2 && strcmp(end - 2, "10") == 0 &&
+           (text->length == 2 || strchr("0123456789.,", end[-3]) == NULL);
 }
 
-static void typeset_command(typesetter *t, table_span token, table_span *rest)
+static void typeset_command(tex_reader *t, text_span token, text_span *rest)
 {
-    const table_span name = {token.start + 1, token.end};
-    const table_macro *macro = table_macros_find(t->macros, t->data, token, t->source.start);
-    const tex_command *command = macro == NULL ? tex_command_find(t->data, name) : NULL;
-    if (macro != NULL) {
-        expand(t, macro, rest);
-    } else if (tex_is(t->data, name, "textsuperscript") && follows_ten(t)) {
+    const text_span name = {token.start + 1, token.end};
+    if (span_is(t->data, name, "textsuperscript") && follows_ten(t)) {
         typeset_superscript(t, rest);
-    } else if (command != NULL) {
-        run_command(t, command, rest);
-    } else if (tex_is_among(t->data, name, "( )")) {
+    } else if (span_is_among(t->data, name, "( )")) {
         t->math = t->data[name.start] == '(';
     } else if (ascii_is_space(t->data[name.start])) {
         print(t, " ");
     } else {
-        print_span(t, name);
+        run_command(t, name, rest);
     }
-    if (ascii_is_letter(t->data[rest->start - 1]) && rest->start == token.end) {
-        tex_skip_space(t->data, rest);
-    }
+    tex_end_command(t->data, token, rest);
 }
 
 /* Takes the rest of "{,}" or "{.}", which is one mark. */
-static void take_braced_mark(typesetter *t, table_span *rest)
+static void take_braced_mark(tex_reader *t, text_span *rest)
 {
-    const table_span next = {rest->start, FLINT_MIN(rest->start + 2, rest->end)};
-    if (!tex_is_among(t->data, next, ",} .}")) {
+    const text_span next = {rest->start, FLINT_MIN(rest->start + 2, rest->end)};
+    if (!span_is_among(t->data, next, ",} .}")) {
         return;
     }
     rest->start = next.end;
-    t->here.own.end += table_span_length(t->here.own) > 0 ? 2 : 0;
+    t->here.own.end += span_length(t->here.own) > 0 ? 2 : 0;
     t->here.outer.end += t->held ? 0 : 2;
-    print_span(t, (table_span){next.start, next.start + 1});
+    print_span(t, (text_span){next.start, next.start + 1});
 }
 
 /* Takes the rest of "[U+4E2D]", as a character that pdflatex lacks is written. */
-static bool take_code_point(typesetter *t, table_span *rest)
+static bool take_code_point(tex_reader *t, text_span *rest)
 {
     const char *digits = t->data + rest->start + 2;
-    if (table_span_length(*rest) < 7 || !ascii_starts_with(digits - 2, "U+")) {
+    if (span_length(*rest) < 7 || !ascii_starts_with(digits - 2, "U+")) {
         return false;
     }
     const slong count = (slong)strspn(digits, "0123456789ABCDEF");
     ulong code = count > 6 ? 0 : strtoul(digits, NULL, 16);
-    if (code < 0x80 || code > 0x10FFFF || digits[count] != ']' ||
-        count + 3 > table_span_length(*rest)) {
+    if (code < 0x80 || code > 0x10FFFF || digits[count] != ']' || count + 3 > span_length(*rest)) {
         return false;
     }
     char bytes[5] = {0};
@@ -239,7 +177,15 @@ static bool take_code_point(typesetter *t, table_span *rest)
     return true;
 }
 
-static void typeset_token(typesetter *t, table_span token, table_span *rest)
+static void print_space(tex_reader *t)
+{
+    const strbuf *text = &output(t)->text;
+    if (!t->math && text->length > 0 && text->data[text->length - 1] != ' ') {
+        print(t, " ");
+    }
+}
+
+static tipsy_status typeset_token(tex_reader *t, text_span token, text_span *rest)
 {
     const char c = t->data[token.start];
     if (c == '\\') {
@@ -252,48 +198,27 @@ static void typeset_token(typesetter *t, table_span token, table_span *rest)
         tex_skip_space(t->data, rest);
     } else if (c == '^') {
         typeset_superscript(t, rest);
-    } else if (c == '#' && t->call != NULL && rest->start < rest->end) {
-        typeset_parameter(t, rest);
     } else if (c == '~' || c == '&') {
         print(t, " ");
     } else if (ascii_is_space(c) || text_blank_length(t->data + token.start) > 0) {
-        if (!t->math) {
-            table_plain_add_space(t->out, t->here);
-        }
+        print_space(t);
     } else if (c != '}' && !(c == '[' && take_code_point(t, rest))) {
         print_span(t, token);
     }
+    return TIPSY_OK;
 }
 
-static void typeset(typesetter *t, table_span rest)
-{
-    if (++t->depth > MOST_DEPTH) {
-        t->steps_left = 0;
-    }
-    while (rest.start < rest.end && t->steps_left > 0) {
-        const table_span token = tex_take_token(t->data, &rest);
-        const bool in_cell = token.start >= t->source.start && token.end <= t->source.end;
-        t->steps_left--;
-        t->here.own = in_cell && !t->unbraced ? token : (table_span){0};
-        if (!t->held) {
-            t->here.outer = token;
-            t->here.math = t->math;
-        }
-        typeset_token(t, token, &rest);
-    }
-    t->depth--;
-}
-
-void tex_typeset(table_plain *out, const char *data, table_span source, const table_macros *macros,
+void tex_typeset(traced_text *out, const char *data, text_span source, const tex_macros *macros,
                  bool math)
 {
-    typesetter t = {.out = out,
-                    .data = data,
+    tex_reader t = {.data = data,
                     .macros = macros,
                     .source = source,
-                    .steps_left = table_span_length(source) + MOST_MACRO_STEPS,
+                    .on_token = typeset_token,
+                    .listener = out,
+                    .steps_left = span_length(source) + MOST_MACRO_STEPS,
                     .math = math};
-    typeset(&t, source);
+    tex_read(&t, source);
     if (t.steps_left <= 0) {
         print(&t, "?");
     }

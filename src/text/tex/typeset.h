@@ -3,11 +3,10 @@
 #ifndef TEXT_TEX_TYPESET_H
 #define TEXT_TEX_TYPESET_H
 
-#include "text/tables/plain.h"
-#include "text/tex/macros.h"
+#include "text/tex/reader.h"
 
 /* Appends the text of `source`. If macros nest or multiply without end, it stops with a "?". */
-void tex_typeset(table_plain *out, const char *data, table_span source, const table_macros *macros,
+void tex_typeset(traced_text *out, const char *data, text_span source, const tex_macros *macros,
                  bool math);
 
 #endif

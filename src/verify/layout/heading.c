@@ -1,52 +1,26 @@
+/* Reads measures, states, parameters and keys out of a heading's text. */
 #include "verify/layout/heading.h"
 
 #include <string.h>
 
 #include "base/ascii.h"
-#include "text/tex/tokens.h"
 
-static table_span whole(const char *text)
+static const char *keep(const table_reading *reading, const char *text, text_span span)
 {
-    return (table_span){0, (slong)strlen(text)};
-}
-
-static table_span trimmed(const char *text, table_span span)
-{
-    while (span.start < span.end && ascii_is_space(text[span.start])) {
-        span.start++;
-    }
-    while (span.start < span.end && ascii_is_space(text[span.end - 1])) {
-        span.end--;
-    }
-    return span;
-}
-
-static const char *keep(const table_reading *reading, const char *text, table_span span)
-{
-    char *copy = ascii_trimmed(text + span.start, (size_t)table_span_length(span));
+    char *copy = span_copy(text, span_trimmed(text, span));
     const char *kept = report_keep(reading->report, copy);
     flint_free(copy);
     return kept;
 }
 
-static bool is_among_nocase(const char *text, table_span span, const char *words)
-{
-    char lower[16];
-    const slong length = table_span_length(span);
-    for (slong i = 0; i < length && i < COUNT_OF(lower); i++) {
-        lower[i] = ascii_lower(text[span.start + i]);
-    }
-    return length <= COUNT_OF(lower) && tex_is_among(lower, (table_span){0, length}, words);
-}
-
 /* Whether one of the runs of letters in `text` is among `words`. */
 static bool mentions(const char *text, const char *words)
 {
-    for (table_span word = {0, 0}; text[word.start] != '\0'; word.start = word.end) {
+    for (text_span word = {0, 0}; text[word.start] != '\0'; word.start = word.end) {
         for (word.end = word.start; ascii_is_letter(text[word.end]);) {
             word.end++;
         }
-        if (is_among_nocase(text, word, words)) {
+        if (span_is_among_nocase(text, word, words)) {
             return true;
         }
         word.end += word.end == word.start;
@@ -55,19 +29,18 @@ static bool mentions(const char *text, const char *words)
 }
 
 /* The text without footnote marks, and without a unit of percent, which is reported. */
-static table_span without_unit(bool *percent, const char *text)
+static text_span without_unit(bool *percent, const char *text)
 {
-    table_span span = {0, printed_unmarked_length(text)};
-    *percent = span.end > 3 && tex_is_among(text, (table_span){span.end - 3, span.end}, "(%) [%]");
+    text_span span = {0, printed_unmarked_length(text)};
+    *percent = span.end > 3 && span_is_among(text, (text_span){span.end - 3, span.end}, "(%) [%]");
     span.end -= *percent ? 3 : 0;
-    return trimmed(text, span);
+    return span_trimmed(text, span);
 }
 
-static bool is_bracketed(const char *text, table_span span)
+static bool is_bracketed(const char *text, text_span span)
 {
-    return table_span_length(span) >= 2 &&
-           ((text[span.start] == '(' && text[span.end - 1] == ')') ||
-            (text[span.start] == '[' && text[span.end - 1] == ']'));
+    return span_length(span) >= 2 && ((text[span.start] == '(' && text[span.end - 1] == ')') ||
+                                      (text[span.start] == '[' && text[span.end - 1] == ']'));
 }
 
 const char *heading_state(const char *text, const table_reading *reading)
@@ -75,9 +48,9 @@ const char *heading_state(const char *text, const table_reading *reading)
     if (reading->sweep->own_states) {
         return report_keep(reading->report, text);
     }
-    table_span span = {0, printed_unmarked_length(text)};
+    text_span span = {0, printed_unmarked_length(text)};
     if (is_bracketed(text, span)) {
-        span = (table_span){span.start + 1, span.end - 1};
+        span = (text_span){span.start + 1, span.end - 1};
     }
     /* Data frames write the state 1 as 1.0. */
     const slong digits = (slong)strspn(text, "0123456789");
@@ -92,7 +65,7 @@ const char *heading_state(const char *text, const table_reading *reading)
 }
 
 /* Reads "E", "Var", "G_7", "G_{7}", "G7", "G₇" or "G_M". */
-static bool read_measure(measure *out, const char *text, table_span span)
+static bool read_measure(measure *out, const char *text, text_span span)
 {
     strbuf name = {0};
     for (slong at = span.start; at < span.end; at++) {
@@ -102,16 +75,18 @@ static bool read_measure(measure *out, const char *text, table_span span)
         strbuf_add_char(&name, (char)(lowered ? '0' + (text[at] & 0x0F) : text[at]));
     }
     const char *spelled = strbuf_text(&name);
-    bool found = tex_is_among(spelled, whole(spelled), "G_M G_m P_M P_m");
-    if (found) {
-        *out = (measure){spelled[0] == 'G' ? MEASURE_G : MEASURE_P, -1};
-    } else if (spelled[0] >= 'A' && spelled[0] <= 'Z') {
-        context quiet = {0};
-        char *state = NULL;
-        found = measure_parse(out, &state, spelled, &quiet) == TIPSY_OK;
-        flint_free(state);
-        context_clear(&quiet);
+    const bool open = name.length > 2 &&
+                      span_is_among(spelled, (text_span){name.length - 2, name.length}, "_M _m");
+    if (open) {
+        name.data[name.length - 1] = '0';
     }
+    context quiet = {0};
+    char *state = NULL;
+    const bool found = spelled[0] >= 'A' && spelled[0] <= 'Z' &&
+                       measure_parse(out, &state, spelled, &quiet) == TIPSY_OK;
+    out->rounds = open ? -1 : out->rounds;
+    flint_free(state);
+    context_clear(&quiet);
     strbuf_clear(&name);
     return found;
 }
@@ -122,15 +97,15 @@ static void read_states(measure_label *out, const char *inside, const table_read
     const char *split = measure_has_target(out->what) ? strstr(inside, arrow) : NULL;
     if (split != NULL) {
         const char *target = split + strlen(arrow);
-        out->target = heading_state(keep(reading, target, whole(target)), reading);
-        inside = keep(reading, inside, (table_span){0, split - inside});
+        out->target = heading_state(keep(reading, target, span_of(target)), reading);
+        inside = keep(reading, inside, (text_span){0, split - inside});
     }
     if (!reading->sweep->own_states && ascii_starts_with(inside, "d=")) {
         inside += 2;
     }
     out->state = heading_state(inside, reading);
     out->placeholder =
-        tex_is_among(out->state, whole(out->state), "d i k s u v x · state x,y i,j u,v c,r");
+        span_is_among(out->state, span_of(out->state), "d i k s u v x · state x,y i,j u,v c,r");
 }
 
 static bool read_label(measure_label *out, const char *text, const table_reading *reading)
@@ -138,18 +113,18 @@ static bool read_label(measure_label *out, const char *text, const table_reading
     if (!ascii_is_letter(text[0])) {
         return false;
     }
-    const table_span span = without_unit(&out->percent, text);
+    const text_span span = without_unit(&out->percent, text);
     const slong head = FLINT_MIN((slong)strcspn(text, "(["), span.end);
-    if (!read_measure(&out->what, text, trimmed(text, (table_span){0, head}))) {
+    if (!read_measure(&out->what, text, span_trimmed(text, (text_span){0, head}))) {
         return false;
     }
     if (head == span.end) {
         return true;
     }
-    if (!is_bracketed(text, (table_span){head, span.end})) {
+    if (!is_bracketed(text, (text_span){head, span.end})) {
         return false;
     }
-    const char *inside = keep(reading, text, (table_span){head + 1, span.end - 1});
+    const char *inside = keep(reading, text, (text_span){head + 1, span.end - 1});
     /* "E(1)-E(2)" is no label. */
     if (strcspn(inside, ")") < strcspn(inside, "(") && !reading->sweep->own_states) {
         return false;
@@ -162,8 +137,8 @@ static bool read_label(measure_label *out, const char *text, const table_reading
 bool heading_label(measure_label *out, const char *text, const table_reading *reading)
 {
     *out = (measure_label){0};
-    const table_span word = {0, (slong)strcspn(text, " ")};
-    if (!reading->sweep->asked.summary || !tex_is_among(text, word, "least mean greatest")) {
+    const text_span word = {0, (slong)strcspn(text, " ")};
+    if (!reading->sweep->asked.summary || !span_is_among(text, word, "least mean greatest")) {
         return read_label(out, text, reading);
     }
     const bool found = read_label(out, text + word.end + strspn(text + word.end, " "), reading) &&
@@ -174,13 +149,13 @@ bool heading_label(measure_label *out, const char *text, const table_reading *re
 }
 
 /* The span as a known name or a sum of them, or NULL. */
-static const char *known_sum(const char *text, table_span span, const table_reading *reading)
+static const char *known_sum(const char *text, text_span span, const table_reading *reading)
 {
     strbuf sum = {0};
     bool known = true;
-    for (table_span term = {span.start, span.start}; known && term.start <= span.end;) {
+    for (text_span term = {span.start, span.start}; known && term.start <= span.end;) {
         term.end = FLINT_MIN(term.start + (slong)strcspn(text + term.start, "+"), span.end);
-        char *name = ascii_trimmed(text + term.start, (size_t)table_span_length(term));
+        char *name = span_copy(text, span_trimmed(text, term));
         known = names_find(&reading->sweep->known, params_spelling(name)) >= 0;
         strbuf_printf(&sum, "%s%s", sum.length > 0 ? "+" : "", params_spelling(name));
         flint_free(name);
@@ -191,28 +166,28 @@ static const char *known_sum(const char *text, table_span span, const table_read
     return kept;
 }
 
-static heading_key key_of_word(const char *text, table_span span, const table_reading *reading)
+static heading_key key_of_word(const char *text, text_span span, const table_reading *reading)
 {
     heading_key key = {.name = known_sum(text, span, reading)};
     if (key.name != NULL) {
         key.kind = KEY_NAME;
-    } else if (is_among_nocase(text, span, "measure measures quantity")) {
+    } else if (span_is_among_nocase(text, span, "measure measures quantity")) {
         key.kind = KEY_MEASURE;
-    } else if (tex_is(text, span, "d") ||
-               is_among_nocase(text, span, "state start from distance")) {
+    } else if (span_is(text, span, "d") ||
+               span_is_among_nocase(text, span, "state start from distance")) {
         key.kind = KEY_STATE;
-    } else if (is_among_nocase(text, span, "to target")) {
+    } else if (span_is_among_nocase(text, span, "to target")) {
         key.kind = KEY_TARGET;
-    } else if (tex_is(text, span, "M") || is_among_nocase(text, span, "rounds")) {
+    } else if (span_is(text, span, "M") || span_is_among_nocase(text, span, "rounds")) {
         key.kind = KEY_ROUNDS;
     }
     return key;
 }
 
 /* The word that ends at `end`. A sum may have spaces around its signs. */
-static table_span last_word(const char *text, slong end)
+static text_span last_word(const char *text, slong end)
 {
-    table_span word = trimmed(text, (table_span){0, end});
+    text_span word = span_trimmed(text, (text_span){0, end});
     for (word.start = word.end; word.start > 0; word.start--) {
         const char *before = text + word.start - 1;
         const bool in_sum =
@@ -227,7 +202,7 @@ static table_span last_word(const char *text, slong end)
 heading_key heading_as_key(const char *text, const table_reading *reading)
 {
     bool percent = false;
-    const table_span span = without_unit(&percent, text);
+    const text_span span = without_unit(&percent, text);
     heading_key key = key_of_word(text, span, reading);
     if (key.kind == KEY_NONE && strpbrk(text, "=\\/") == NULL) {
         /* Words may describe it: "Robber's part r", "Initial state". */
@@ -242,17 +217,16 @@ heading_key heading_as_key(const char *text, const table_reading *reading)
 }
 
 /* What follows the '=' at `sign`, up to the next statement. */
-static table_span right_side(const char *text, slong sign)
+static text_span right_side(const char *text, slong sign)
 {
-    table_span said = {sign + 1, sign + 1 + (slong)strcspn(text + sign + 1, "=")};
+    text_span said = {sign + 1, sign + 1 + (slong)strcspn(text + sign + 1, "=")};
     if (text[said.end] == '=') {
         said.end = FLINT_MAX(last_word(text, said.end).start, said.start);
     }
-    for (said = trimmed(text, said); said.start < said.end; said = trimmed(text, said)) {
+    for (said = span_trimmed(text, said); said.start < said.end; said = span_trimmed(text, said)) {
         const char last = text[said.end - 1];
-        const bool closes =
-            last == ')' && memchr(text + said.start, '(', (size_t)table_span_length(said)) == NULL;
-        if (table_span_length(said) > 4 && ascii_starts_with(text + said.end - 4, " and")) {
+        const bool closes = last == ')' && !span_has(text, said, '(');
+        if (span_length(said) > 4 && ascii_starts_with(text + said.end - 4, " and")) {
             said.end -= 4;
         } else if (closes || strchr(",;.:(", last) != NULL) {
             said.end--;
@@ -269,7 +243,7 @@ slong heading_statements(heading_statement out[MOST_STATEMENTS], const char *tex
     slong count = 0;
     const char *sign = strchr(text, '=');
     for (slong seen = 0; sign != NULL && seen < MOST_STATEMENTS; seen++) {
-        const table_span name = last_word(text, sign - text);
+        const text_span name = last_word(text, sign - text);
         const heading_key key = key_of_word(text, name, reading);
         const char *said = keep(reading, text, right_side(text, sign - text));
         const bool is_state = key.kind == KEY_STATE || key.kind == KEY_TARGET;
@@ -283,24 +257,24 @@ slong heading_statements(heading_statement out[MOST_STATEMENTS], const char *tex
 
 value_form heading_form(const char *text)
 {
-    if (is_among_nocase(text, whole(text), "exact fraction")) {
+    if (span_is_among_nocase(text, span_of(text), "exact fraction")) {
         return FORM_EXACT;
     }
-    return is_among_nocase(text, whole(text), "decimal value approx approx. approximate ≈")
+    return span_is_among_nocase(text, span_of(text), "decimal value approx approx. approximate ≈")
                ? FORM_DECIMAL
                : FORM_NONE;
 }
 
 bool heading_is_quantity(const char *text)
 {
-    printed_number number;
+    number_parts number;
     return printed_scan(&number, text, '.') &&
-           (number.kind == PRINTED_FRACTION || number.percent || strchr(text, '.') != NULL);
+           (number.kind == WRITTEN_FRACTION || number.percent || strchr(text, '.') != NULL);
 }
 
 bool heading_is_number(const char *text)
 {
-    printed_number number;
+    number_parts number;
     return printed_scan(&number, text, '.');
 }
 

@@ -2,6 +2,7 @@
 #ifndef VERIFY_LAYOUT_HEADING_H
 #define VERIFY_LAYOUT_HEADING_H
 
+#include "text/tables/grid.h"
 #include "verify/report.h"
 #include "verify/sweep.h"
 

@@ -1,9 +1,8 @@
+/* The cells that LaTeX, Markdown and CSV tables are read as. */
 #include <criterion/criterion.h>
 #include <string.h>
 
-#include "text/printed_number.h"
 #include "text/tables/file.h"
-#include "text/words.h"
 
 static void append_grid(strbuf *out, const table_grid *grid)
 {
@@ -26,8 +25,8 @@ static void expect_tables(const char *name, const char *source, const char *expe
     cr_assert_eq(text_from_bytes(&text, name, source, (slong)strlen(source), &ctx), TIPSY_OK);
     table_file_open(&file, &text);
     for (slong i = 0; i < file.count; i++) {
-        table_grid grid;
-        if (table_file_read(&grid, &file, &file.places[i], &ctx) == TIPSY_OK) {
+        table_grid grid = {0};
+        if (table_file_read(&grid, &file, &file.tables[i], &ctx) == TIPSY_OK) {
             append_grid(&found, &grid);
         } else {
             strbuf_add(&found, strbuf_text(&ctx.error));
@@ -43,7 +42,7 @@ static void expect_tables(const char *name, const char *source, const char *expe
 
 #define TABULAR(rows) "\\begin{tabular}[t]{|c|p{2cm}|}" rows "\\end{tabular}"
 
-Test(read_table, rows_and_rules)
+Test(text_tables, rows_and_rules)
 {
     expect_tables("t.tex", TABULAR("\\hline a & b \\\\[2pt] \\cline{1-2} c & d \\\\* \\hline"),
                   "a|b;c|d;");
@@ -63,7 +62,7 @@ Test(read_table, rows_and_rules)
                   "a|b;c|d;");
 }
 
-Test(read_table, hidden_tables_are_not_found)
+Test(text_tables, hidden_tables_are_not_found)
 {
     expect_tables("t.tex",
                   "% " TABULAR("a") "\n\\begin{verbatim}" TABULAR(
@@ -75,7 +74,7 @@ Test(read_table, hidden_tables_are_not_found)
     expect_tables("t.tex", "\\newenvironment{x}[1]{\\begin{tabular}{#1}}{\\end{tabular}}", "");
 }
 
-Test(read_table, cells_read_as_they_print)
+Test(text_tables, cells_read_as_they_print)
 {
     expect_tables("t.tex", TABULAR("10\\textsuperscript{-5} & 2.10\\textsuperscript{1}"),
                   "10^(-5)|2.10;");
@@ -91,7 +90,7 @@ Test(read_table, cells_read_as_they_print)
                   "E(1,2)|E(3,4)|x|x;F;");
 }
 
-Test(read_table, faults_are_located)
+Test(text_tables, faults_are_located)
 {
     expect_tables("t.tex", "\\def\\a{\\a\\a}" TABULAR("1\\a"), "1?;");
     expect_tables("t.tex", "\n\\begin{tabular}{c} a",
@@ -102,7 +101,7 @@ Test(read_table, faults_are_located)
                   "t.tex, line 1: the table has more than 5000000 cells; split it");
 }
 
-Test(read_table, markdown_and_csv)
+Test(text_tables, markdown_and_csv)
 {
     expect_tables("t.md",
                   "```\n|x|\n|-|\n```\na | b\n:-- | --:\n*1* | $\\frac12$ \\| **2**[^n]\n\nc | d",
@@ -110,79 +109,4 @@ Test(read_table, markdown_and_csv)
     expect_tables("t", "| G<sub>7</sub> | `x` |\r\n|---|---|\r\n| | 1 |\r\n", "G_7|x;|1;");
     expect_tables("t.csv", "\xEF\xBB\xBF# tipsy: a,b\nTitle\n\na;'=b\n;;\n0,5;\"x;y\"\n",
                   "Title|;a|=b;0,5|x;y;");
-}
-
-Test(read_table, numbers)
-{
-    static const char *const numbers[][2] = {
-        {"12", "12"},
-        {".5", "1/2"},
-        {"3.", "3"},
-        {"0,25", "1/4"},
-        {"0,125", "1/8"},
-        {"1,044", "1044"},
-        {"1,044.5", "2089/2"},
-        {"1.044,5", "2089/2"},
-        {"1 044", "1044"},
-        {"1'044", "1044"},
-        {"1.000.000", "1000000"},
-        {"0.000 5", "1/2000"},
-        {"6E-5", "3/50000"},
-        {"1,250e1", "25/2"},
-        {"6×10^(-5)", "3/50000"},
-        {"6 x 10^2", "600"},
-        {"6·10⁻¹", "3/5"},
-        {"10^(-2)", "1/100"},
-        {"62.5 %", "5/8"},
-        {"−2", "-2"},
-        {"≈ 2**", "2"},
-        {"2^(a)", "2"},
-        {"(3)/(4)", "3/4"},
-        {"1,000/3", "1000/3"},
-        {"0.33…", "33/100"},
-        {"10", "10"},
-        {"1/0", NULL},
-        {"1.5/2", NULL},
-        {"1,2,3", NULL},
-        {"1 2", NULL},
-        {"2^(2)", NULL},
-        {"1(1)/(2)", NULL},
-        {"1e", NULL},
-        {"1e99999999", NULL},
-        {"<1", NULL},
-        {"", NULL},
-        {"0.5 2", NULL},
-        {"1.5±0.1", NULL},
-        {"1.2e 1 2", NULL},
-    };
-    fmpq_t x;
-    fmpq_init(x);
-    for (slong i = 0; i < COUNT_OF(numbers); i++) {
-        printed_number number;
-        strbuf found = {0};
-        if (printed_scan(&number, numbers[i][0], '.')) {
-            printed_value(x, &number, numbers[i][0]);
-            strbuf_add_fmpq(&found, x);
-        }
-        cr_expect_str_eq(strbuf_text(&found), numbers[i][1] ? numbers[i][1] : "", "%s",
-                         numbers[i][0]);
-        strbuf_clear(&found);
-    }
-    fmpq_clear(x);
-}
-
-Test(read_table, words_split_as_in_sh)
-{
-    static const char *const expected[] = {"t=(d-1)/n", "it's", "a \"b\" \\c", "$x", ""};
-    context ctx = {0};
-    text_list words = {0};
-    cr_assert_eq(words_split(&words, " t=(d-1)/n\t'it'\\''s' \"a \\\"b\\\" \\c\" $x ''",
-                             WORDS_OF_COMMENT, &ctx),
-                 TIPSY_OK);
-    cr_assert_eq(words.count, COUNT_OF(expected));
-    for (slong i = 0; i < words.count; i++) {
-        cr_expect_str_eq(words.items[i], expected[i]);
-    }
-    texts_clear(&words);
-    context_clear(&ctx);
 }

@@ -1,3 +1,4 @@
+/* Formulas in LaTeX, as they are pasted. */
 #include "algebra/expr.h"
 #include "base/memory.h"
 #include "support/run.h"
@@ -12,7 +13,7 @@ static const expr *parsed(expr_pool *pool, const char *text)
     return e;
 }
 
-Test(latex_formula, reads_as_it_prints)
+Test(text_tex, reads_as_it_prints)
 {
     static const char *const cases[][2] = {
         {"\\frac{1-p}{p}^d", "((1-p)/p)^d"},
@@ -26,6 +27,7 @@ Test(latex_formula, reads_as_it_prints)
         {"$$\\displaystyle 40\\% \\times \\mathrm{share}$$", "0.4*share"},
         {"\\begin{align*} x &+ y \\\\ % a comment\n - z \\label{a} \\end{align*}", "x+y-z"},
         {"\\min\\left\\{1, \\bigl[x\\bigr]\\right\\}", "min(1,x)"},
+        {"2\\pi\\Sigma\\mathit{a\\_b}t_{\\mathrm{c}}", "2*pi*Sigma*a_b*t_c"},
         {"{}x^{-\\mathfrak{n}}", "x^(-n)"},
     };
     for (slong i = 0; i < COUNT_OF(cases); i++) {
@@ -42,14 +44,24 @@ Test(latex_formula, reads_as_it_prints)
     }
 }
 
-Test(latex_formula, refuses_what_is_unclear)
+Test(text_tex, refuses_what_is_unclear)
 {
     strbuf deep = {0};
     strbuf_add_repeated(&deep, '{', 100000);
     const char *const cases[][2] = {
-        {"\\sqrt{p}", "\\sqrt"},  {"\\frac{1}", "two parts"}, {"\\frac{1}{2", "never closed"},
-        {"\\R(d)", "escape"},     {"p}", "closes nothing"},   {"p^10", "braces"},
-        {"\\frac{tr}{2}", "t_r"}, {"G_{d+1}", "subscript"},   {deep.data, "limit"},
+        {"\\sqrt{p}", "\\sqrt"},
+        {"\\frac{1}", "two parts"},
+        {"\\frac{1}{2", "never closed"},
+        {"\\R(d)", "escape"},
+        {"p}", "closes nothing"},
+        {"p^10", "braces"},
+        {"\\frac{tr}{2}", "t_r"},
+        {"G_{d+1}", "subscript"},
+        {deep.data, "limit"},
+        {"p^1{}0", "braces"},
+        {"\\mathbf{\\frac12}", "plain letters"},
+        {"2\\frac12", "a sum or a product"},
+        {"p \\quad q", "wide space"},
     };
     for (slong i = 0; i < COUNT_OF(cases); i++) {
         context ctx = {0};

@@ -1,10 +1,10 @@
-#include "verify/true_values.h"
+/* Gets the true values of cells from the solver, and has the cells judged by them. */
+#include "verify/steps.h"
 
 #include <string.h>
 
 #include "base/limits.h"
 #include "text/file.h"
-#include "verify/formula.h"
 #include "verify/verdict.h"
 
 enum {
@@ -55,7 +55,7 @@ static void request_summary(query *q, measure what, const query *given)
 static bool needs_fraction(const report_cell *cell)
 {
     return cell->exact_only || cell->content == CELL_FORMULA ||
-           (cell->content == CELL_NUMBER && cell->number.kind == PRINTED_FRACTION);
+           (cell->content == CELL_NUMBER && cell->number.kind == WRITTEN_FRACTION);
 }
 
 /* Solves for the cells listed; with `everywhere`, from all states. */
@@ -76,7 +76,7 @@ static tipsy_status solve_for(results *answers, judge *j, const index_list *list
         if (cell->target != NULL) {
             names_add(&q->rules.to, cell->target);
         }
-        q->terms = cell->what.kind == MEASURE_E ? j->reading->sweep->asked.terms : q->terms;
+        q->terms = measure_takes_terms(cell->what) ? j->reading->sweep->asked.terms : q->terms;
         q->decimals_only &= !needs_fraction(cell);
     }
     return query_solve(answers, q, ctx);
@@ -87,7 +87,7 @@ static const char *key_of(judge *j, slong point, measure what, const char *state
 {
     strbuf_truncate(&j->key, 0);
     strbuf_printf(&j->key, "%ld ", point);
-    report_append_label(&j->key, what, state, target);
+    measure_append_label(&j->key, what, state, target);
     return strbuf_text(&j->key);
 }
 
@@ -99,11 +99,11 @@ static const char *target_of(const results *answers, const result_row *row)
 static void judge_by_row(judge *j, slong index, const results *answers, const result_row *row)
 {
     report_cell *cell = &j->cells[index];
-    const value *truth = &answers->values[row->value];
+    const value *actual = &answers->values[row->value];
     cell->state = report_keep(j->reading->report, answers->states.items[row->state]);
     if (cell->content == CELL_FORMULA) {
-        formula_judge(cell, truth, &j->asked.names);
-    } else if (!verdict_judge(cell, truth, j->shown_digits)) {
+        formula_judge(cell, actual, &j->asked.names);
+    } else if (!verdict_judge(cell, actual, j->shown_digits)) {
         index_list_push(&j->unsettled, index);
     }
 }
@@ -247,8 +247,8 @@ static tipsy_status judge_and_refine(judge *j, context *ctx)
     return status;
 }
 
-tipsy_status truth_judge(slong first, const text_list *arguments, slong line,
-                         const table_reading *reading, context *ctx)
+tipsy_status solve_and_judge(slong first, const text_list *arguments, slong line,
+                             const table_reading *reading, context *ctx)
 {
     judge j = {.reading = reading, .cells = reading->report->cells, .error_line = line};
     query_init(&j.asked);

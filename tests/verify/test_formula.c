@@ -1,0 +1,83 @@
+/* Cells that hold formulas: the names in them, and a file's macros. */
+#include "tables.h"
+
+#include "base/memory.h"
+#include "text/letters.h"
+
+/* `sum` is the symbols, each with a factor of its own, so that no two can change places. */
+static void expect_round_trip(const char *symbols, const char *sum)
+{
+    static const char *const formats[] = {"latex", "markdown"};
+    for (slong i = 0; i < COUNT_OF(formats); i++) {
+        const outcome got = run("tipsy solve ruin:2 'p=%s' --symbolic %s R --format %s | "
+                                "tipsy verify -",
+                                sum, symbols, formats[i]);
+        cr_expect(strstr(got.out, "1 cell: 1 exact"), "%s as %s: %s%s", symbols, formats[i],
+                  got.out, got.err);
+    }
+}
+
+Test(verify, our_own_formulas_verify_whatever_their_names)
+{
+    static const char *const names[] = {"share", "tc",  "p1",  "p01", "tc1", "a_b",
+                                        "x_1",   "_a_", "ell", "é1",  "é_a", "ж"};
+    for (slong i = 0; i < COUNT_OF(names); i++) {
+        expect_round_trip(names[i], names[i]);
+    }
+    for (slong i = 0; greek_letter_at(i) != NULL; i++) {
+        const greek_letter *letter = greek_letter_at(i);
+        strbuf symbols = {0}, sum = {0};
+        strbuf_printf(&symbols, "%s,%s2,%s", letter->name, letter->name, letter->utf8);
+        strbuf_printf(&sum, "%s^2+2*%s2^2+3*%s", letter->name, letter->name, letter->utf8);
+        expect_round_trip(symbols.data, sum.data);
+        strbuf_clear(&symbols);
+        strbuf_clear(&sum);
+    }
+    expect_round_trip("t,c,p1,p2", "t*c+2*p1*p2^2");
+}
+
+/* On ruin:3, E(1) = (1 + p)/(1 - p + p^2). */
+static void expect_cell(const char *definitions, const char *cell, const char *verdict)
+{
+    strbuf text = {0};
+    strbuf_printf(&text, "%s\n\\begin{tabular}{lr} E(1) & %s \\end{tabular}\n", definitions, cell);
+    write_file("t.tex", strbuf_text(&text));
+    const outcome got = run("tipsy verify t.tex ruin:3 --symbolic p --format json");
+    cr_expect_str_eq(json_values(got.out, "verdict"), verdict, "%s%s%s", text.data, got.out,
+                     got.err);
+    strbuf_clear(&text);
+}
+
+#define BELOW "{1-p+p^2}"
+
+Test(verify, macros_work_in_formulas)
+{
+    expect_cell("\\newcommand{\\q}{(1-p)}", "$\\frac{2-\\q}{\\q+p^2}$", "exact");
+    expect_cell("\\newcommand{\\q}{(1-p)}", "$\\frac{3-\\q}{\\q+p^2}$", "wrong");
+    expect_cell("\\def\\f#1#2{\\frac{#1}%\n{#2}}", "$\\f{1+p}" BELOW "$", "exact");
+    expect_cell("\\def\\f#1{$\\frac{#1}" BELOW "$}", "\\f{1+p}", "exact");
+    expect_cell("\\newcommand\\f[2][1]{\\frac{#1+#2}" BELOW "}", "$\\f p$", "exact");
+    expect_cell("\\newcommand\\f[2][1]{\\frac{#1+#2}" BELOW "}", "$\\f[2]p$", "wrong");
+    expect_cell("\\def\\a{1+p}\\def\\b" BELOW, "$\\frac\\a\\b$", "exact");
+    expect_cell("\\def\\n{p}\\def\\p{\\ensuremath{\\mathit{\\n}}\\xspace}",
+                "$\\frac{1+\\p}" BELOW "$", "exact");
+    expect_cell("\\def\\a{2}\\def\\a{1}", "$\\frac{\\a+p}" BELOW "$", "exact");
+    expect_cell("\\def\\best#1{\\textbf{#1}}", "\\best{$\\frac{1+p}" BELOW "$}", "exact");
+    expect_cell("\\def\\minus#1{-#1}", "\\minus{$\\frac{1+p}" BELOW "$}", "wrong");
+    /* A macro brings no brackets of its own. */
+    expect_cell("\\def\\q{1-p}", "$\\frac{2-\\q}" BELOW "$", "wrong");
+}
+
+Test(verify, macros_leave_no_doubt_unseen)
+{
+    expect_cell("\\def\\a{\\a\\a}", "$\\a$", "undecided");
+    expect_cell("\\def\\a#1{\\a{#1#1}}", "$\\mathit{\\a p}$", "undecided");
+    expect_cell("\\def\\a{12}", "$p^\\a$", "undecided");
+    expect_cell("\\def\\a{2}", "$p^1\\a$", "undecided");
+    expect_cell("\\def\\a{\\frac12}", "$2\\a$", "undecided");
+    expect_cell("\\def\\a{\\quad}", "$p\\a p$", "undecided");
+    expect_cell("\\def\\f#1#2{\\frac#1#2}", "$\\f{1+p}" BELOW "$", "undecided");
+    expect_cell("\\def\\b#1{#1+1}\\def\\a{\\b}", "$\\a{p}$", "undecided");
+    expect_cell("\\def\\b#1{(#1)}\\def\\a#1{2\\b#1}", "$\\a{1+p}$", "undecided");
+    expect_cell("\\def\\a#1+{p}", "$\\a1+2$", "undecided");
+}
