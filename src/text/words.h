@@ -13,8 +13,4 @@ typedef enum {
 /* Appends the words of `text`. */
 tipsy_status words_split(text_list *words, const char *text, words_syntax syntax, context *ctx);
 
-typedef text_list table_words;
-#define table_words_clear texts_clear
-#define table_words_add(words, word) texts_add(words, "%s", word)
-
 #endif

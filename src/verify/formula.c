@@ -1,7 +1,5 @@
 /* Cells that hold formulas, under --symbolic. */
-#include <string.h>
-
-#include "algebra/ratfun.h"
+#include "algebra/formula.h"
 #include "text/tex/formula.h"
 #include "text/tex/typeset.h"
 #include "verify/verdict.h"
@@ -68,60 +66,57 @@ void formula_read(report_cell *cell, const table_cell *printed, const table_file
     context_clear(&ctx);
 }
 
-typedef struct {
-    params *names;
-    const binding *point;
-    ratfun_ring ring;
-    expr_pool pool;
-    context ctx;
-} comparison;
-
-static tipsy_status read_function(ratfun *out, comparison *c, const char *text)
+/* Sets both[0] to the cell's formula and, unless the true value is infinite, both[1] to that. */
+static tipsy_status read_both(ratfun *both, const report_cell *cell, const value *actual,
+                              params *names, const ratfun_ring *ring, context *ctx)
 {
+    binding *storage = NEW_ARRAY(binding, names->swept_count);
+    const binding *point = params_point(storage, names, cell->point);
+    expr_pool pool = {0};
     const expr *e = NULL;
-    TRY(expr_parse(&e, &c->pool, text, &c->ctx));
-    TRY(params_resolve(&e, c->names, &c->pool, e, &c->ctx));
-    return ratfun_from_expr(out, e, c->point, &c->ring, &c->ctx);
+    tipsy_status status = expr_parse(&e, &pool, cell->formula, ctx);
+    status = status == TIPSY_OK ? params_resolve(&e, names, &pool, e, ctx) : status;
+    status = status == TIPSY_OK ? ratfun_from_expr(&both[0], e, point, ring, ctx) : status;
+    if (status == TIPSY_OK && actual->kind == VALUE_FORMULA) {
+        status = formula_to_ratfun(&both[1], actual->formula, point, ring, ctx);
+    } else if (status == TIPSY_OK && actual->kind == VALUE_EXACT) {
+        status = ratfun_from_expr(&both[1], expr_number(&pool, actual->number), point, ring, ctx);
+    } else if (status == TIPSY_OK && actual->kind != VALUE_INFINITE) {
+        status = FAIL(ctx, TIPSY_ERROR_UNSUPPORTED, "the true value is not known exactly");
+    }
+    expr_pool_clear(&pool);
+    flint_free(storage);
+    return status;
 }
 
-static cell_verdict compare(comparison *c, const report_cell *cell, const value *actual)
+static void compare(report_cell *cell, const value *actual, params *names)
 {
-    ratfun *both = ratfuns_new(2, &c->ring);
-    cell_verdict verdict = VERDICT_UNDECIDED;
-    number_parts number;
-    if (printed_scan(&number, cell->text, '.') && number.kind == WRITTEN_INFINITY) {
-        verdict = actual->kind == VALUE_INFINITE ? VERDICT_EXACT : VERDICT_WRONG;
-    } else if (cell->formula == NULL || read_function(&both[0], c, cell->formula) != TIPSY_OK) {
-        verdict = VERDICT_UNDECIDED;
-    } else if (actual->kind == VALUE_INFINITE) {
-        verdict = VERDICT_WRONG;
-    } else if (read_function(&both[1], c, cell->true_text) == TIPSY_OK) {
-        verdict = ratfun_equal(&both[0], &both[1], &c->ring) ? VERDICT_EXACT : VERDICT_WRONG;
+    ratfun_ring ring;
+    ratfun_ring_init(&ring, &names->symbols);
+    ratfun *both = ratfuns_new(2, &ring);
+    context ctx = {0};
+    if (read_both(both, cell, actual, names, &ring, &ctx) == TIPSY_OK) {
+        const bool same = actual->kind != VALUE_INFINITE && ratfun_equal(&both[0], &both[1], &ring);
+        cell->verdict = same ? VERDICT_EXACT : VERDICT_WRONG;
+    } else {
+        cell->hint = strbuf_release(&ctx.error);
     }
-    ratfuns_free(both, 2, &c->ring);
-    return verdict;
+    context_clear(&ctx);
+    ratfuns_free(both, 2, &ring);
+    ratfun_ring_clear(&ring);
 }
 
 void formula_judge(report_cell *cell, const value *actual, params *names)
 {
     strbuf text = {0};
-    if (actual->kind == VALUE_EXACT) {
-        strbuf_add_fmpq(&text, actual->number);
-    } else {
-        strbuf_add(&text, actual->kind == VALUE_FORMULA    ? actual->text
-                          : actual->kind == VALUE_INFINITE ? "inf"
-                                                           : "unknown");
+    if (!value_append_exact(&text, actual)) {
+        strbuf_add(&text, "unknown");
     }
     cell->true_text = strbuf_release(&text);
-    binding *storage = NEW_ARRAY(binding, names->swept_count);
-    comparison c = {.names = names, .point = params_point(storage, names, cell->point)};
-    ratfun_ring_init(&c.ring, &names->symbols);
-    cell->verdict = compare(&c, cell, actual);
-    if (cell->verdict == VERDICT_UNDECIDED && cell->formula != NULL) {
-        cell->hint = strbuf_release(&c.ctx.error);
+    number_parts number;
+    if (printed_scan(&number, cell->text, '.') && number.kind == WRITTEN_INFINITY) {
+        cell->verdict = actual->kind == VALUE_INFINITE ? VERDICT_EXACT : VERDICT_WRONG;
+    } else if (cell->formula != NULL) {
+        compare(cell, actual, names);
     }
-    context_clear(&c.ctx);
-    expr_pool_clear(&c.pool);
-    ratfun_ring_clear(&c.ring);
-    flint_free(storage);
 }

@@ -36,6 +36,17 @@ Test(verify, our_own_formulas_verify_whatever_their_names)
     expect_round_trip("t,c,p1,p2", "t*c+2*p1*p2^2");
 }
 
+Test(verify, our_own_headings_verify_whatever_their_names)
+{
+    static const char *const names[] = {"lambda", "mu2", "p1", "x_1", "λ1", "ж", "tc"};
+    for (slong i = 0; i < COUNT_OF(names); i++) {
+        run("tipsy solve ruin:2 p=%s %s=0.25,0.5 R --format latex -o t.tex", names[i], names[i]);
+        cr_expect(strstr(run("tipsy verify t.tex").out, " 0 wrong\n"), "%s", names[i]);
+        const outcome got = run("tipsy verify t.tex ruin:2 p=%s %s=0.25,0.6", names[i], names[i]);
+        cr_expect(strstr(got.err, "which is not in the sweep"), "%s: %s", names[i], got.err);
+    }
+}
+
 /* On ruin:3, E(1) = (1 + p)/(1 - p + p^2). */
 static void expect_cell(const char *definitions, const char *cell, const char *verdict)
 {

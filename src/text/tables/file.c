@@ -1,22 +1,7 @@
-/* Tells the markup of a file, and keeps the list of its tables and their comments. */
+/* Keeps the list of a file's tables and their comments, for any markup. */
 #include "text/tables/file.h"
 
 #include <string.h>
-
-/* In the order in which they are tried on a file of unknown kind. */
-static const table_markup *const markups[] = {&table_markup_latex, &table_markup_markdown,
-                                              &table_markup_delimited};
-
-static const table_markup *markup_by_extension(const char *path)
-{
-    const char *dot = strrchr(path, '.');
-    for (slong i = 0; dot != NULL && i < COUNT_OF(markups); i++) {
-        if (span_is_among_nocase(dot, span_of(dot), markups[i]->extensions)) {
-            return markups[i];
-        }
-    }
-    return NULL;
-}
 
 static void abandon_comment(table_file *file)
 {
@@ -26,29 +11,12 @@ static void abandon_comment(table_file *file)
     file->waiting = (table_comment){0};
 }
 
-static void find_tables(table_file *file, const table_markup *markup)
+void table_file_find(table_file *file, const table_markup *markup)
 {
     file->markup = markup;
     file->stray_line = 0;
     markup->find(file);
     abandon_comment(file);
-}
-
-void table_file_open(table_file *file, const text_file *text)
-{
-    *file = (table_file){.text = text};
-    for (text_line line = {0}; text_next_line(&line, text);) {
-        index_list_push(&file->line_starts, line.text - text->data);
-    }
-    const table_markup *named = markup_by_extension(text->name);
-    if (named != NULL) {
-        find_tables(file, named);
-        return;
-    }
-    for (slong i = 0; i < COUNT_OF(markups) && file->count == 0; i++) {
-        tex_macros_clear(&file->macros);
-        find_tables(file, markups[i]);
-    }
 }
 
 void table_file_clear(table_file *file)

@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct table_file table_file;
 
-/* A markup. Adding one is one file and one row in file.c. */
+/* A markup. Adding one is one file and one row in markups.c. */
 typedef struct {
     const char *what;       /* a table's name in messages: "tabular" */
     const char *comment;    /* an example of its comment */
@@ -63,6 +63,8 @@ tipsy_status table_file_read(table_grid *grid, table_file *file, const found_tab
 /* The line of data[offset], from 1. Logarithmic. */
 slong table_file_line(const table_file *file, slong offset);
 
+/* Finds the tables that the file has in this markup. */
+void table_file_find(table_file *file, const table_markup *markup);
 /* For markups: a table begins at `offset`, and takes the waiting comment. */
 found_table *table_file_add_table(table_file *file, slong offset);
 /* For markups: takes note of a comment's text if it is one of ours. */

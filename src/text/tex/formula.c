@@ -7,8 +7,8 @@
 #include "base/limits.h"
 #include "text/tex/commands.h"
 #include "text/tex/plain_formula.h"
-#include "text/tex/reader.h"
 #include "text/tex/tokens.h"
+#include "text/tex/word.h"
 
 enum {
     STEPS_PER_BYTE = 16, /* the tokens that a formula's macros may come to, */
@@ -18,7 +18,6 @@ enum {
 typedef struct {
     tex_reader tex;
     plain_formula out;
-    strbuf *word; /* takes the tokens in place of `out` while a word is read */
     slong nesting;
     context *ctx;
 } converter;
@@ -43,23 +42,12 @@ static void skip_spaces(const converter *c, text_span *rest)
     rest->start += run_length(c, *rest, ascii_is_space);
 }
 
-/* How much of `span` a message quotes. */
-static int quoted(text_span span, slong most)
-{
-    return (int)FLINT_MIN(span_length(span), most);
-}
-
-/* Reads on past the '}' that closes the open group. */
 static tipsy_status read_to_closer(converter *c, text_span *rest)
 {
-    while (peek(c, *rest) != '}') {
-        if (rest->start == rest->end) {
-            return FAIL(c->ctx, TIPSY_ERROR_SYNTAX, "a '{' is never closed; add the '}'");
-        }
-        TRY(tex_read_token(&c->tex, rest));
-    }
-    rest->start++;
-    return TIPSY_OK;
+    TRY(tex_read_in_group(&c->tex, rest));
+    return tex_take_char(c->tex.data, rest, '}')
+               ? TIPSY_OK
+               : FAIL(c->ctx, TIPSY_ERROR_SYNTAX, "a '{' is never closed; add the '}'");
 }
 
 static tipsy_status read_group(converter *c, text_span *rest)
@@ -111,59 +99,9 @@ static tipsy_status read_fraction(converter *c, text_span *rest)
     return plain_formula_check_fraction(&c->out, start, c->ctx);
 }
 
-/* Adds to the open word a group, or else a letter or digits, which a macro may stand for. */
-static tipsy_status extend_word(converter *c, text_span *rest)
-{
-    if (tex_take_char(c->tex.data, rest, '{')) {
-        return read_to_closer(c, rest);
-    }
-    tex_skip_space(c->tex.data, rest);
-    const slong start = c->word->length;
-    for (slong left = FLINT_MAX(run_length(c, *rest, ascii_is_digit), rest->start < rest->end);
-         left > 0; left--) {
-        TRY(tex_read_token(&c->tex, rest));
-    }
-    const char *added = strbuf_text(c->word) + start;
-    const size_t length = ascii_is_letter(*added) ? 1 : strspn(added, "0123456789");
-    return length > 0 && added[length] == '\0' ? TIPSY_OK : TIPSY_ERROR_SYNTAX;
-}
-
-/* A word has characters and fonts, and no groups of its own. */
-static tipsy_status read_in_word(converter *c, text_span token, text_span *rest)
-{
-    const char *data = c->tex.data;
-    if (data[token.start] == '%') {
-        rest->start = token.end = token.start + 1;
-    } else if (span_is(data, token, "\\_")) {
-        token.start++;
-    } else if (data[token.start] == '\\') {
-        const math_meaning math =
-            tex_command_named(data, (text_span){token.start + 1, token.end}).math;
-        return math == MATH_FONT || math == MATH_WRAPPER ? extend_word(c, rest)
-                                                         : TIPSY_ERROR_SYNTAX;
-    }
-    strbuf_add_span(c->word, data + token.start, span_length(token));
-    return data[token.start] != '{' ? TIPSY_OK : TIPSY_ERROR_SYNTAX;
-}
-
-/* Sets `word` to an argument that holds no formula. */
-static tipsy_status read_word(strbuf *word, converter *c, text_span *rest)
-{
-    skip_spaces(c, rest);
-    const text_span before = *rest;
-    strbuf_truncate(word, 0);
-    c->word = word;
-    const tipsy_status status = extend_word(c, rest);
-    c->word = NULL;
-    return status != TIPSY_ERROR_SYNTAX
-               ? status
-               : FAIL(c->ctx, status, "expected plain letters or digits before '%.*s'",
-                      quoted(before, 20), c->tex.data + before.start);
-}
-
 static tipsy_status read_begin(strbuf *word, converter *c, text_span *rest)
 {
-    TRY(read_word(word, c, rest));
+    TRY(tex_read_word(word, &c->tex, rest, c->ctx));
     const char *text = strbuf_text(word);
     const text_span name = {0, (slong)strcspn(text, "*")};
     const bool has_columns = span_is_among(text, name, "alignat alignedat array");
@@ -181,7 +119,7 @@ static tipsy_status read_begin(strbuf *word, converter *c, text_span *rest)
         next[2] == ']') {
         rest->start += 3;
     }
-    return has_columns ? read_word(word, c, rest) : TIPSY_OK;
+    return has_columns ? tex_read_word(word, &c->tex, rest, c->ctx) : TIPSY_OK;
 }
 
 /* A new line may carry a star and its height, as in \\*[2pt]. */
@@ -209,7 +147,7 @@ static tipsy_status run_command(converter *c, strbuf *word, text_span *rest)
     case MATH_BEGIN:
         return read_begin(word, c, rest);
     case MATH_LABEL:
-        return read_word(word, c, rest);
+        return tex_read_word(word, &c->tex, rest, c->ctx);
     case MATH_WRAPPER:
         return tex_take_char(c->tex.data, rest, '{') ? read_to_closer(c, rest) : TIPSY_OK;
     case MATH_GAP:
@@ -217,9 +155,9 @@ static tipsy_status run_command(converter *c, strbuf *word, text_span *rest)
         if (*name == '\\') {
             skip_line_height(c, rest);
         }
-        return strcmp(name, "end") == 0 ? read_word(word, c, rest) : TIPSY_OK;
+        return strcmp(name, "end") == 0 ? tex_read_word(word, &c->tex, rest, c->ctx) : TIPSY_OK;
     case MATH_FONT:
-        TRY(read_word(word, c, rest));
+        TRY(tex_read_word(word, &c->tex, rest, c->ctx));
         plain_formula_add_name(&c->out, strbuf_text(word), word->length);
         break;
     case MATH_NAME:
@@ -258,7 +196,7 @@ static tipsy_status read_command(converter *c, text_span token, text_span *rest)
 static tipsy_status read_subscript(converter *c, text_span *rest)
 {
     strbuf word = {0};
-    tipsy_status status = read_word(&word, c, rest);
+    tipsy_status status = tex_read_word(&word, &c->tex, rest, c->ctx);
     if (status == TIPSY_OK) {
         status = plain_formula_add_subscript(&c->out, strbuf_text(&word), c->ctx);
     }
@@ -289,7 +227,7 @@ static tipsy_status read_character(converter *c, text_span token, text_span *res
     }
     if (*text == '}') {
         return FAIL(c->ctx, TIPSY_ERROR_SYNTAX, "a '}' closes nothing, before '%.*s'; remove it",
-                    quoted(*rest, 20), text + 1);
+                    (int)FLINT_MIN(span_length(*rest), 20), text + 1);
     }
     if (*text == '%') {
         read_percent(c, token, rest);
@@ -314,14 +252,12 @@ static tipsy_status convert_token(tex_reader *reader, text_span token, text_span
                     LIMIT_EXPR_NESTING);
     }
     c->nesting++;
-    const tipsy_status status = c->word != NULL ? read_in_word(c, token, rest)
-                                : first == '{'  ? read_group(c, rest)
+    const tipsy_status status = first == '{'    ? read_group(c, rest)
                                 : first == '\\' ? read_command(c, token, rest)
                                 : first == '_'  ? read_subscript(c, rest)
                                                 : read_character(c, token, rest);
     c->nesting--;
-    return status != TIPSY_OK || c->word != NULL ? status
-                                                 : plain_formula_check_gap(&c->out, c->ctx);
+    return status != TIPSY_OK ? status : plain_formula_check_gap(&c->out, c->ctx);
 }
 
 tipsy_status latex_span_to_plain(strbuf *out, const char *data, text_span source,

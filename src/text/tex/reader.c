@@ -116,3 +116,11 @@ tipsy_status tex_read(tex_reader *reader, text_span span)
     reader->depth--;
     return status;
 }
+
+tipsy_status tex_read_in_group(tex_reader *reader, text_span *rest)
+{
+    while (rest->start < rest->end && reader->data[rest->start] != '}') {
+        TRY(tex_read_token(reader, rest));
+    }
+    return TIPSY_OK;
+}

@@ -27,10 +27,12 @@ struct tex_reader {
     bool held;                   /* inside `here.outer` */
 };
 
-/* Both fail as the listener does, or with TIPSY_ERROR_LIMIT and no message if no step is left. */
+/* These fail as the listener does, or with TIPSY_ERROR_LIMIT and no message if no step is left. */
 tipsy_status tex_read(tex_reader *reader, text_span span);
 /* Reads one token, with whatever it takes. `rest` is not empty. */
 tipsy_status tex_read_token(tex_reader *reader, text_span *rest);
+/* Reads up to the next '}' that the listener does not take, or to the end. */
+tipsy_status tex_read_in_group(tex_reader *reader, text_span *rest);
 
 /* Until the caller restores `held`, what is printed belongs to the current token with its
  * arguments, which go up to `end`. */

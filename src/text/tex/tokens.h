@@ -17,6 +17,9 @@ bool tex_take_char(const char *data, text_span *rest, char c);
 text_span tex_take_argument(const char *data, text_span *rest);
 /* Takes "[...]" if it comes next, for `brackets` "[]". `inside` may be NULL. */
 bool tex_take_optional(text_span *inside, const char *data, text_span *rest, const char *brackets);
+/* Takes the rest of "[U+4E2D]", as a character that pdflatex lacks is written, and gives its UTF-8.
+ */
+bool tex_take_code_point(char bytes[5], const char *data, text_span *rest);
 /* Moves past the next `text`, or to the end. */
 void tex_skip_past(const char *data, text_span *rest, const char *text);
 

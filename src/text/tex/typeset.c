@@ -1,7 +1,6 @@
 /* Makes a cell's text of the reader's tokens. It refuses nothing. */
 #include "text/tex/typeset.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/ascii.h"
@@ -154,29 +153,6 @@ static void take_braced_mark(tex_reader *t, text_span *rest)
     print_span(t, (text_span){next.start, next.start + 1});
 }
 
-/* Takes the rest of "[U+4E2D]", as a character that pdflatex lacks is written. */
-static bool take_code_point(tex_reader *t, text_span *rest)
-{
-    const char *digits = t->data + rest->start + 2;
-    if (span_length(*rest) < 7 || !ascii_starts_with(digits - 2, "U+")) {
-        return false;
-    }
-    const slong count = (slong)strspn(digits, "0123456789ABCDEF");
-    ulong code = count > 6 ? 0 : strtoul(digits, NULL, 16);
-    if (code < 0x80 || code > 0x10FFFF || digits[count] != ']' || count + 3 > span_length(*rest)) {
-        return false;
-    }
-    char bytes[5] = {0};
-    const int trailing = 1 + (code >= 0x800) + (code >= 0x10000);
-    for (int i = trailing; i > 0; i--, code >>= 6) {
-        bytes[i] = (char)(0x80 | (code & 0x3F));
-    }
-    bytes[0] = (char)(code | (0xFF80U >> trailing));
-    print(t, bytes);
-    rest->start += count + 3;
-    return true;
-}
-
 static void print_space(tex_reader *t)
 {
     const strbuf *text = &output(t)->text;
@@ -188,6 +164,7 @@ static void print_space(tex_reader *t)
 static tipsy_status typeset_token(tex_reader *t, text_span token, text_span *rest)
 {
     const char c = t->data[token.start];
+    char bytes[5];
     if (c == '\\') {
         typeset_command(t, token, rest);
     } else if (c == '$') {
@@ -202,7 +179,9 @@ static tipsy_status typeset_token(tex_reader *t, text_span token, text_span *res
         print(t, " ");
     } else if (ascii_is_space(c) || text_blank_length(t->data + token.start) > 0) {
         print_space(t);
-    } else if (c != '}' && !(c == '[' && take_code_point(t, rest))) {
+    } else if (c == '[' && tex_take_code_point(bytes, t->data, rest)) {
+        print(t, bytes);
+    } else if (c != '}') {
         print_span(t, token);
     }
     return TIPSY_OK;

@@ -4,6 +4,8 @@
 #include <string.h>
 
 #include "base/ascii.h"
+#include "base/utf8.h"
+#include "text/letters.h"
 
 static const char *keep(const table_reading *reading, const char *text, text_span span)
 {
@@ -148,6 +150,27 @@ bool heading_label(measure_label *out, const char *text, const table_reading *re
     return found;
 }
 
+/* The known name that prints as the span, or NULL. LaTeX prints mu2 as "μ_2". */
+static const char *known_name(const char *text, text_span span, const name_table *known)
+{
+    char *printed = span_copy(text, span);
+    ulong first = 0;
+    const slong size = utf8_decode(&first, printed);
+    const greek_letter *letter = size > 1 ? greek_letter_of_code(first) : NULL;
+    const char *mark = strrchr(printed, '_');
+    const char *rest = letter != NULL ? printed + size : printed;
+    strbuf name = {0};
+    strbuf_add(&name, letter != NULL ? letter->name : "");
+    for (; *rest != '\0'; rest++) {
+        strbuf_add_repeated(&name, *rest, rest != mark || !ascii_is_digit(rest[1]));
+    }
+    slong found = names_find(known, params_spelling(printed));
+    found = found >= 0 ? found : names_find(known, strbuf_text(&name));
+    strbuf_clear(&name);
+    flint_free(printed);
+    return found >= 0 ? known->items[found] : NULL;
+}
+
 /* The span as a known name or a sum of them, or NULL. */
 static const char *known_sum(const char *text, text_span span, const table_reading *reading)
 {
@@ -155,10 +178,9 @@ static const char *known_sum(const char *text, text_span span, const table_readi
     bool known = true;
     for (text_span term = {span.start, span.start}; known && term.start <= span.end;) {
         term.end = FLINT_MIN(term.start + (slong)strcspn(text + term.start, "+"), span.end);
-        char *name = span_copy(text, span_trimmed(text, term));
-        known = names_find(&reading->sweep->known, params_spelling(name)) >= 0;
-        strbuf_printf(&sum, "%s%s", sum.length > 0 ? "+" : "", params_spelling(name));
-        flint_free(name);
+        const char *name = known_name(text, span_trimmed(text, term), &reading->sweep->known);
+        known = name != NULL;
+        strbuf_printf(&sum, "%s%s", sum.length > 0 ? "+" : "", known ? name : "");
         term.start = term.end + 1;
     }
     const char *kept = known ? report_keep(reading->report, strbuf_text(&sum)) : NULL;
