@@ -1,3 +1,4 @@
+/* Escapes for the terminal, XML, DOT and Markdown, and the width of text on a terminal. */
 #include "report/escape.h"
 
 #include <string.h>
@@ -151,4 +152,13 @@ void escape_dot(strbuf *out, const char *text)
 void escape_markdown(strbuf *out, const char *text)
 {
     escape_with(out, text, replace_in_markdown);
+}
+
+void write_escaped(FILE *stream, const char *before, escaper escape, const char *text,
+                   const char *after)
+{
+    strbuf escaped = {0};
+    escape(&escaped, text);
+    fprintf(stream, "%s%s%s", before, strbuf_text(&escaped), after);
+    strbuf_clear(&escaped);
 }

@@ -19,4 +19,10 @@ void escape_markdown(strbuf *out, const char *text);
 /* For LaTeX's text mode, with no package. A character that pdflatex lacks becomes [U+4E2D]. */
 void escape_latex(strbuf *out, const char *text);
 
+typedef void (*escaper)(strbuf *out, const char *text);
+
+/* Writes `text`, escaped, between two pieces that are not. */
+void write_escaped(FILE *stream, const char *before, escaper escape, const char *text,
+                   const char *after);
+
 #endif

@@ -1,25 +1,24 @@
 /* Output formats, and the writer that sends each kind of result to one of them.
- * Adding a format is one file that defines its `format`, and one row in format.c. */
+ * Adding a format is one file in formats/ that defines its `format`, and one row in format.c. */
 #ifndef REPORT_FORMAT_H
 #define REPORT_FORMAT_H
 
 #include "prove/proof.h"
 #include "query/query.h"
+#include "query/strategy.h"
 #include "verify/report.h"
 
 typedef struct format format;
-typedef struct strategy strategy;
 
 /* Where and how to write. The caller checks the stream for errors. */
 typedef struct {
+    const format *format;
     FILE *stream;
     const query *asked; /* proofs and audits need none */
-    const format *format;
-    const char *path;
-    bool decimal;    /* --decimal */
-    bool standalone; /* --standalone */
-    bool steps;      /* --steps: show each proof's argument */
-    bool all;        /* --all: also list the cells that hold */
+    bool decimal;       /* --decimal */
+    bool standalone;    /* --standalone */
+    bool steps;         /* --steps: show each proof's argument */
+    bool all;           /* --all: also list the cells that hold */
     bool colour;
     slong terminal_width; /* 0 unless the stream is a terminal */
     /* The writer's own, from 0. A stream of graphs, or a strategy's sweep, has many sets. */
@@ -30,7 +29,6 @@ typedef struct {
     const proof_list *proofs;
     bool derived; /* they come from proofs_derive */
     bool listed;  /* they come from a file, so they are a list even if there is one */
-    bool steps;
 } proof_report;
 
 /* A function is NULL where the format does not offer it. */
@@ -41,7 +39,7 @@ struct format {
     void (*write_strategy)(const writer *out, const strategy *best);
     void (*write_proofs)(const writer *out, const proof_report *report);
     void (*write_audit)(const writer *out, const table_report *report);
-    void (*finish_results)(const writer *out); /* after the last set */
+    void (*finish)(const writer *out); /* after the last set of results or strategy */
     /* Set if a strategy is a picture, of one sweep point: fails if it cannot show this game. */
     tipsy_status (*check_board)(const model *m, context *ctx);
     bool for_reading;    /* --decimal leaves the fractions out */
@@ -71,5 +69,9 @@ void writer_add_proofs(writer *out, const proof_report *report);
 void writer_add_audit(writer *out, const table_report *report);
 /* Ends the output, whatever its subject. */
 void writer_finish(writer *out);
+
+/* For formats: each writes `text`, and then empties it or clears it. */
+void write_pending(FILE *stream, strbuf *text);
+void write_last(FILE *stream, strbuf *text);
 
 #endif

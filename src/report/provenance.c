@@ -1,3 +1,4 @@
+/* Spells a query's words for a table's comment and a picture's title. */
 #include "report/provenance.h"
 
 #include <string.h>
@@ -85,4 +86,13 @@ bool provenance_write(const writer *out, const results *answers, const char *ope
     fprintf(out->stream, "%stipsy:%s%s", open, strbuf_text(&words), close);
     strbuf_clear(&words);
     return true;
+}
+
+char *provenance_title(const query *asked)
+{
+    strbuf title = {0};
+    for (slong i = 0; i < asked->word_count; i++) {
+        strbuf_printf(&title, "%s%s", i > 0 ? " " : "", asked->words[i]);
+    }
+    return strbuf_release(&title);
 }

@@ -1,5 +1,5 @@
 /* Hands each subject to the writer's format, and counts what has been written. */
-#include "report/strategy/strategy.h"
+#include "report/format.h"
 
 tipsy_status writer_add_results(writer *out, const results *answers, context *ctx)
 {
@@ -33,7 +33,19 @@ void writer_add_audit(writer *out, const table_report *report)
 
 void writer_finish(writer *out)
 {
-    if (out->sets_written > 0 && out->format->finish_results != NULL) {
-        out->format->finish_results(out);
+    if (out->sets_written > 0 && out->format->finish != NULL) {
+        out->format->finish(out);
     }
+}
+
+void write_pending(FILE *stream, strbuf *text)
+{
+    fwrite(strbuf_text(text), 1, (size_t)text->length, stream);
+    strbuf_truncate(text, 0);
+}
+
+void write_last(FILE *stream, strbuf *text)
+{
+    write_pending(stream, text);
+    strbuf_clear(text);
 }

@@ -1,8 +1,7 @@
+/* Users' text in each format. */
 #include "base/utf8.h"
 #include "report/escape.h"
 #include "support/pages.h"
-
-typedef void (*escaper)(strbuf *out, const char *text);
 
 static void expect_escaped(escaper escape, const char *text, const char *wanted)
 {
@@ -12,7 +11,7 @@ static void expect_escaped(escaper escape, const char *text, const char *wanted)
     strbuf_clear(&out);
 }
 
-Test(write_escape, terminal)
+Test(report, terminal)
 {
     expect_escaped(escape_terminal, "Zo\u00eb \u4e2d", "Zo\u00eb \u4e2d");
     expect_escaped(escape_terminal, "\033[2J\n\177", "\\x1b[2J\\x0a\\x7f");
@@ -20,7 +19,7 @@ Test(write_escape, terminal)
     expect_escaped(escape_terminal, "a\xe2\x80\xa8", "a\\u2028");
 }
 
-Test(write_escape, display_width)
+Test(report, display_width)
 {
     cr_expect_eq(display_width(""), 0);
     cr_expect_eq(display_width("Zo\u00eb"), 3);
@@ -28,7 +27,7 @@ Test(write_escape, display_width)
     cr_expect_eq(display_width("\u4e2d\u6587 x"), 6);
 }
 
-Test(write_escape, markup)
+Test(report, markup)
 {
     expect_escaped(escape_xml, "<a b=\"c\">&'", "&lt;a b=&quot;c&quot;&gt;&amp;&apos;");
     expect_escaped(escape_dot, "\"\\N&lt;", "\\\"\\\\N&amp;lt;");
@@ -36,7 +35,7 @@ Test(write_escape, markup)
                    "G_7 \\_a\\_ \\*b\\* \\|\\[c\\](d) \\<i> \\`\\$");
 }
 
-Test(write_escape, latex)
+Test(report, latex)
 {
     expect_escaped(escape_latex, "_%&#${}", "\\_\\%\\&\\#\\$\\{\\}");
     expect_escaped(escape_latex, "\\x^^M~",
@@ -46,7 +45,7 @@ Test(write_escape, latex)
                    "\u00e9\\ensuremath{\\Omega}\\ensuremath{\\omega}[U+4E2D]");
 }
 
-Test(write_escape, any_bytes_become_one_line_of_utf8)
+Test(report, any_bytes_become_one_line_of_utf8)
 {
     const escaper escapers[] = {escape_terminal, escape_xml, escape_dot, escape_markdown,
                                 escape_latex};

@@ -1,3 +1,4 @@
+/* Checks of printed pages, some of them by pdflatex. */
 #include "support/pages.h"
 
 void write_odd_chain(void)

@@ -1,6 +1,7 @@
-#include "report/latex/latex.h"
+/* The opening and end of a LaTeX document or fragment, and the remarks under a table. */
+#include "report/latex/document.h"
 
-void latex_begin_with_preamble(const writer *out, const char *packages, const char *preamble)
+void latex_begin(const writer *out, const char *packages, const char *preamble)
 {
     if (!out->standalone) {
         fprintf(out->stream, "%% Needs \\usepackage{%s}\n", packages);
@@ -9,11 +10,6 @@ void latex_begin_with_preamble(const writer *out, const char *packages, const ch
     fprintf(out->stream,
             "\\documentclass{article}\n\\usepackage{%s}\n%s\\pagestyle{empty}\n\\begin{document}\n",
             packages, preamble);
-}
-
-void latex_begin(const writer *out, const char *packages)
-{
-    latex_begin_with_preamble(out, packages, "");
 }
 
 void latex_end(const writer *out)
@@ -27,14 +23,13 @@ void latex_write_remarks(FILE *stream, const condition_list *conditions,
                          const value_printer *printer, context *ctx)
 {
     strbuf text = {0};
-    for (slong i = 0; i < conditions->count; i++) {
+    for (slong i = 0; i < conditions_count(conditions); i++) {
         strbuf_add(&text, i == 0 ? "where $" : "and $");
-        latex_append_expression(&text, conditions->items[i], LATEX_IN_PARAGRAPH);
-        strbuf_add(&text, i + 1 < conditions->count ? "$\n" : "$.\n");
+        conditions_append(&text, conditions, i, NOTATION_LATEX_BREAKABLE);
+        strbuf_add(&text, i + 1 < conditions_count(conditions) ? "$\n" : "$.\n");
     }
-    if (printer->met_too_long) {
+    if (note_too_long(printer, ctx)) {
         strbuf_add(&text, "{\\footnotesize " TOO_LONG_REMARK "}\n");
-        note_too_long(ctx);
     }
     if (text.length > 0) {
         fprintf(stream, "\\begin{flushleft}\n%s\\end{flushleft}\n", strbuf_text(&text));

@@ -3,7 +3,7 @@
 
 #include "base/ascii.h"
 #include "base/memory.h"
-#include "report/latex/latex.h"
+#include "report/latex/math.h"
 
 enum {
     OPERATOR_SPACE = 56, /* around + or =; scripts have none */

@@ -1,0 +1,121 @@
+/* PRISM's .tra. Names, labels and ends go in comments, which sources/chainfile/tra_comments.c
+ * reads. */
+#include <string.h>
+
+#include "base/ascii.h"
+#include "report/format.h"
+#include "text/file.h"
+#include "text/tra_mark.h"
+
+static void write_name(FILE *stream, const char *name)
+{
+    fputc('"', stream);
+    slong escaped = 0; /* bytes left of a blank */
+    for (const char *at = name; *at != '\0'; at++, escaped--) {
+        const unsigned char byte = (unsigned char)*at;
+        escaped = FLINT_MAX(escaped, text_blank_length(at));
+        if (escaped > 0 || byte < ' ' || byte == 0x7F || byte == '"' || byte == '%') {
+            fprintf(stream, "%%%02X", byte);
+        } else {
+            fputc(byte, stream);
+        }
+    }
+    fputc('"', stream);
+}
+
+static void write_names(FILE *stream, const name_table *states)
+{
+    bool are_indices = true;
+    for (slong s = 0; are_indices && s < states->count; s++) {
+        const char *name = states->items[s];
+        slong index = 0;
+        are_indices = ascii_read_count(&index, name) && index == s && (name[0] != '0' || !name[1]);
+    }
+    for (slong s = 0; !are_indices && s < states->count; s++) {
+        fprintf(stream, "# state %ld ", s);
+        write_name(stream, states->items[s]);
+        fputc('\n', stream);
+    }
+}
+
+/* Writes a line of the states with a role in [least, greatest], unless it is optional and empty. */
+static void write_roles(FILE *stream, const char *heading, const named_matrix *matrix,
+                        state_role least, state_role greatest)
+{
+    bool started = false;
+    for (slong s = 0; s < matrix->states.count; s++) {
+        if (matrix->role[s] >= least && matrix->role[s] <= greatest) {
+            fprintf(stream, "%s %ld", started ? "" : heading, s);
+            started = true;
+        }
+    }
+    if (started || least != greatest) {
+        fprintf(stream, "%s\n", started ? "" : heading);
+    }
+}
+
+static void write_labels(FILE *stream, const named_matrix *matrix)
+{
+    write_roles(stream, "# label \"capture\"", matrix, STATE_CAPTURE, STATE_CAPTURE);
+    write_roles(stream, "# label \"escape\"", matrix, STATE_ESCAPE, STATE_ESCAPE);
+    for (slong i = 0; i < matrix->labels.count; i++) {
+        fputs("# label ", stream);
+        write_name(stream, matrix->labels.items[i]);
+        for (slong k = 0; k < matrix->labelled[i].count; k++) {
+            fprintf(stream, " %ld", matrix->labelled[i].items[k]);
+        }
+        fputc('\n', stream);
+    }
+}
+
+/* Whether a reader could take a live state for an end: a robber may stay put for ever. */
+static bool has_false_end(const named_matrix *matrix)
+{
+    for (const matrix_entry *at = matrix->entries; at < matrix->entries + matrix->count; at++) {
+        if (at->row == at->column && matrix->role[at->row] == STATE_LIVE &&
+            (at->entry.kind == VALUE_FORMULA ? matrix->ends_are_given
+                                             : fmpq_is_one(at->entry.number))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static void append_chance(strbuf *out, const value *chance)
+{
+    if (chance->kind != VALUE_FORMULA) {
+        strbuf_add_fmpq(out, chance->number);
+        return;
+    }
+    for (const char *at = formula_plain(chance->formula); *at != '\0'; at++) {
+        strbuf_add_span(out, at, *at != ' ');
+    }
+}
+
+static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, context *ctx)
+{
+    if (matrix->kind != MATRIX_P) {
+        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                    "--format prism writes a whole chain, and %c is none; ask for P",
+                    (char)matrix->kind);
+    }
+    fprintf(out->stream, "# Transitions (DTMC)\n# " TRA_COMMENTS_MARK " %ld\n",
+            TRA_COMMENTS_VERSION);
+    write_names(out->stream, &matrix->states);
+    write_labels(out->stream, matrix);
+    if (has_false_end(matrix)) {
+        write_roles(out->stream, "# ends", matrix, STATE_CAPTURE, STATE_STOP);
+    }
+    fprintf(out->stream, "%ld %ld\n", matrix->states.count, matrix->count);
+    strbuf chance = {0};
+    for (slong i = 0; i < matrix->count; i++) {
+        const matrix_entry *at = &matrix->entries[i];
+        strbuf_truncate(&chance, 0);
+        append_chance(&chance, &at->entry);
+        fprintf(out->stream, "%ld %ld %s\n", at->row, at->column, strbuf_text(&chance));
+    }
+    strbuf_clear(&chance);
+    return TIPSY_OK;
+}
+
+const format format_prism = {.name = "prism", .write_matrix = write_matrix};

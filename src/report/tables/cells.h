@@ -1,0 +1,73 @@
+/* Results and matrices as tables of typed cells, which the text, Markdown and LaTeX formats render.
+ * Cells are made when asked for, so no table is ever held in memory. */
+#ifndef REPORT_TABLES_CELLS_H
+#define REPORT_TABLES_CELLS_H
+
+#include "report/format.h"
+#include "report/printer.h"
+#include "report/sweep_grid.h"
+
+typedef enum {
+    SHOWS_TEXT,
+    SHOWS_NOTHING, /* there is no such value */
+    SHOWS_LABEL,
+    SHOWS_POINT,
+    SHOWS_NUMBER,
+    SHOWS_VALUE
+} shown_kind;
+
+typedef struct {
+    shown_kind kind;
+    union {
+        const char *text;
+        sweep_point point;
+        const fmpq *number;
+        const value *value;
+    };
+    const result_row *row; /* of a label, or of a value in a grid */
+    bool decimal;          /* a value is shown without its fraction */
+} shown_cell;
+
+typedef struct cell_table cell_table;
+
+struct cell_table {
+    slong rows, columns; /* headings and labels included */
+    slong heading_rows, label_columns;
+    shown_cell (*cell)(const cell_table *table, slong row, slong column);
+    value_printer *printer;
+
+    /* What the cells are made of. */
+    const results *answers;
+    const sweep_grid *grid; /* NULL for a list */
+    const named_matrix *matrix;
+    void *data; /* of a `cell` that is the caller's own */
+    bool summary;
+    bool decimals, fractions; /* what is shown; only a list shows both */
+    bool beside_decimals;     /* the decimals stand elsewhere, so not for a missing fraction */
+    bool one_heading;         /* all swept names share a cell */
+    bool transposed;
+};
+
+/* A row for each result: its point, its label, and its decimal or fraction or both, by what these
+ * results have to show with `printer`. */
+cell_table results_as_list(const writer *out, const results *answers, value_printer *printer);
+/* The same list with its fractions alone, for when the decimals have been shown. */
+cell_table list_of_fractions(cell_table list);
+
+typedef enum {
+    GRID_ACROSS,       /* a row of headings for each swept name */
+    GRID_MAY_TURN,     /* but the points run down if they are many and outnumber the lines */
+    GRID_SHORT_HEADING /* as GRID_MAY_TURN, with all swept names in one heading */
+} grid_shape;
+
+/* The list's results as lines against points: its fractions if it has any, else its decimals. */
+cell_table list_as_grid(cell_table list, const sweep_grid *grid, grid_shape shape);
+
+/* Every entry of the matrix in its place if `in_full`; else a row for each that is not zero. */
+cell_table matrix_as_table(const writer *out, const named_matrix *matrix, value_printer *printer,
+                           bool in_full);
+
+/* Appends a cell in the notation of the table's printer. Text is appended as it is. */
+void print_cell(strbuf *out, const cell_table *table, const shown_cell *cell);
+
+#endif
