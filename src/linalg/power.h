@@ -2,7 +2,7 @@
 #ifndef LINALG_POWER_H
 #define LINALG_POWER_H
 
-#include "linalg/linear.h"
+#include "linalg/solve.h"
 
 /* Sets x = P^rounds v, where v is 1 on the states marked `ones` and 0 elsewhere. With `summed`,
  * x = (I + P + ... + P^(rounds-1)) v. Only the states marked `wanted` are set, and they must be

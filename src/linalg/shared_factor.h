@@ -2,7 +2,7 @@
 #ifndef LINALG_SHARED_FACTOR_H
 #define LINALG_SHARED_FACTOR_H
 
-#include "linalg/linear.h"
+#include "linalg/solve.h"
 
 /* Sets `out` to a divisor of x's denominator D that gcd(y, D) divides for each non-zero numerator
  * y among those picked. It is gcd(D, their product), or that with all of D's factors 2. */

@@ -1,7 +1,7 @@
 #include <criterion/criterion.h>
 #include <stdlib.h>
 
-#include "linalg/linear.h"
+#include "linalg/solve.h"
 
 enum {
     COUNT = 45,

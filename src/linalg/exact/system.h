@@ -3,7 +3,7 @@
 #define LINALG_EXACT_SYSTEM_H
 
 #include "base/limits.h"
-#include "linalg/linear.h"
+#include "linalg/solve.h"
 
 /* A x = b over the integers. A is a non-singular M-matrix and b >= 0; hence x >= 0, and every
  * principal minor of A is positive and at most the product of its diagonal. */

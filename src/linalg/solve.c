@@ -1,4 +1,4 @@
-#include "linalg/linear.h"
+#include "linalg/solve.h"
 
 #include "linalg/exact/system.h"
 
