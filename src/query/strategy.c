@@ -37,11 +37,12 @@ static tipsy_status free_players(query *q, context *ctx)
 
 static tipsy_status check_picture(const listing *l, const model *m, context *ctx)
 {
+    const params *names = &l->asked->names;
     TRY(l->sink->check_board(m, ctx));
-    if (l->asked->names.point_count > 1) {
+    if (names->point_count > 1) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "a picture is for one point, but '%s' is swept; give it one value",
-                    l->swept.items[0]);
+                    names->names.items[names->swept[0]]);
     }
     if (l->asked->rules.from.count > 0) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED, "a picture shows every state; leave --from out");
