@@ -71,6 +71,8 @@ if(TIPSY_TESTS)
   # This fails to link if the command calls anything but the public API.
   add_executable(tipsy_on_shared_library $<TARGET_OBJECTS:tipsy_command_objects>)
   target_link_libraries(tipsy_on_shared_library PRIVATE tipsy)
+  add_executable(first_release tests/install/first_release.c)
+  target_link_libraries(first_release PRIVATE tipsy)
   foreach(example chase claim)
     add_executable(example_${example} docs/examples/${example}.c)
     target_link_libraries(example_${example} PRIVATE tipsy)

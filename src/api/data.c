@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "api/handle.h"
+#include "base/utf8.h"
 
 #define SEPARATORS " \n,:"
 
@@ -12,15 +13,6 @@ struct tipsy_data {
     tipsy_data *items;
     slong count, capacity;
 };
-
-static void append_code(strbuf *out, ulong code)
-{
-    const int more = (code >= 0x80) + (code >= 0x800);
-    strbuf_add_char(out, (char)((more > 0 ? 0xFF80 >> more : 0) | code >> (6 * more)));
-    for (int i = more - 1; i >= 0; i--) {
-        strbuf_add_char(out, (char)(0x80 | ((code >> (6 * i)) & 0x3F)));
-    }
-}
 
 /* Each reader starts at its first character, and returns what follows its last. */
 
@@ -34,7 +26,7 @@ static const char *read_string(char **out, const char *at)
             at += plain;
         } else if (at[1] == 'u') {
             const char digits[] = {at[2], at[3], at[4], at[5], '\0'};
-            append_code(&text, strtoul(digits, NULL, 16));
+            utf8_append(&text, strtoul(digits, NULL, 16));
             at += 6;
         } else {
             strbuf_add_char(&text, at[1]);

@@ -56,9 +56,8 @@ static tipsy_status check_point(void *unused, const model *m, const binding *poi
     (void)unused;
     (void)index;
     start_set starts;
-    const tipsy_status status = start_set_init(&starts, m, &every_start, ctx);
+    TRY(start_set_init(&starts, m, &every_start, ctx));
     start_set_clear(&starts);
-    TRY(status);
     chance_values chances;
     TRY(chance_values_init(&chances, m, point, ctx));
     chance_values_clear(&chances);
