@@ -44,7 +44,7 @@ void named_matrix_clear(named_matrix *matrix)
     flint_free(matrix->role);
     flint_free(matrix->index_of);
     names_clear(&matrix->states);
-    names_clear(&matrix->conditions);
+    conditions_clear(&matrix->conditions);
     *matrix = (named_matrix){0};
 }
 

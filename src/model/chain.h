@@ -34,14 +34,14 @@ typedef struct {
 } chance_values;
 
 /* Evaluates the chances and checks the spinner at each distance that a live state has. `point`
- * binds the swept names, and m if the game uses it. On failure nothing needs clearing. */
+ * binds the swept names, and m if the game uses it. */
 tipsy_status chance_values_init(chance_values *chances, const model *m, const binding *point,
                                 context *ctx);
 void chance_values_clear(chance_values *chances);
 /* The chances that hold at a live state, indexed as the game's are. */
 const fmpq *chance_values_at(const chance_values *chances, const model *m, slong state);
 
-/* The game at a point, as above. On failure nothing needs clearing. */
+/* The game at a point, as above. */
 tipsy_status chain_init_model(chain *c, const model *m, const binding *point, context *ctx);
 
 #endif

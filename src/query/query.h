@@ -64,9 +64,9 @@ typedef tipsy_status (*results_sink)(void *receiver, results *answers, context *
 
 /* Answers the query: one call of `sink`, or one for each graph of a stream. It may run again. */
 tipsy_status query_run(query *q, results_sink sink, void *receiver, context *ctx);
-/* The same for a single game; a stream is refused. On failure `out` needs no clearing. */
+/* The same for a single game; a stream is refused. */
 tipsy_status query_solve(results *out, query *q, context *ctx);
-/* A matrix of a single game at a single point. On failure `out` needs no clearing. */
+/* A matrix of a single game at a single point. */
 tipsy_status query_matrix(named_matrix *out, query *q, matrix_kind kind, context *ctx);
 
 /* Builds the single game of a query, at sweep point `index`; for commands that go on from there. */

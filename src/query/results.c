@@ -13,7 +13,7 @@ void results_clear(results *answers)
     flint_free(answers->rows);
     names_clear(&answers->swept);
     names_clear(&answers->states);
-    names_clear(&answers->conditions);
+    conditions_clear(&answers->conditions);
     *answers = (results){0};
 }
 

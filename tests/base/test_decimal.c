@@ -15,7 +15,7 @@ static void expect_decimal(slong numerator, ulong denominator, slong digits, rou
     fmpq_clear(x);
 }
 
-Test(decimal, spellings)
+Test(base, spellings)
 {
     expect_decimal(0, 1, 10, ROUND_NEAREST, "0");
     expect_decimal(36, 1, 10, ROUND_NEAREST, "36");
@@ -42,7 +42,7 @@ static void round_to(fmpq_t out, const fmpq_t x, slong digits, rounding mode)
     fmpz_clear(mantissa);
 }
 
-Test(decimal, the_nearest_is_the_closer_of_floor_and_ceiling)
+Test(base, the_nearest_is_the_closer_of_floor_and_ceiling)
 {
     flint_rand_t random;
     flint_rand_init(random);

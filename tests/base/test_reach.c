@@ -52,7 +52,7 @@ static void check_chain(const chain *c)
     flint_free(classes);
 }
 
-Test(reach, searches_agree_with_the_transitive_closure)
+Test(base, searches_agree_with_the_transitive_closure)
 {
     flint_rand_t random;
     flint_rand_init(random);

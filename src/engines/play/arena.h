@@ -31,7 +31,7 @@ typedef struct {
     slong *source;       /* for each state, those with a move or an option into it */
 } arena;
 
-/* `m` must outlive it. On failure nothing needs clearing. */
+/* `m` must outlive it. */
 tipsy_status arena_init(arena *a, const model *m, const binding *point, context *ctx);
 void arena_clear(arena *a);
 

@@ -16,7 +16,7 @@ typedef struct {
     slong *rank;
 } optimum;
 
-/* Finds and proves the values. `m` must outlive them. On failure nothing needs clearing. */
+/* Finds and proves the values. `m` must outlive them. */
 tipsy_status optimum_init(optimum *o, const model *m, const binding *point, context *ctx);
 /* The same, starting from what `guess` gives in place of guess_choices. */
 tipsy_status optimum_init_from(optimum *o, const model *m, const binding *point,

@@ -75,7 +75,7 @@ static tipsy_status refuse_value(const char *before, const ratfun *found, const 
                                  const ratfun_ring *ring, context *ctx)
 {
     strbuf text = {0};
-    ratfun_append_terms(&text, found, RATFUN_TEXT, ring);
+    ratfun_append_terms(&text, found, NOTATION_PLAIN, ring);
     context_set_error(ctx, "%s %.60s%s, %s", before, strbuf_text(&text),
                       text.length > 60 ? "..." : "", after);
     strbuf_clear(&text);

@@ -79,19 +79,17 @@ static tipsy_status combine(void *x, void *state, expr_kind op, const void *a, c
 }
 
 static void make_formulas(value *out, condition_list *conditions, symbolic_model *sym,
-                          ratfun *found, slong count, context *ctx)
+                          const ratfun *found, slong count, context *ctx)
 {
     if (sym->eliminated >= 0) {
         strbuf text = {0};
-        ratfun_append_terms(&text, &sym->replacement, RATFUN_TEXT, sym->ring);
+        ratfun_append_terms(&text, &sym->replacement, NOTATION_PLAIN, sym->ring);
         context_note(ctx, "the spinner sums to 1, so %s is replaced by %s",
                      sym->ring->names.items[sym->eliminated], strbuf_text(&text));
         strbuf_clear(&text);
     }
-    symbolic_values all = {count, found, NEW_ARRAY(bool, count), sym->nonzero};
-    formulas_export(out, conditions, &all, ctx);
-    sym->nonzero = all.nonzero;
-    flint_free(all.infinite);
+    formulas_set_factored(out, &sym->nonzero, found, NULL, count, ctx);
+    provisos_export(conditions, &sym->nonzero);
 }
 
 static tipsy_status to_values(value *out, void *state, state_vector *x, const task *asked,
@@ -117,9 +115,7 @@ static tipsy_status fill_transitions(named_matrix *out, const symbolic_model *sy
     provisos_clear(&defined);
     TRY(status);
     value *chances = values_new(c.first[c.states]);
-    for (slong k = 0; k < c.first[c.states]; k++) {
-        formula_set_terms(chances + k, c.chance + k, c.ring);
-    }
+    formulas_set_by_terms(chances, c.chance, c.first[c.states], c.ring);
     named_matrix_set_transitions(out, PATTERN_OF(&c), chances);
     symbolic_chain_clear(&c);
     return TIPSY_OK;

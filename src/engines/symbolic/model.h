@@ -1,9 +1,8 @@
-/* A game over rational functions of its symbols: its transitions and its measures. */
+/* A model over rational functions of its symbols. */
 #ifndef ENGINES_SYMBOLIC_MODEL_H
 #define ENGINES_SYMBOLIC_MODEL_H
 
-#include "algebra/conditions.h"
-#include "algebra/ratfun.h"
+#include "engines/symbolic/provisos.h"
 #include "linalg/polynomial/system.h"
 
 #include "model/model.h"
@@ -17,27 +16,13 @@ typedef struct {
     slong *target;  /* size first[states] */
     ratfun *chance; /* size first[states] */
     bool *is_end;   /* size states */
-    /* The game's chances: one run of chance_count for each distance, or one if d is not used. */
+    /* The model's chances: one run of chance_count for each distance, or one if d is not used. */
     ratfun *parts;
     slong part_count;
 } symbolic_chain;
 
 #define SYMBOLIC_ROWS(c)                                                                           \
     (&(ratfun_rows){(c)->ring, (c)->states, (c)->first, (c)->target, (c)->chance})
-
-/* Distinct polynomials that must not be 0 for some formulas to hold, normalised as the factors of
- * ratfun_factor are. {.ring = ring} is empty. */
-typedef struct {
-    const ratfun_ring *ring;
-    fmpz_mpoly_struct *polys;
-    slong count, capacity;
-} provisos;
-
-void provisos_clear(provisos *list);
-/* Adds the factors of `poly`, but for those that are plainly never 0: a size, or 1+p^2. */
-void provisos_add(provisos *list, const fmpz_mpoly_t poly);
-/* Adds each to `conditions` as "1-2*p != 0". */
-void provisos_export(condition_list *conditions, const provisos *list);
 
 typedef struct {
     const model *model;
@@ -47,19 +32,18 @@ typedef struct {
      * `eliminated` is replaced by `replacement` in everything that follows. Else it is -1. */
     slong eliminated;
     ratfun replacement;
-    symbolic_chain chain; /* of round 1, if the game uses m */
+    symbolic_chain chain; /* of round 1, if the model uses m */
     provisos nonzero;     /* the divisors in the chances, and what the results so far assume */
 } symbolic_model;
 
 /* Checks the guards that are constant, and that rows sum to 1. `ring` has a variable for each
- * symbol, and may have more; `point` binds the swept names. All must outlive the model. On failure
- * nothing needs clearing. */
+ * symbol, and may have more; `point` binds the swept names. All must outlive the model. */
 tipsy_status symbolic_model_init(symbolic_model *sym, const model *m, const binding *point,
                                  const ratfun_ring *ring, context *ctx);
 void symbolic_model_clear(symbolic_model *sym);
 
-/* The model's game in one round. Divisors are added to `defined`. Unless `tied`, the eliminated
- * variable stays and rows need not sum to 1. On failure nothing needs clearing. */
+/* The model's chain in one round. Divisors are added to `defined`. Unless `tied`, the eliminated
+ * variable stays and rows need not sum to 1. */
 tipsy_status symbolic_chain_init(symbolic_chain *c, provisos *defined, const symbolic_model *sym,
                                  slong round, bool tied, context *ctx);
 void symbolic_chain_clear(symbolic_chain *c);

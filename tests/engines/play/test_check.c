@@ -41,7 +41,7 @@ static slong count_passing_ranks(slong least)
     return passing;
 }
 
-Test(play_check, refuses_a_value_that_is_slightly_off)
+Test(engines_play, refuses_a_value_that_is_slightly_off)
 {
     solve("torus:5 c=0.3 r=0.4 --cop best --robber best");
     for (slong s = 0; s < played.model.states; s++) {
@@ -52,7 +52,7 @@ Test(play_check, refuses_a_value_that_is_slightly_off)
     cr_expect_eq(optimum_check(&found, &played.ctx), TIPSY_OK);
 }
 
-Test(play_check, refuses_the_values_of_strategies_that_are_not_best)
+Test(engines_play, refuses_the_values_of_strategies_that_are_not_best)
 {
     solve("tree:3,4 c=1/2 r=1/2 --cop best --robber best");
     cr_expect_gt(count_passing_ranks(0), 0);
@@ -62,7 +62,7 @@ Test(play_check, refuses_the_values_of_strategies_that_are_not_best)
 
 /* At distance 3 only the cop moves, and closer in only the robber: he can never capture, but by
  * staying he makes any C(3) satisfy the equations. */
-Test(play_check, refuses_a_fixed_point_that_rests_on_staying)
+Test(engines_play, refuses_a_fixed_point_that_rests_on_staying)
 {
     solve("tree:3,4 t=0 c=max(0,d-2) --cop best");
     cr_expect(_fmpz_vec_is_zero(found.values.numerators + 1, 3));
@@ -70,13 +70,13 @@ Test(play_check, refuses_a_fixed_point_that_rests_on_staying)
     cr_expect_eq(count_passing_ranks(0), 0);
 }
 
-Test(play_check, refuses_a_false_infinity)
+Test(engines_play, refuses_a_false_infinity)
 {
     solve("cycle:6 c=1/2 r=1/2 --cop best --robber best");
     cr_expect_eq(count_passing_ranks(0), 0);
 }
 
-Test(play_check, refuses_a_finite_value_that_is_infinite)
+Test(engines_play, refuses_a_finite_value_that_is_infinite)
 {
     solve("cycle:6 c=0 r=1 --robber best");
     cr_expect_gt(count_passing_ranks(0), 0);

@@ -90,7 +90,7 @@ static void compare_pair(const optimum *lumped, const optimum *plain, slong pair
     index_list_clear(&found);
 }
 
-Test(play_moves, lumping_changes_neither_values_nor_moves)
+Test(engines_play, lumping_changes_neither_values_nor_moves)
 {
     static const char *const spinners[] = {"c=0.3 r=0.4", "c=1/4 r=3/4", "c=1/4 r=1/4 tc=1/2"};
     flint_rand_t random;

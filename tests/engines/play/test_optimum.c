@@ -157,7 +157,7 @@ static void check_against_search(const model *m, coverage *seen, const char *lab
     context_clear(&ctx);
 }
 
-Test(play_optimum, small_families_agree_with_exhaustive_search)
+Test(engines_play, small_families_agree_with_exhaustive_search)
 {
     static const char *const games[] = {"cycle:6",
                                         "cycle:5",
@@ -191,7 +191,7 @@ Test(play_optimum, small_families_agree_with_exhaustive_search)
     cr_expect(seen.mixed_infinite > 0 && seen.idle_moves[PLAYER_COP] > 0);
 }
 
-Test(play_optimum, the_first_guess_changes_no_value)
+Test(engines_play, the_first_guess_changes_no_value)
 {
     static const char *const games[] = {"torus:9 c=0.3 r=0.4", "torus:6x9 c=0.1 r=0.9",
                                         "grid:9 c=1/2 r=1/2",  "grid:8 t=(d-1)/n share=0.6",
@@ -263,7 +263,7 @@ static void build_random_game(model *m, const model_rules *rules, flint_rand_t r
     }
 }
 
-Test(play_optimum, random_games_agree_with_exhaustive_search)
+Test(engines_play, random_games_agree_with_exhaustive_search)
 {
     flint_rand_t random;
     flint_rand_init(random);

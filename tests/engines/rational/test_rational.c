@@ -54,29 +54,29 @@ static void compare_on_random_chains(slong trials, slong least_states, slong deg
     flint_rand_clear(random);
 }
 
-Test(rational, dense_and_sparse_agree_on_small_coefficients)
+Test(engines_rational, dense_and_sparse_agree_on_small_coefficients)
 {
     compare_on_random_chains(400, 1, 4, 3);
 }
 
-Test(rational, dense_and_sparse_agree_where_entries_outgrow_a_word)
+Test(engines_rational, dense_and_sparse_agree_where_entries_outgrow_a_word)
 {
     for (slong bits = 44; bits <= 66; bits += 2) {
         compare_on_random_chains(6, 1, 3, bits);
     }
 }
 
-Test(rational, dense_and_sparse_agree_on_hundreds_of_bits)
+Test(engines_rational, dense_and_sparse_agree_on_hundreds_of_bits)
 {
     compare_on_random_chains(10, 2, 4, 400);
 }
 
-Test(rational, the_vector_kernel_agrees_with_dense_on_filled_factors)
+Test(engines_rational, the_vector_kernel_agrees_with_dense_on_filled_factors)
 {
     compare_on_random_chains(3, 110, 16, 8);
 }
 
-Test(rational, the_portable_kernel_agrees_with_dense_on_filled_factors)
+Test(engines_rational, the_portable_kernel_agrees_with_dense_on_filled_factors)
 {
     setenv("TIPSY_PORTABLE", "1", 1);
     cr_assert_not(vector_available());
@@ -84,7 +84,7 @@ Test(rational, the_portable_kernel_agrees_with_dense_on_filled_factors)
 }
 
 /* State 0 goes to 1, which goes back with chance 1/(q+1) and else ends: det A = q. */
-Test(rational, primes_that_divide_the_determinant_are_passed_over)
+Test(engines_rational, primes_that_divide_the_determinant_are_passed_over)
 {
     fmpq_t chance, expected;
     fmpz_t product;
@@ -161,7 +161,7 @@ static void compare_with_products(const chain *c, slong rounds)
 }
 
 /* Few rounds go by steps, and many rounds on few states by squaring. */
-Test(rational, powers_equal_repeated_dense_products)
+Test(engines_rational, powers_equal_repeated_dense_products)
 {
     flint_rand_t random;
     flint_rand_init(random);
@@ -177,7 +177,7 @@ Test(rational, powers_equal_repeated_dense_products)
 }
 
 /* Weights that fill their bits, on both sides of the vector kernel's bound. */
-Test(rational, steps_in_digits_equal_steps_in_integers)
+Test(engines_rational, steps_in_digits_equal_steps_in_integers)
 {
     context ctx = {0};
     for (slong bits = 2; bits <= 27; bits++) {

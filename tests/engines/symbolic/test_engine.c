@@ -19,7 +19,7 @@ static void expect_places(const char *arguments, const char *places)
     cr_expect_str_eq(got.out, places);
 }
 
-Test(symbolic_engine, prints_the_published_matrices)
+Test(engines_symbolic, prints_the_published_matrices)
 {
     static const char *const cases[][3] = {
         {"ruin:3 --symbolic p P", "1 1-p p 1-p p 1", "a ac bd d "},
@@ -64,7 +64,7 @@ Test(symbolic_engine, prints_the_published_matrices)
     "sed -n 's/.*\"measure\": \"\\([A-Za-z]*\\)\", \"state\": \"\\([0-9]*\\)\".*\"exact\": "       \
     "\"\\([^\"]*\\)\".*/\\1[\\2]=\\3;/p'"
 
-Test(symbolic_engine, gp_reads_the_output_and_agrees)
+Test(engines_symbolic, gp_reads_the_output_and_agrees)
 {
     static const char *const games[] = {"cycle:9 --symbolic c,r", "tree:D,5 --symbolic c,t,D",
                                         "ruin:5 'p=1/(a+d)' --symbolic a"};
@@ -88,7 +88,7 @@ static void expect_conditions(const char *arguments, const char *conditions)
     cr_expect_null(strstr(got.err, "error"), "%s", got.err);
 }
 
-Test(symbolic_engine, says_where_a_formula_fails)
+Test(engines_symbolic, says_where_a_formula_fails)
 {
     expect_exact("cycle:6 --symbolic c,r C", "1 1 1");
     expect_conditions("solve cycle:6 --symbolic c,r C", "1-r != 0");
@@ -104,7 +104,7 @@ Test(symbolic_engine, says_where_a_formula_fails)
     expect_conditions("matrix chain:trap.csv --symbolic p N", "p != 0");
 }
 
-Test(symbolic_engine, solves_a_chain_with_a_symbol_in_every_row)
+Test(engines_symbolic, solves_a_chain_with_a_symbol_in_every_row)
 {
     const outcome got =
         run("awk 'BEGIN { print \"from,to,p\"; for (i = 0; i < 40; i++) "
@@ -115,7 +115,7 @@ Test(symbolic_engine, solves_a_chain_with_a_symbol_in_every_row)
     cr_expect_null(strstr(got.err, "!= 0"), "a chain with no cycle always ends: %s", got.err);
 }
 
-Test(symbolic_engine, eliminates_one_symbol_of_a_full_spinner)
+Test(engines_symbolic, eliminates_one_symbol_of_a_full_spinner)
 {
     const outcome got = run("tipsy solve petersen --symbolic c,r,t E G_3 > full &&"
                             "tipsy solve petersen --symbolic c,r E G_3 | cmp - full");
@@ -124,7 +124,7 @@ Test(symbolic_engine, eliminates_one_symbol_of_a_full_spinner)
     expect_exact("cycle:6 c=0.3 r=0.2 --symbolic t 'E(1)'", "2005/484");
 }
 
-Test(symbolic_engine, threads_and_methods_change_nothing)
+Test(engines_symbolic, threads_and_methods_change_nothing)
 {
     cr_expect_eq(run("tipsy solve torus:13 --symbolic c,r --threads 1 --method dense > one && "
                      "tipsy solve torus:13 --symbolic c,r --threads 3 | cmp - one")
@@ -132,7 +132,7 @@ Test(symbolic_engine, threads_and_methods_change_nothing)
                  0);
 }
 
-Test(symbolic_engine, refuses_bad_input)
+Test(engines_symbolic, refuses_bad_input)
 {
     expect_error("tipsy solve cycle:6 c=1.5 --symbolic r", "outside [0,1]");
     expect_error("tipsy solve cycle:6 c=0.7 tc=0.5 --symbolic r", "more than 1");

@@ -50,8 +50,8 @@ static bool conditions_hold(const results *formulas, const binding *scope)
     fmpq_t found;
     fmpq_init(found);
     bool hold = true;
-    for (slong i = 0; i < formulas->conditions.count && hold; i++) {
-        const char *text = formulas->conditions.items[i];
+    for (slong i = 0; i < conditions_count(&formulas->conditions) && hold; i++) {
+        const char *text = conditions_text(&formulas->conditions, i);
         evaluate(found, text, strcspn(text, "!"), scope);
         hold = !fmpq_is_zero(found);
     }
@@ -70,7 +70,8 @@ static void expect_same(const results *formulas, const results *numbers, const b
         const value *number = numbers->values + numbers->rows[i].value;
         fmpq_set(found, formula->number);
         if (formula->kind == VALUE_FORMULA) {
-            evaluate(found, formula->text, strlen(formula->text), scope);
+            evaluate(found, formula_plain(formula->formula),
+                     strlen(formula_plain(formula->formula)), scope);
         }
         const bool infinite = formula->kind == VALUE_INFINITE;
         cr_assert(infinite == (number->kind == VALUE_INFINITE) &&
@@ -135,7 +136,7 @@ static slong compare(const char *question, const char *list, slong points, flint
     return edges;
 }
 
-Test(symbolic_measure, equals_the_rational_solver_in_every_family)
+Test(engines_symbolic, equals_the_rational_solver_in_every_family)
 {
     static const char *const cases[][2] = {
         {"ruin:6 R", "p"},
@@ -204,7 +205,7 @@ static void write_random_chain(slong states, flint_rand_t seed)
     strbuf_clear(&text);
 }
 
-Test(symbolic_measure, holds_on_random_chains_wherever_it_says)
+Test(engines_symbolic, holds_on_random_chains_wherever_it_says)
 {
     static const char *const measures[] = {"E Var", "H --to 0", "H --to 2", "G_3", "P_3 --to 1"};
     flint_rand_t seed;
@@ -222,7 +223,7 @@ Test(symbolic_measure, holds_on_random_chains_wherever_it_says)
 }
 
 /* Any state that cannot step down, below any that cannot step up, traps the walk. */
-Test(symbolic_measure, holds_when_there_are_too_many_ways_to_be_trapped)
+Test(engines_symbolic, holds_when_there_are_too_many_ways_to_be_trapped)
 {
     write_file("walk.csv", "1,0,0,0,0,0,0\n1-a,0,a,0,0,0,0\n0,1-b,0,b,0,0,0\n0,0,1-c,0,c,0,0\n"
                            "0,0,0,1-u,0,u,0\n0,0,0,0,1-v,0,v\n0,0,0,0,0,0,1\n");

@@ -228,7 +228,7 @@ static void check_rows(const plain_game *p, const model *m, const slong *state_o
     }
 }
 
-Test(pairs, each_pair_has_the_row_of_its_class)
+Test(sources_pursuit, each_pair_has_the_row_of_its_class)
 {
     for_random_games(600, check_rows);
 }
@@ -277,7 +277,7 @@ static void check_coarsest(const plain_game *p, const model *m, const slong *sta
     cr_assert_eq(m->states, classes);
 }
 
-Test(pairs, the_classes_are_those_of_a_naive_refinement)
+Test(sources_pursuit, the_classes_are_those_of_a_naive_refinement)
 {
     for_random_games(600, check_coarsest);
 }
@@ -303,7 +303,7 @@ static void check_steps(const plain_game *p, const model *m, const slong *state_
     }
 }
 
-Test(pairs, steps_show_the_sober_rule)
+Test(sources_pursuit, steps_show_the_sober_rule)
 {
     for_random_games(100, check_steps);
 }
@@ -368,7 +368,7 @@ static void check_values(const plain_game *p, const model *m, const slong *state
     strbuf_clear(&values);
 }
 
-Test(pairs, the_command_gives_the_values_of_the_unlumped_chain)
+Test(sources_pursuit, the_command_gives_the_values_of_the_unlumped_chain)
 {
     for_random_games(120, check_values);
     cr_expect_geq(games_solved, 20);

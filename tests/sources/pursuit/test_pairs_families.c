@@ -34,7 +34,7 @@ static void expect_same(const char *source_type, const char *pairs, const char *
     flint_free(values);
 }
 
-Test(pairs_family, the_short_chains_are_the_games_on_their_graphs)
+Test(sources_pursuit, the_short_chains_are_the_games_on_their_graphs)
 {
     static const char *const cases[][3] = {
         {"cycle:6 --from 1 --from 2 --from 3", CYCLE(6), "--from 0,1 --from 0,2 --from 1,4"},
@@ -68,7 +68,7 @@ static void expect_note(const char *line, const char *note)
     cr_expect(got.code == 0 && strstr(got.err, note) != NULL, "%s\n%s", line, got.err);
 }
 
-Test(pairs_family, symmetry_is_found_from_bare_edges)
+Test(sources_pursuit, symmetry_is_found_from_bare_edges)
 {
     write_graph(PETERSEN);
     expect_note("tipsy solve graph:g" SPINNER, "90 pairs, in 2 transient classes");
@@ -80,14 +80,14 @@ Test(pairs_family, symmetry_is_found_from_bare_edges)
     expect_note("tipsy solve graph:g --from 0,1" SPINNER, "16256 pairs, in 7 transient classes");
 }
 
-Test(pairs_family, moving_together_on_a_cycle)
+Test(sources_pursuit, moving_together_on_a_cycle)
 {
     write_graph(CYCLE(6));
     expect_exact("graph:g --together tc=1/4 tr=1/2 --from 0,1 --from 0,2 --from 0,3",
                  "316/63 32/7 1144/189");
 }
 
-Test(pairs_family, paths_and_complete_bipartite_graphs)
+Test(sources_pursuit, paths_and_complete_bipartite_graphs)
 {
     expect_exact("path:2" SPINNER, "5/3 5/3");
     expect_exact("path:4 c=1 r=0 --from 0,3 --from 2,0", "3 2");
@@ -97,7 +97,7 @@ Test(pairs_family, paths_and_complete_bipartite_graphs)
     expect_same("path:5", "", SPINNER " --call-off 3 C R");
 }
 
-Test(pairs_family, the_game_between_components_never_ends)
+Test(sources_pursuit, the_game_between_components_never_ends)
 {
     write_file("g", "a b\nb c\nx y\nz z\n");
     expect_exact("graph:g" SPINNER " E C --from a,x --from z,a --from x,y", "inf inf 5/3 0 0 1");
@@ -105,7 +105,7 @@ Test(pairs_family, the_game_between_components_never_ends)
     expect_exact("graph:g" SPINNER " H --to x,c --from y,a --from z,a", "1 0");
 }
 
-Test(pairs_family, named_pairs_are_kept_apart)
+Test(sources_pursuit, named_pairs_are_kept_apart)
 {
     write_graph(CYCLE(6));
     expect_exact("graph:g c=1 r=0 H --to 1,3 --from 0,3 --from 2,5", "1/2 0");
@@ -114,7 +114,7 @@ Test(pairs_family, named_pairs_are_kept_apart)
     expect_note("tipsy solve graph:g c=1 r=0 H --to 2,2", "capture on any vertex");
 }
 
-Test(pairs_family, names_may_hold_commas_spaces_and_accents)
+Test(sources_pursuit, names_may_hold_commas_spaces_and_accents)
 {
     write_file("g", "\"Lee, A\",Zoë\nZoë,New York\nNew York,\"say \"\"hi\"\"\"\n");
     expect_exact("graph:g c=1 r=0 --from 'Lee, A,New York' --from '\"say \"\"hi\"\"\" , Zoë'",
@@ -129,7 +129,7 @@ Test(pairs_family, names_may_hold_commas_spaces_and_accents)
     expect_exact("graph:g c=1 r=0 --from '\"a,a\",a'", "1");
 }
 
-Test(pairs_family, a_stream_gives_a_result_set_for_each_graph)
+Test(sources_pursuit, a_stream_gives_a_result_set_for_each_graph)
 {
     write_file("g", "@\nA?\nA_\n:An\n");
     expect_exact("graph:- <g 't=(d-1)/n' share=1/2", "inf inf 2 2 2 2");
@@ -139,7 +139,7 @@ Test(pairs_family, a_stream_gives_a_result_set_for_each_graph)
     expect_error("printf 'A_\\nA_\\nC\\n' | tipsy solve graph:-" SPINNER, "standard input, line 3");
 }
 
-Test(pairs_family, a_code_names_a_graph)
+Test(sources_pursuit, a_code_names_a_graph)
 {
     expect_exact("graph6:IheA@GUAo c=0.3 r=0.2 --from 0,1", "225/49");
     expect_exact("graph6::BcN c=0.3 r=0.4 --from 0,1", "20/9");
@@ -149,7 +149,7 @@ Test(pairs_family, a_code_names_a_graph)
     expect_error("tipsy solve graph6:town.g6 c=0.3 r=0.4", "graph6:CODE: ");
 }
 
-Test(pairs_family, limits_are_checked_first)
+Test(sources_pursuit, limits_are_checked_first)
 {
     expect_error("tipsy solve path:1000000" SPINNER, "more than 4096 vertices");
     expect_error("tipsy solve bipartite:4000,4000" SPINNER, "more than 4096 vertices");

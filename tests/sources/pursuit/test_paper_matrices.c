@@ -54,13 +54,13 @@ static void expect_matrix(const char *const *words, matrix_kind kind, const char
 #define SPINNER "c=11/101", "r=37/101", "t=53/101"
 #define FOUR_WAY "c=11/101", "r=37/101", "tc=23/101", "tr=30/101"
 
-Test(paper_matrices, ruin)
+Test(sources_pursuit, ruin)
 {
     expect_matrix(LIST("ruin:3", "p=2/7"), MATRIX_P, "1,0,0,0, 1-p,0,p,0, 0,1-p,0,p, 0,0,0,1,",
                   LIST("p=2/7"));
 }
 
-Test(paper_matrices, cycles)
+Test(sources_pursuit, cycles)
 {
     const char *const *meanings = LIST(SPINNER, "down=c+t/2", "up=r+t/2");
     expect_matrix(LIST("cycle:6", SPINNER), MATRIX_P,
@@ -69,7 +69,7 @@ Test(paper_matrices, cycles)
     expect_matrix(LIST("cycle:7", SPINNER), MATRIX_T, "0,up,0, down,0,up, 0,down,up,", meanings);
 }
 
-Test(paper_matrices, petersen)
+Test(sources_pursuit, petersen)
 {
     const char *const *meanings = LIST(SPINNER, "down=c+t/3", "up=r+2t/3");
     expect_matrix(LIST("petersen", SPINNER), MATRIX_P, "1,0,0, down,0,up, 0,down,up,", meanings);
@@ -81,7 +81,7 @@ Test(paper_matrices, petersen)
     "r+tc/2+tr/2, c+tc/2, tr/2, 0," a "tc(k-1)/k, r+tr/2, 0, tc/(2k)," b                           \
     "r+tr(k-1)/k, 0, tc/2, tr/(2k)," c "0, tc/2, r+tr/2, 0," d
 
-Test(paper_matrices, friendship)
+Test(sources_pursuit, friendship)
 {
     const char *const *words = LIST("friendship:5", FOUR_WAY);
     const char *const *meanings = LIST(FOUR_WAY, "k=5");
@@ -97,7 +97,7 @@ Test(paper_matrices, friendship)
     "0,0,r+2q,q,0,0,c+q,0,0," zero "0,r+2q,0,0,0,c+2q,0,0,0," zero "0,0,r+q,0,q,0,q,c+q,0," zero   \
     "0,0,0,r+q,0,2q,0,0,c+q," zero "0,0,0,0,0,r+2q,0,0,c+2q," zero "0,0,0,0,0,0,r+q,2q,0," capture
 
-Test(paper_matrices, torus)
+Test(sources_pursuit, torus)
 {
     const char *const *meanings = LIST(SPINNER, "q=t/4");
     expect_matrix(LIST("torus:7", SPINNER), MATRIX_T, TORUS("", ""), meanings);
@@ -110,7 +110,7 @@ Test(paper_matrices, torus)
     "c1=1/7", "c2=1/8", "c3=1/9", "c4=1/10", "c5=1/11", "r1=1/13", "r2=1/14", "r3=1/15",           \
         "r4=1/16", "r5=1/17", "t1=1-c1-r1", "t2=1-c2-r2", "t3=1-c3-r3", "t4=1-c4-r4", "t5=1-c5-r5"
 
-Test(paper_matrices, spinners_by_distance)
+Test(sources_pursuit, spinners_by_distance)
 {
     expect_matrix(LIST("cycle:10", BY_DISTANCE), MATRIX_T,
                   "0,r1+t1/2,0,0,0, c2+t2/2,0,r2+t2/2,0,0, 0,c3+t3/2,0,r3+t3/2,0, "

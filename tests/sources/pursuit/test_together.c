@@ -159,7 +159,7 @@ static void check_family(family_kind kind, const char *format, slong a, slong b,
     check_game(vertices, format, a, b);
 }
 
-Test(game_together, finite_families_follow_the_rule_on_every_pair)
+Test(sources_pursuit, finite_families_follow_the_rule_on_every_pair)
 {
     check_family(FAMILY_PETERSEN, "petersen", 0, 0, 10);
     for (slong k = 1; k <= 6; k++) {
@@ -176,7 +176,7 @@ Test(game_together, finite_families_follow_the_rule_on_every_pair)
     }
 }
 
-Test(game_together, the_grid_and_the_tree_follow_the_rule_near_the_origin)
+Test(sources_pursuit, the_grid_and_the_tree_follow_the_rule_near_the_origin)
 {
     lay_out(FAMILY_TORUS, 11, 11, 121);
     for (slong n = 2; n <= 4; n++) {
@@ -203,7 +203,7 @@ static void chain_of(chain *c, const char *game_and_options, const binding *poin
     played_clear(&played);
 }
 
-Test(game_together, a_symbolic_size_gives_the_chain_of_each_number)
+Test(sources_pursuit, a_symbolic_size_gives_the_chain_of_each_number)
 {
     static const char *const games[][2] = {{"tree:k,5 --symbolic k", "tree:7,5"},
                                            {"friendship:k --symbolic k", "friendship:7"},
@@ -223,7 +223,7 @@ Test(game_together, a_symbolic_size_gives_the_chain_of_each_number)
     }
 }
 
-Test(game_together, gives_the_known_values)
+Test(sources_pursuit, gives_the_known_values)
 {
     expect_exact("cycle:6 --together tc=1/4 tr=1/2", "316/63 32/7 1144/189");
     expect_exact("cycle:6 --together tc=0 tr=0", "inf inf inf");

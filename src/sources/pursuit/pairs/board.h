@@ -27,7 +27,7 @@ typedef struct {
     bool together;
 } pair_board;
 
-/* `net` must outlive the board. On failure nothing needs clearing. O(vertices * edges). */
+/* `net` must outlive the board. O(vertices * edges). */
 tipsy_status board_init(pair_board *board, const graph *net, const model_rules *rules,
                         context *ctx);
 void board_clear(pair_board *board);
