@@ -1,23 +1,23 @@
-/* Deciding claims, and deriving closed forms. */
+/* Deciding claims, and deriving closed forms: all that a caller of the prover needs.
+ *
+ * Each folder uses only those before it:
+ *     claims/       the user's words, read into claims and assumptions
+ *     powers/       the algebra that decides identities and signs, with symbols in exponents
+ *     problem/      one claim on one game: its symbols, their domain, and the rows at every size
+ *     search/       the solver's values at a point, and the search for a counterexample
+ *     certificate/  the PARI/GP script that rechecks a proof
+ *     arguments/    the ways to prove a claim */
 #ifndef PROVE_PROOF_H
 #define PROVE_PROOF_H
 
-#include "prove/reasoning.h"
-#include "prove/statement.h"
+#include "prove/claims/statement.h"
+#include "prove/evidence.h"
 
 typedef enum {
     PROOF_UNDECIDED,
     PROOF_PROVED,
     PROOF_REFUTED
 } proof_verdict;
-
-/* Exact values, as text: a fraction or "inf". */
-typedef struct {
-    text_list names, values; /* the point; "state" is among the names where d does not say it */
-    char *claimed, *truth;
-} counterexample;
-
-void counterexample_clear(counterexample *found);
 
 typedef struct {
     proof_verdict verdict;
@@ -43,6 +43,7 @@ typedef struct {
     bool wants_script;
 } proof_list;
 
+void proof_clear(proof *p);
 void proofs_clear(proof_list *list);
 /* "proved", "refuted" or "undecided". */
 const char *proof_verdict_name(proof_verdict verdict);

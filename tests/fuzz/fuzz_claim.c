@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "prove/argue.h"
-#include "prove/claims_file.h"
-#include "prove/search.h"
+#include "prove/arguments/argue.h"
+#include "prove/claims/file.h"
+#include "prove/search/search.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
@@ -40,7 +40,7 @@ static void argue_and_search(problem *p, context *ctx)
     if (search_run(&seen, p, SEARCH_QUICK, ctx) != TIPSY_OK) {
         abort();
     }
-    const bool argued = seen.failure != TIPSY_ERROR_LIMIT && argue(&why, p, 0, ctx);
+    const bool argued = seen.failure != TIPSY_ERROR_LIMIT && argue(&why, p, ctx);
     if (argued && why.conditions.count == 0 && counter.claimed != NULL) {
         abort();
     }
@@ -53,10 +53,12 @@ static tipsy_status decide(void *receiver, const statement *single, bool swept, 
 {
     (void)receiver;
     problem p;
-    if (problem_init(&p, single, ctx) == TIPSY_OK && has_few_rounds(&p.claim)) {
-        argue_and_search(&p, ctx);
+    if (problem_init(&p, single, ctx) == TIPSY_OK) {
+        if (has_few_rounds(&p.claim)) {
+            argue_and_search(&p, ctx);
+        }
+        problem_clear(&p);
     }
-    problem_clear(&p);
     return swept ? TIPSY_ERROR_LIMIT : TIPSY_OK; /* one point of a sweep will do */
 }
 

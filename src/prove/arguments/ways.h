@@ -1,0 +1,31 @@
+/* The ways of arguing, and the steps that they share. Another way is one file, and one row in
+ * argue.c. Each must stop at a measure that it does not know. */
+#ifndef PROVE_ARGUMENTS_WAYS_H
+#define PROVE_ARGUMENTS_WAYS_H
+
+#include "prove/problem/problem.h"
+
+typedef struct argument argument;
+
+struct argument {
+    reasoning *why;
+    problem *p;
+    slong depth; /* the cases that enclose this one */
+    /* Argues the claim again, in any way, with a symbol assigned. *undefined, unless NULL, is set
+     * if it failed because the claim then divides by zero. */
+    bool (*in_case)(bool *undefined, const argument *outer, definition given);
+    context *ctx;
+};
+
+/* Each as `argue`; the facts that it leaves assumed are taken back for it. */
+bool argue_directly(const argument *job);
+bool argue_by_forms(const argument *job);
+bool argue_fixed_game(const argument *job);
+
+/* sides[0] less sides[other], with what the facts decide settled, and with the conditions under
+ * which it has a value added. NULL on failure. */
+const expr *sides_difference(reasoning *why, problem *p, const claim *said, slong other);
+/* Proves the sides equal, where the terms have been replaced by their values. */
+bool sides_are_equal(reasoning *why, problem *p, const claim *said);
+
+#endif
