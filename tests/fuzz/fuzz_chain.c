@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "model/chain.h"
-#include "sources/chainfile/build.h"
 #include "sources/chainfile/file.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
@@ -49,15 +48,14 @@ static void read_chain(const text_file *file, const text_file *labels, const mod
     context ctx = {0};
     params names = {0};
     model m;
-    chain_listing listing;
     require(params_assign(&names, "p=1/4", &ctx) == TIPSY_OK &&
             params_assign(&names, "w=1/3,1", &ctx) == TIPSY_OK &&
             params_prepare(&names, &ctx) == TIPSY_OK);
     model_init(&m, rules);
-    chain_file_prepare(&listing, &m, &names);
+    chain_listing listing = {.m = &m, .parameters = &names};
     if (chain_file_read(&listing, file, &ctx) == TIPSY_OK && listing.states <= MOST_STATES &&
         chain_file_read_labels(&listing, labels, &ctx) == TIPSY_OK &&
-        chain_file_build(&m, &listing, &names, &ctx) == TIPSY_OK) {
+        listing_build(&listing, &ctx) == TIPSY_OK) {
         check_rows(&m, &ctx);
     }
     listing_clear(&listing);

@@ -1,11 +1,8 @@
 /* From a file's listing to a model. A number is a weight on chance 0, which is 1; each distinct
  * formula is a chance of its own. */
-#include "sources/chainfile/build.h"
-
 #include "model/row_check.h"
-#include "sources/chainfile/file.h"
-#include "sources/source.h"
-#include "text/replay.h"
+#include "sources/chainfile/listing.h"
+#include "text/lines.h"
 
 #define LIMIT_NORMALIZED_NODES WORD(50000000) /* in all the quotients that --normalize makes */
 
@@ -16,7 +13,6 @@ enum {
 typedef struct {
     model *m;
     chain_listing *listing;
-    params *names;
     name_table printed; /* the model's chances */
     slong *chance_of;   /* by value; CHANCE_ONE for a formula that has no chance yet */
     const expr **terms; /* the formulas of the current row */
@@ -26,23 +22,11 @@ typedef struct {
     strbuf text;
 } builder;
 
-void chain_file_prepare(chain_listing *listing, model *m, const params *names)
-{
-    *listing = (chain_listing){
-        .pool = &m->pool, .format = m->rules->input_format, .holds_counts = m->rules->normalize};
-    const name_table *tables[] = {&names->names, &names->symbols};
-    for (slong k = 0; k < COUNT_OF(tables); k++) {
-        for (slong i = 0; i < tables[k]->count; i++) {
-            names_add(&listing->parameters, tables[k]->items[i]);
-        }
-    }
-}
-
 /* Puts in the assigned names, here where a failure can name its line. */
 static tipsy_status resolve_value(listed_value *value, builder *b, context *ctx)
 {
-    TRY(params_resolve(&value->formula, b->names, &b->m->pool, value->formula, ctx));
-    TRY(params_check_known(b->names, value->formula, "m", ctx));
+    TRY(params_resolve(&value->formula, b->listing->parameters, &b->m->pool, value->formula, ctx));
+    TRY(params_check_known(b->listing->parameters, value->formula, "m", ctx));
     name_table left = {0};
     expr_collect_names(&left, value->formula);
     const bool constant = left.count == 0;
@@ -92,7 +76,7 @@ static bool is_swept_alone(const builder *b, const expr *e)
     expr_collect_names(&mentioned, e);
     bool swept = true;
     for (slong i = 0; i < mentioned.count; i++) {
-        swept &= params_is_swept(b->names, mentioned.items[i]);
+        swept &= params_is_swept(b->listing->parameters, mentioned.items[i]);
     }
     names_clear(&mentioned);
     return swept;
@@ -226,11 +210,6 @@ static void add_states(builder *b)
     m->checks_rows = true;
     m->absorbing_rows_end = !listing->ends_are_given;
     m->line = NEW_ARRAY(slong, listing->states);
-    m->naming = &naming_by_label;
-    m->labels = listing->labels;
-    m->labelled = listing->labelled;
-    listing->labels = (name_table){0};
-    listing->labelled = NULL;
 }
 
 /* Done here, a faulty row is refused even if --until later drops it. */
@@ -263,7 +242,7 @@ static void note_transposed(const chain_listing *listing, context *ctx)
         context_note(ctx,
                      "%s: the columns sum to 1 and the rows do not, so the matrix looks "
                      "transposed; --normalize divided the rows as they stand",
-                     listing->source);
+                     listing->m->file);
     }
     line_sums_clear(&sums);
 }
@@ -287,31 +266,16 @@ static tipsy_status build(builder *b, context *ctx)
     return model_is_numeric(b->m) ? check_numeric(b->m, ctx) : TIPSY_OK;
 }
 
-tipsy_status chain_file_build(model *m, chain_listing *listing, params *names, context *ctx)
+tipsy_status listing_build(chain_listing *listing, context *ctx)
 {
-    builder b = {.m = m, .listing = listing, .names = names};
+    builder b = {.m = listing->m, .listing = listing};
     b.chance_of = NEW_ARRAY(slong, listing->spellings.count);
     fmpq_init(b.sum);
-    m->file = string_copy(listing->source);
     const tipsy_status status = build(&b, ctx);
     names_clear(&b.printed);
     flint_free(b.chance_of);
     flint_free(b.terms);
     fmpq_clear(b.sum);
     strbuf_clear(&b.text);
-    return status;
-}
-
-tipsy_status build_from_chain_file(model *m, source_reader *source, context *ctx)
-{
-    chain_listing listing;
-    chain_file_prepare(&listing, m, source->names);
-    const text_place start = text_place_of(source->spec->text);
-    tipsy_status status = chain_file_load(&listing, source->spec->text, ctx);
-    text_return_to(start);
-    if (status == TIPSY_OK) {
-        status = chain_file_build(m, &listing, source->names, ctx);
-    }
-    listing_clear(&listing);
     return status;
 }

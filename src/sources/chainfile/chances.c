@@ -31,12 +31,18 @@ bool chance_decimal_points(strbuf *out, const char *text)
     return changed;
 }
 
-static cell_kind kind_of_formula(const expr_pool *parsed, const name_table *parameters)
+/* In the spelling under which the name is kept, so t_c never is. */
+static bool is_given(const params *parameters, const char *name)
+{
+    return names_find(&parameters->names, name) >= 0 || names_find(&parameters->symbols, name) >= 0;
+}
+
+static cell_kind kind_of_formula(const expr_pool *parsed, const params *parameters)
 {
     cell_kind kind = CELL_CHANCE;
     for (slong i = 0; i < parsed->names.count; i++) {
         const char *name = parsed->names.items[i];
-        if (names_find(parameters, name) < 0) {
+        if (!is_given(parameters, name)) {
             kind = FLINT_MAX(kind, strlen(name) > LONGEST_PARAMETER ? CELL_WORDS : CELL_FORMULA);
         }
     }
@@ -55,7 +61,7 @@ cell_kind chance_kind(const chain_listing *listing, const char *text)
     const expr *parsed = NULL;
     chance_decimal_points(&pointed, text);
     const cell_kind kind = expr_parse(&parsed, &pool, pointed.data, &quiet) == TIPSY_OK
-                               ? kind_of_formula(&pool, &listing->parameters)
+                               ? kind_of_formula(&pool, listing->parameters)
                                : CELL_WORDS;
     strbuf_clear(&pointed);
     expr_pool_clear(&pool);
@@ -82,7 +88,7 @@ tipsy_status chance_check_marks(slong *line, const chain_listing *listing, conte
     if (*line == 0 && points_may_group && !listing->point.is_decimal) {
         *line = listing->point.doubtful_line;
     }
-    if (listing->holds_counts && *line > 0) {
+    if (listing->m->rules->normalize && *line > 0) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "a number such as 1,234 or 1.234 could be a decimal or thousands; write "
                     "1234 or 1.2340");
@@ -96,7 +102,7 @@ static bool stands_for_nothing(const chain_listing *listing, const char *text)
     for (slong i = 0; i < COUNT_OF(blanks); i++) {
         if (ascii_equal_nocase(text, blanks[i])) {
             /* Once n has a value, n/a is a quotient. */
-            return names_find(&listing->parameters, text[0] && text[1] == '/' ? "n" : text) < 0;
+            return !is_given(listing->parameters, text[0] && text[1] == '/' ? "n" : text);
         }
     }
     return false;
@@ -117,7 +123,7 @@ static tipsy_status parse_value(listed_value *value, chain_listing *listing, con
             status = listing_spend_bits(listing, scratch.nodes[i]->number, ctx);
         }
         status =
-            status == TIPSY_OK ? expr_parse(&value->formula, listing->pool, text, ctx) : status;
+            status == TIPSY_OK ? expr_parse(&value->formula, &listing->m->pool, text, ctx) : status;
     }
     expr_pool_clear(&scratch);
     return status;

@@ -1,10 +1,12 @@
-/* Chooses the reader of a chain file, and checks what it read. */
+/* The source chain:FILE. It chooses the reader, and finds the .lab beside a .tra. */
 #include "sources/chainfile/file.h"
 
 #include <string.h>
 #include <unistd.h>
 
 #include "sources/chainfile/formats/format.h"
+#include "sources/source.h"
+#include "text/replay.h"
 
 /* The first that fits is taken, and else a matrix or a list. */
 static const text_format *const formats[] = {
@@ -32,7 +34,7 @@ static tipsy_status read_as(const chain_format *format, chain_listing *listing, 
 tipsy_status chain_file_read(chain_listing *listing, const text_file *file, context *ctx)
 {
     text_reader text = {.file = file};
-    suggestion named = {.typed = listing->format};
+    suggestion named = {.typed = listing->m->rules->input_format};
     const text_format *told =
         named.typed != NULL ? format_by_name(formats, &named) : format_by_content(formats, &text);
     if (told == NULL && named.typed != NULL) {
@@ -42,7 +44,7 @@ tipsy_status chain_file_read(chain_listing *listing, const text_file *file, cont
     }
     const chain_format *format =
         told != NULL ? (const chain_format *)told : &chain_format_matrix_or_list;
-    listing->source = string_copy(file->name);
+    listing->m->file = string_copy(file->name);
     return reader_finish(&text, read_as(format, listing, &text, ctx), ctx);
 }
 
@@ -76,9 +78,17 @@ static tipsy_status load_labels(chain_listing *listing, const char *path, contex
     return status;
 }
 
-tipsy_status chain_file_load(chain_listing *listing, const char *path, context *ctx)
+tipsy_status build_from_chain_file(model *m, source_reader *source, context *ctx)
 {
-    TRY(load_with(chain_file_read, listing, path, ctx));
-    const bool on_disk = strcmp(path, "-") != 0;
-    return listing->may_have_labels && on_disk ? load_labels(listing, path, ctx) : TIPSY_OK;
+    const char *path = source->spec->text;
+    chain_listing listing = {.m = m, .parameters = source->names};
+    const text_place start = text_place_of(path);
+    tipsy_status status = load_with(chain_file_read, &listing, path, ctx);
+    text_return_to(start);
+    if (status == TIPSY_OK && listing.may_have_labels && strcmp(path, "-") != 0) {
+        status = load_labels(&listing, path, ctx);
+    }
+    status = status == TIPSY_OK ? listing_build(&listing, ctx) : status;
+    listing_clear(&listing);
+    return status;
 }

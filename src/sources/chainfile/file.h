@@ -5,9 +5,7 @@
 #include "sources/chainfile/listing.h"
 #include "text/file.h"
 
-/* Fills an empty listing from a file, and from the .lab beside a .tra. */
-tipsy_status chain_file_load(chain_listing *listing, const char *path, context *ctx);
-/* Its two steps, for text that is already in memory. */
+/* The steps of build_from_chain_file before listing_build, for text that is already in memory. */
 tipsy_status chain_file_read(chain_listing *listing, const text_file *file, context *ctx);
 tipsy_status chain_file_read_labels(chain_listing *listing, const text_file *file, context *ctx);
 

@@ -11,18 +11,11 @@ void listing_clear(chain_listing *listing)
     for (slong i = 0; i < listing->spellings.count; i++) {
         fmpq_clear(listing->values[i].number);
     }
-    for (slong i = 0; i < listing->labels.count; i++) {
-        index_list_clear(&listing->labelled[i]);
-    }
-    names_clear(&listing->parameters);
     names_clear(&listing->names);
     names_clear(&listing->spellings);
-    names_clear(&listing->labels);
     index_list_clear(&listing->ends);
-    flint_free(listing->source);
     flint_free(listing->entries);
     flint_free(listing->values);
-    flint_free(listing->labelled);
     *listing = (chain_listing){0};
 }
 
@@ -119,13 +112,14 @@ tipsy_status listing_add(chain_listing *listing, listed_entry entry, context *ct
 
 index_list *listing_label(chain_listing *listing, const char *label)
 {
-    const slong known = listing->labels.count;
-    const slong index = names_add(&listing->labels, label);
+    model *m = listing->m;
+    const slong known = m->labels.count;
+    const slong index = names_add(&m->labels, label);
     if (index == known) {
-        RESERVE(listing->labelled, listing->label_capacity, known + 1);
-        listing->labelled[index] = (index_list){0};
+        RESERVE(m->labelled, listing->label_capacity, known + 1);
+        m->labelled[index] = (index_list){0};
     }
-    return &listing->labelled[index];
+    return &m->labelled[index];
 }
 
 static int compare_entries(const void *left, const void *right)
@@ -194,7 +188,7 @@ void listing_note_missing_rows(const chain_listing *listing, context *ctx)
         strbuf_printf(&shown, " and %ld more", missing - MOST_SHOWN);
     }
     if (missing > 0) {
-        context_note(ctx, "%s: taken as ends, since no line leaves them: %s", listing->source,
+        context_note(ctx, "%s: taken as ends, since no line leaves them: %s", listing->m->file,
                      shown.data);
     }
     strbuf_clear(&shown);

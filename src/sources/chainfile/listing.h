@@ -1,10 +1,8 @@
-/* A chain as its file lists it, whatever the format. Whether the rows sum to 1 is not asked here.
- */
+/* A chain as its file lists it, whatever the format, on its way into a model. */
 #ifndef SOURCES_CHAINFILE_LISTING_H
 #define SOURCES_CHAINFILE_LISTING_H
 
-#include "algebra/expr.h"
-#include "base/memory.h"
+#include "model/model.h"
 
 #define LIMIT_TRANSITIONS WORD(20000000)
 #define LIMIT_CHAIN_BITS (WORD(1) << 32) /* of all the entries together */
@@ -31,12 +29,9 @@ typedef struct {
 
 typedef struct {
     /* Set by the caller; the rest starts as {0}. */
-    expr_pool *pool;       /* receives the formulas */
-    const char *format;    /* NULL to tell by content */
-    name_table parameters; /* the names that have values, which tells entries from state names */
-    bool holds_counts;     /* the rows will be divided by their sums */
+    model *m; /* has no states yet; it gets the file's name, formulas and labels as they come */
+    params *parameters; /* a name that has a value tells an entry from a state */
 
-    char *source; /* the file's name, for messages */
     slong states;
     name_table names;      /* size states, or empty if they go by their indices */
     listed_entry *entries; /* by `from`, then `to`, once read */
@@ -44,8 +39,6 @@ typedef struct {
     name_table spellings;
     listed_value *values; /* size spellings.count */
     slong value_capacity;
-    name_table labels;
-    index_list *labelled; /* size labels.count: the states of each */
     slong label_capacity;
     bool ends_are_given; /* only `ends` and empty rows are ends */
     index_list ends;
@@ -57,6 +50,9 @@ typedef struct {
 } chain_listing;
 
 void listing_clear(chain_listing *listing);
+
+/* Adds the states and rows of a sorted listing to its model, and checks the rows of numbers. */
+tipsy_status listing_build(chain_listing *listing, context *ctx);
 
 /* The messages below name no place. */
 

@@ -22,14 +22,16 @@ static void append_listing(strbuf *out, const chain_listing *listing)
 }
 
 /* `expected` is the whole listing, or with a leading "!" part of the message. p has a value. */
-static void expect_read(chain_listing listing, const char *text, const char *expected)
+static void expect_read(model_rules rules, const char *text, const char *expected)
 {
     context ctx = {0};
-    expr_pool pool = {0};
+    params names = {0};
+    model m;
     text_file file;
     strbuf seen = {0};
-    listing.pool = &pool;
-    names_add(&listing.parameters, "p");
+    model_init(&m, &rules);
+    chain_listing listing = {.m = &m, .parameters = &names};
+    cr_assert_eq(params_assign(&names, "p=1/2", &ctx), TIPSY_OK);
     cr_assert_eq(text_from_bytes(&file, "f", text, (slong)strlen(text), &ctx), TIPSY_OK);
     const bool read = chain_file_read(&listing, &file, &ctx) == TIPSY_OK;
     if (read) {
@@ -41,14 +43,15 @@ static void expect_read(chain_listing listing, const char *text, const char *exp
               "\n%s\ngave   %s\nwanted %s", text, got, expected);
     strbuf_clear(&seen);
     listing_clear(&listing);
-    expr_pool_clear(&pool);
+    model_clear(&m);
+    params_clear(&names);
     text_clear(&file);
     context_clear(&ctx);
 }
 
 static void expect(const char *text, const char *expected)
 {
-    expect_read((chain_listing){0}, text, expected);
+    expect_read((model_rules){0}, text, expected);
 }
 
 #define NUMBERED "2: 0>0=1/4 0>1=3/4 1>1=1"
@@ -134,15 +137,15 @@ Test(sources_chainfile, three_by_three_could_be_either)
     const char *const doubtful = "0,1,1\n1,2,1\n2,2,1";
     expect("0,1,0\n0,0,1\n0,0,1", "3: 0>1=1 1>2=1 2>2=1");
     expect(doubtful, "3: 0>1=1 1>2=1 2>2=1");
-    expect_read((chain_listing){.holds_counts = true}, doubtful, "!say which with --input-format");
-    expect_read((chain_listing){.format = "matrix"}, doubtful,
+    expect_read((model_rules){.normalize = true}, doubtful, "!say which with --input-format");
+    expect_read((model_rules){.input_format = "matrix"}, doubtful,
                 "3: 0>1=1 0>2=1 1>0=1 1>1=2 1>2=1 2>0=2 2>1=2 2>2=1");
-    expect_read((chain_listing){.format = "xls"}, doubtful, "!no chain format 'xls'");
+    expect_read((model_rules){.input_format = "xls"}, doubtful, "!no chain format 'xls'");
 }
 
 Test(sources_chainfile, counts_in_thousands_are_never_guessed)
 {
-    const chain_listing counts = {.holds_counts = true};
+    const model_rules counts = {.normalize = true};
     expect_read(counts, "\"1,200\",3\n0,0", "!line 1: a number such as 1,234");
     expect_read(counts, "0;0\n1.200;3", "!line 2: a number such as 1,234");
     expect_read(counts, "1,200;0,3\n0;0", "2: 0>0=6/5 0>1=3/10");

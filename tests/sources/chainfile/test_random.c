@@ -1,6 +1,5 @@
 /* Random chains, written in each format: each reads back as it was made, and none that is cut off
  * reads as another chain. */
-#include "sources/chainfile/build.h"
 #include "sources/chainfile/file.h"
 #include "support/run.h"
 
@@ -99,14 +98,13 @@ static reading read_back(const sample *made, const char *text, slong length)
     context ctx = {0};
     params names = {0};
     text_file file;
-    chain_listing listing;
     model m;
     reading result = IS_REFUSED;
     cr_assert_eq(text_from_bytes(&file, "f", text, length, &ctx), TIPSY_OK);
     model_init(&m, &rules);
-    chain_file_prepare(&listing, &m, &names);
+    chain_listing listing = {.m = &m, .parameters = &names};
     if (chain_file_read(&listing, &file, &ctx) == TIPSY_OK &&
-        chain_file_build(&m, &listing, &names, &ctx) == TIPSY_OK) {
+        listing_build(&listing, &ctx) == TIPSY_OK) {
         /* A cut near the start can leave "0" or "1": a chain with nothing to ask about. */
         result = matches(&m, made) ? READS_THE_SAME : m.move_count ? READS_OTHERWISE : IS_REFUSED;
     }

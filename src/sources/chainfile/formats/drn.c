@@ -136,7 +136,7 @@ static tipsy_status read_transition(drn_reader *reader, context *ctx)
     TRY(listing_read_index(&entry.to, left, listing->states, ctx));
     if (right[0] == '$') {
         const slong index = names_find(&reader->placeholders, right);
-        if (index < 0) {
+        if (index < 0 || index >= reader->placeholder_values.count) {
             return FAIL(ctx, TIPSY_ERROR_NAME, "%.40s has no value; add it to @placeholders",
                         right);
         }

@@ -17,7 +17,7 @@ typedef struct {
     chain_listing *listing;
     lab_part part;
     name_table keys;   /* what the states' lines call the labels: numbers or names */
-    index_list labels; /* size keys.count: indices into the listing's */
+    index_list labels; /* size keys.count: indices into the model's */
 } lab_reader;
 
 static tipsy_status declare(lab_reader *reader, const char *key, const char *name, context *ctx)
@@ -26,7 +26,7 @@ static tipsy_status declare(lab_reader *reader, const char *key, const char *nam
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "label %.40s is declared twice; keep one", key);
     }
     const index_list *states = listing_label(reader->listing, name);
-    index_list_push(&reader->labels, states - reader->listing->labelled);
+    index_list_push(&reader->labels, states - reader->listing->m->labelled);
     return TIPSY_OK;
 }
 
@@ -57,11 +57,11 @@ static tipsy_status read_state(lab_reader *reader, text_reader *text, context *c
     TRY(listing_read_index(&state, index, reader->listing->states, ctx));
     for (slong i = 1; reader_has_word(text, i); i++) {
         const slong key = names_find(&reader->keys, reader_word(text, i));
-        if (key < 0) {
+        if (key < 0 || key >= reader->labels.count) {
             return FAIL(ctx, TIPSY_ERROR_NAME, "label %.40s is not declared; add it at the top",
                         reader_word(text, i));
         }
-        index_list_push(&reader->listing->labelled[reader->labels.items[key]], state);
+        index_list_push(&reader->listing->m->labelled[reader->labels.items[key]], state);
     }
     return TIPSY_OK;
 }

@@ -93,7 +93,7 @@ static tipsy_status read_numeric_state(slong *state, chain_table *table, const c
         strbuf_add_fmpq(&whole, number);
     }
     const bool unlikely = whole.data == NULL && (scanned || *end == '/') && !table->has_header &&
-                          table->listing->format == NULL;
+                          table->listing->m->rules->input_format == NULL;
     const tipsy_status status =
         unlikely ? FAIL(ctx, TIPSY_ERROR_SYNTAX,
                         "this is no square matrix, and '%.40s' is an unlikely state; if it is a "
@@ -154,10 +154,11 @@ tipsy_status list_read(chain_table *table, context *ctx)
     table_rewind(table);
     if (other_header) {
         context_note(ctx, "%s, line %ld: read as a header that means from, to, probability",
-                     table->listing->source, table->rows->line);
+                     table->listing->m->file, table->rows->line);
     }
     if (!table->has_header) {
-        table->width = FLINT_MAX(3, table->listing->format != NULL ? table->rows->count : 0);
+        table->width =
+            FLINT_MAX(3, table->listing->m->rules->input_format != NULL ? table->rows->count : 0);
         table->has_header = other_header;
     }
     for (delimited_seek(table->rows, table->first + table->has_header); table->rows->count > 0;

@@ -187,7 +187,7 @@ tipsy_status matrix_read(chain_table *table, context *ctx)
 {
     const matrix_names names = find_names(table);
     if (names == NAMES_ABOVE && headings_count_from(table->rows) >= 0) {
-        context_note(ctx, "%s, line %ld: read as the states' names", table->listing->source,
+        context_note(ctx, "%s, line %ld: read as the states' names", table->listing->m->file,
                      table->rows->line);
     }
     tipsy_status status = read_states(table, names, ctx);

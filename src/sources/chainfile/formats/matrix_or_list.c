@@ -54,14 +54,14 @@ static tipsy_status read_three_columns(chain_table *table, context *ctx)
     if ((square && names == NAMES_BOTH) || (signs.unlikely && !signs.all_named)) {
         return matrix_read(table, ctx);
     }
-    if (square && signs.all_numbers && table->listing->holds_counts) {
+    if (square && signs.all_numbers && table->listing->m->rules->normalize) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "this could be a matrix or a list of transitions; say which with "
                     "--input-format matrix or --input-format list");
     }
     if (square && !signs.all_named) {
         context_note(ctx, "%s: read as from,to,probability; --input-format matrix is the other way",
-                     table->listing->source);
+                     table->listing->m->file);
     }
     return list_read(table, ctx);
 }

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/ascii.h"
+#include "base/utf8.h"
 #include "sources/graphs/formats/declared_nodes.h"
 
 typedef enum {
@@ -20,16 +21,6 @@ typedef struct {
     gml_token token;
     strbuf text;
 } gml_scanner;
-
-static void add_code_point(strbuf *out, ulong code)
-{
-    static const unsigned char lead[] = {0x00, 0xC0, 0xE0, 0xF0};
-    const int more = (code >= 0x80) + (code >= 0x800) + (code >= 0x10000);
-    strbuf_add_char(out, (char)(lead[more] | code >> (6 * more)));
-    for (int i = more - 1; i >= 0; i--) {
-        strbuf_add_char(out, (char)(0x80 | ((code >> (6 * i)) & 0x3F)));
-    }
-}
 
 /* Appends the character that "&#233;" or "&amp;" stands for. Returns its length in `text`, or 0. */
 static size_t add_entity(strbuf *out, const char *text)
@@ -51,7 +42,7 @@ static size_t add_entity(strbuf *out, const char *text)
     if (code == 0 || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF)) {
         return 0;
     }
-    add_code_point(out, code);
+    utf8_append(out, code);
     return (size_t)(end + 1 - text);
 }
 
