@@ -46,7 +46,6 @@ typedef struct {
 tipsy_status delimited_open(delimited *rows, const text_file *file, const char *comments,
                             context *ctx);
 void delimited_close(delimited *rows);
-#define delimited_clear delimited_close
 
 bool delimited_next(delimited *rows);
 /* Goes back to before the first row. */
