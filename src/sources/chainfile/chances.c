@@ -31,7 +31,7 @@ bool chance_decimal_points(strbuf *out, const char *text)
     return changed;
 }
 
-/* In the spelling under which the name is kept, so t_c never is. */
+/* Only the spelling under which a name is kept counts: tc, and not t_c. */
 static bool is_given(const params *parameters, const char *name)
 {
     return names_find(&parameters->names, name) >= 0 || names_find(&parameters->symbols, name) >= 0;
