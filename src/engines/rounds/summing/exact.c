@@ -5,7 +5,7 @@
 #include <flint/fmpz_mat.h>
 
 #include "base/limits.h"
-#include "linalg/linear.h"
+#include "linalg/scaled_vector.h"
 
 #define LIMIT_EXACT_BITS (WORD(1) << 27) /* of the denominator */
 #define LIMIT_EXACT_WORK 1e11            /* products of words */
