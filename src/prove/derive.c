@@ -2,8 +2,6 @@
  * it is shown. */
 #include "prove/proof.h"
 
-#include <string.h>
-
 #include "prove/arguments/closed_form.h"
 
 typedef struct {
@@ -71,10 +69,7 @@ static tipsy_status derive_unbounded(derivation *job, const statement *said, pro
         }
     }
     if (both && chance) { /* a chance is the lesser of its two forms, which spares a case */
-        const expr *lesser = expr_binary(&p->pool, EXPR_MIN, forms[0].shown, forms[1].shown);
-        const bool same = expr_equal(forms[0].shown, forms[1].shown);
-        return submit(job, said, p, same ? forms[0] : closed_as_written(&p->pool, lesser),
-                      (relation){0});
+        return submit(job, said, p, closed_lesser(&p->pool, forms[0], forms[1]), (relation){0});
     }
     for (slong i = 0; i < 2; i++) {
         if (signs & sides[i]) {

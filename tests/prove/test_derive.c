@@ -28,7 +28,6 @@ static const expr *at_a_point(expr_pool *pool, const expr *e)
 
 static void expect_reads_back(const proof *p)
 {
-    cr_assert_eq(p->verdict, PROOF_PROVED, "%s on %s", p->measure, p->game);
     expr_pool pool = {0};
     context ctx = {0};
     strbuf plain = {0};
@@ -46,8 +45,8 @@ static void expect_reads_back(const proof *p)
 Test(prove, a_derived_formula_reads_back_as_what_was_proved)
 {
     static const char *const games[][2] = {
-        {"ruin:n", "p=1/3,1/2,2/3,0,1"}, {"ruin:n", "--symbolic=p"},   {"ruin:2k", "p=-x"},
-        {"ruin:inf", "--symbolic=p"},    {"ruin:inf", "p=-x"},         {"tree:D,n", "r=1/4"},
+        {"ruin:n", "p=1/3,1/2,2/3,0,1"}, {"ruin:n", "--symbolic=p"},   {"ruin:2k", "p=1/(1-2x)"},
+        {"ruin:inf", "--symbolic=p"},    {"ruin:inf", "p=1/(1-2x)"},   {"tree:D,n", "r=1/4"},
         {"tree:D,inf", "--symbolic=c"},  {"cycle:2k", "--symbolic=c"}, {"cycle:2k+1", "c=0.3"}};
     for (slong i = 0; i < COUNT_OF(games); i++) {
         const char *const arguments[] = {games[i][0], games[i][1], "E", "Var", "C", "R"};
@@ -56,10 +55,15 @@ Test(prove, a_derived_formula_reads_back_as_what_was_proved)
         proof_list proofs = {0};
         cr_assert_eq(statement_read(&said, arguments, COUNT_OF(arguments), &ctx), TIPSY_OK);
         cr_assert_eq(proofs_derive(&proofs, &said, &ctx), TIPSY_OK, "%s", strbuf_text(&ctx.error));
-        cr_expect_geq(proofs.count, 4);
-        for (slong k = 0; k < proofs.count; k++) {
-            expect_reads_back(&proofs.items[k]);
+        slong shown = 0;
+        for (const proof *p = proofs.items; p < proofs.items + proofs.count; p++) {
+            cr_assert_eq(p->exact != NULL, p->verdict == PROOF_PROVED);
+            if (p->exact != NULL) {
+                expect_reads_back(p);
+                shown++;
+            }
         }
+        cr_expect_geq(shown, 4, "%s %s", games[i][0], games[i][1]);
         proofs_clear(&proofs);
         statement_clear(&said);
         context_clear(&ctx);

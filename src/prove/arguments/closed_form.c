@@ -190,11 +190,6 @@ static void solver_clear(solver *s)
     ratfun_ring_clear(&s->ring);
 }
 
-closed_form closed_as_written(expr_pool *pool, const expr *tree)
-{
-    return (closed_form){tree, tree, expr_text(pool, tree)};
-}
-
 /* The form of the sum of `count` parts. */
 static bool write_form(closed_form *out, reasoning *why, solver *s, const ratfun *parts,
                        slong count)
@@ -257,7 +252,7 @@ static bool find_variance(closed_form *form, reasoning *why, solver *s, const ra
     }
     const expr *variance = expr_binary(pool, EXPR_SUB, form->tree, mean_squared);
     if (s->shape == REGIME_BIASED) {
-        *form = closed_as_written(pool, variance);
+        *form = (closed_form){variance, variance, expr_text(pool, variance)};
         return true;
     }
     const ratfun *reduced = apply(s, EXPR_SUB, square, apply(s, EXPR_MUL, mean, mean));
@@ -270,8 +265,8 @@ bool closed_find(closed_form *out, reasoning *why, problem *p, regime shape, unk
 {
     const bool counts_rounds = unknown_counts_rounds(kind);
     if (shape == REGIME_OUTWARD && counts_rounds) {
-        *out = closed_as_written(&p->pool,
-                                 expr_typeset_as(&p->pool, expr_name(&p->pool, "inf"), "\\infty"));
+        const expr *infinity = expr_typeset_as(&p->pool, expr_name(&p->pool, "inf"), "\\infty");
+        *out = (closed_form){infinity, infinity, "inf"};
         texts_add(&why->steps, "No solution for `E` stays above 0 at all distances, so `E(d)` is "
                                "infinite, and with it `Var(d)`.");
         return true;
@@ -319,4 +314,13 @@ bool closed_fair_value(definition *out, problem *p)
         }
     }
     return settled;
+}
+
+closed_form closed_lesser(expr_pool *pool, closed_form a, closed_form b)
+{
+    const expr *lesser = expr_binary(pool, EXPR_MIN, a.shown, b.shown);
+    return expr_equal(a.shown, b.shown)
+               ? a
+               : (closed_form){lesser, lesser,
+                               expr_pool_printf(pool, "min(%s,%s)", a.text, b.text)};
 }

@@ -21,8 +21,8 @@ typedef struct {
     const char *text;  /* `shown` in plain syntax */
 } closed_form;
 
-/* The form that is shown just as `tree` is. */
-closed_form closed_as_written(expr_pool *pool, const expr *tree);
+/* The lesser of two forms. */
+closed_form closed_lesser(expr_pool *pool, closed_form a, closed_form b);
 
 /* Proves that the game on a line with a top ends, and finds its regime, taking chances that may
  * differ as different; false if a chance may be 0 and need not be. */
