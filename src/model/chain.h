@@ -2,7 +2,7 @@
 #ifndef MODEL_CHAIN_H
 #define MODEL_CHAIN_H
 
-#include "linalg/linear.h"
+#include "linalg/solve.h"
 #include "model/model.h"
 
 /* Row s is entries [first[s], first[s+1]): positive, with increasing targets, summing to 1. The

@@ -4,7 +4,7 @@
 #define ENGINES_PLAY_OPTIMUM_H
 
 #include "engines/play/attract.h"
-#include "linalg/linear.h"
+#include "linalg/solve.h"
 
 typedef struct {
     arena arena;

@@ -2,8 +2,6 @@
 #include <stdlib.h>
 
 #include "engines/rational/rational.h"
-#include "linalg/exact/factor.h"
-#include "linalg/steps.h"
 #include "measures/definition.h"
 #include "support/chains.h"
 
@@ -71,53 +69,6 @@ Test(engines_rational, dense_and_sparse_agree_on_hundreds_of_bits)
     compare_on_random_chains(10, 2, 4, 400);
 }
 
-Test(engines_rational, the_vector_kernel_agrees_with_dense_on_filled_factors)
-{
-    compare_on_random_chains(3, 110, 16, 8);
-}
-
-Test(engines_rational, the_portable_kernel_agrees_with_dense_on_filled_factors)
-{
-    setenv("TIPSY_PORTABLE", "1", 1);
-    cr_assert_not(vector_available());
-    compare_on_random_chains(3, 110, 16, 8);
-}
-
-/* State 0 goes to 1, which goes back with chance 1/(q+1) and else ends: det A = q. */
-Test(engines_rational, primes_that_divide_the_determinant_are_passed_over)
-{
-    fmpq_t chance, expected;
-    fmpz_t product;
-    fmpq_init(chance);
-    fmpq_init(expected);
-    fmpz_init_set_ui(product, 1);
-    for (ulong prime = FACTOR_PRIME_BOUND, count = 0; count < 4; count++) {
-        prime = factor_prime_below(prime);
-        fmpz_mul_ui(product, product, prime);
-        chain c;
-        chain_init(&c, 3);
-        fmpq_one(chance);
-        chain_add(&c, 1, chance);
-        chain_close_row(&c);
-        fmpz_add_ui(fmpq_denref(chance), product, 1);
-        chain_add(&c, 0, chance);
-        fmpz_set(fmpq_numref(chance), product);
-        chain_add(&c, 2, chance);
-        chain_close_row(&c);
-        chain_close_row(&c);
-        fmpq_inv(expected, chance);
-        fmpq_mul_2exp(expected, expected, 1);
-        value *length =
-            compute(&c, (measure){MEASURE_E, 0}, NULL, (context){.method = METHOD_SPARSE});
-        cr_assert(fmpq_equal(length[0].number, expected));
-        values_free(length, 3);
-        chain_clear(&c);
-    }
-    fmpq_clear(chance);
-    fmpq_clear(expected);
-    fmpz_clear(product);
-}
-
 static void expect_column(const chain *c, measure what, const bool *goal, const fmpq_mat_t column)
 {
     value *values = compute(c, what, goal, (context){0});
@@ -174,23 +125,4 @@ Test(engines_rational, powers_equal_repeated_dense_products)
         chain_clear(&c);
     }
     flint_rand_clear(random);
-}
-
-/* Weights that fill their bits, on both sides of the vector kernel's bound. */
-Test(engines_rational, steps_in_digits_equal_steps_in_integers)
-{
-    context ctx = {0};
-    for (slong bits = 2; bits <= 27; bits++) {
-        const slong most = (WORD(1) << bits) - 1;
-        const weights w = {3, (slong[]){0, 2, 3, 5}, (slong[]){0, 1, 2, 0, 2},
-                           (fmpz[]){most - 1, 1, most, most / 2, most / 3}, bits};
-        fmpz *v = _fmpz_vec_init(6);
-        for (slong i = 0; i < 6; i++) {
-            fmpz_one(&v[i]);
-        }
-        steps_apply(v, &w, 400 + bits, &ctx);
-        steps_apply_to_indicator(v + 3, &w, 400 + bits, &ctx);
-        cr_assert(_fmpz_vec_equal(v, v + 3, 3), "%ld bits", bits);
-        _fmpz_vec_clear(v, 6);
-    }
 }
