@@ -20,15 +20,16 @@ static void add_table(const table_group *group, slong member)
 {
     table_report *report = group->reading.report;
     const table_sweep *sweep = group->reading.sweep;
-    report_table *table = report_add_table(report);
-    table->file = report_keep(report, group->reading.file);
-    table->index = group->tables[member];
-    table->line = group->file->tables[table->index].first_line;
-    table->point_count = sweep->count;
+    RESERVE(report->tables, report->table_capacity, report->table_count + 1);
+    report_table *table = &report->tables[report->table_count++];
+    *table = (report_table){.file = report_keep(report, group->reading.file),
+                            .line = group->file->tables[group->tables[member]].first_line,
+                            .index = group->tables[member],
+                            .point_count = sweep->count,
+                            .owns_points = member == 0};
     for (slong k = 0; k < sweep->swept_count; k++) {
         names_add(&table->swept, sweep->known.items[k]);
     }
-    table->owns_points = member == 0;
     table->points =
         member > 0 ? table[-1].points : _fmpq_vec_init(sweep->count * sweep->swept_count + 1);
     for (slong point = 0; member == 0 && point < sweep->count; point++) {

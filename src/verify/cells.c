@@ -52,8 +52,10 @@ static void skip_blank(const headed_value *headed, const table_reading *reading)
 static report_cell *add_cell(const headed_value *headed, const table_file *file, char mark,
                              const table_reading *reading)
 {
-    report_cell *cell = report_add_cell(reading->report);
-    *cell = (report_cell){.table = reading->report->table_count - 1,
+    table_report *report = reading->report;
+    RESERVE(report->cells, report->capacity, report->count + 1);
+    report_cell *cell = &report->cells[report->count++];
+    *cell = (report_cell){.table = report->table_count - 1,
                           .line = headed->line,
                           .source = headed->cell->source,
                           .what = headed->what,

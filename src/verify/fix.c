@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "verify/respell.h"
+#include "verify/steps.h"
 #include "verify/verdict.h"
 
 /* Appends the span of the file's data with the edits from `first` on, which all lie in it. */

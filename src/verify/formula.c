@@ -1,7 +1,7 @@
 /* Cells that hold formulas, under --symbolic. */
 #include "algebra/formula.h"
 #include "text/tex/formula.h"
-#include "text/tex/typeset.h"
+#include "text/tex/reader.h"
 #include "verify/verdict.h"
 
 /* From the first dollar sign to the last; empty unless there are two. */

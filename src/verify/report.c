@@ -1,7 +1,6 @@
-/* Keeps the cells, tables and skips of a report, and spells their labels. */
+/* Keeps the cells, tables and skips of a report, and spells its cells. */
 #include "verify/report.h"
 
-#include "base/decimal.h"
 #include "base/memory.h"
 
 static void clear_table(report_table *table)
@@ -40,20 +39,6 @@ const char *report_keep(table_report *report, const char *text)
     return report->texts.items[index];
 }
 
-report_cell *report_add_cell(table_report *report)
-{
-    RESERVE(report->cells, report->capacity, report->count + 1);
-    report->cells[report->count] = (report_cell){0};
-    return &report->cells[report->count++];
-}
-
-report_table *report_add_table(table_report *report)
-{
-    RESERVE(report->tables, report->table_capacity, report->table_count + 1);
-    report->tables[report->table_count] = (report_table){0};
-    return &report->tables[report->table_count++];
-}
-
 void report_add_skip(table_report *report, const char *file, slong line, const char *format, ...)
 {
     strbuf what = {0};
@@ -75,14 +60,6 @@ const char *report_verdict_name(cell_verdict verdict)
 {
     static const char *const names[] = {"exact", "rounded", "truncated", "wrong", "undecided"};
     return names[verdict];
-}
-
-void report_append_point(strbuf *out, const name_table *swept, const fmpq *values)
-{
-    for (slong k = 0; k < swept->count; k++) {
-        strbuf_printf(out, "%s%s=", k > 0 ? ", " : "", swept->items[k]);
-        decimal_append_plain(out, values + k);
-    }
 }
 
 void report_append_printed(strbuf *out, const report_cell *cell)

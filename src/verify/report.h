@@ -80,18 +80,12 @@ typedef struct {
 void report_clear(table_report *report);
 /* A copy of `text` that lasts as long as the report. */
 const char *report_keep(table_report *report, const char *text);
-/* Each appends a zeroed item. */
-report_cell *report_add_cell(table_report *report);
-report_table *report_add_table(table_report *report);
 void report_add_skip(table_report *report, const char *file, slong line, const char *format, ...)
     PRINTF_LIKE(4);
 
 bool report_fails(const table_report *report, cell_verdict verdict);
 const char *report_verdict_name(cell_verdict verdict);
 
-#define report_append_label measure_append_label
-/* Appends "tr=0.1, tc=0.25". */
-void report_append_point(strbuf *out, const name_table *swept, const fmpq *values);
 /* Appends the cell as it is printed, less its footnote marks: "6E-5", "3/4", "inf". */
 void report_append_printed(strbuf *out, const report_cell *cell);
 

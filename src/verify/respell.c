@@ -1,5 +1,5 @@
 /* Changes as few of a cell's characters as make it print its correction. */
-#include "verify/respell.h"
+#include "verify/steps.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-/* The steps that audit.c takes, in their order. */
+/* The steps that audit.c and then fix.c take, in their order. */
 #ifndef VERIFY_STEPS_H
 #define VERIFY_STEPS_H
 
@@ -24,5 +24,24 @@ void cells_add(const headed_values *values, const table_file *file, char mark,
  * `line`, and one of a state at its cell. */
 tipsy_status solve_and_judge(slong first, const text_list *arguments, slong line,
                              const table_reading *reading, context *ctx);
+
+typedef struct {
+    text_span span; /* of the file's data */
+    char *text;     /* what replaces it */
+} text_edit;
+
+/* {0} is empty. */
+typedef struct {
+    text_edit *items;
+    slong count, capacity;
+} edit_list;
+
+/* Keeps the first `count` edits. */
+void edit_list_truncate(edit_list *edits, slong count);
+
+/* Appends the edits, in order and apart, for a cell that has a correction. Where the kind of number
+ * stays, only digits and signs change; otherwise the number is written anew. */
+void respell_cell(edit_list *edits, const table_file *file, const report_table *table,
+                  const report_cell *cell);
 
 #endif

@@ -2,7 +2,6 @@
 #include "verify/sweep.h"
 
 #include "base/decimal.h"
-#include "sources/spinner.h"
 #include "verify/report.h"
 #include "verify/verdict.h"
 
@@ -45,14 +44,14 @@ static tipsy_status read_query(table_sweep *sweep, const text_list *arguments, c
     TRY(source_parse(&spec, q->game, &q->names, ctx));
     sweep->own_states = spec.type->takes == TAKES_FILE;
     sweep->sized = spec.swept;
-    return spinner_set(&sweep->spinner, spec.type->spinner, &q->names, &sweep->known, ctx);
+    return spinner_read(&sweep->spun, &q->names.pool, spec.type->spinner, q->rules.together,
+                        &q->names, &sweep->known, ctx);
 }
 
 tipsy_status table_sweep_init(table_sweep *sweep, const text_list *arguments, context *ctx)
 {
     *sweep = (table_sweep){0};
     query_init(&sweep->asked);
-    model_init(&sweep->spinner, &sweep->asked.rules);
     const tipsy_status status = read_query(sweep, arguments, ctx);
     if (status != TIPSY_OK) {
         table_sweep_clear(sweep);
@@ -67,7 +66,6 @@ void table_sweep_clear(table_sweep *sweep)
     }
     flint_free(sweep->values);
     names_clear(&sweep->known);
-    model_clear(&sweep->spinner);
     query_clear(&sweep->asked);
 }
 
@@ -90,26 +88,10 @@ void table_sweep_append(strbuf *out, const table_sweep *sweep, slong point)
 /* Replaces the parts of the spinner that the user left to follow from the others. */
 static const expr *with_remainders(const table_sweep *sweep, expr_pool *pool, const expr *e)
 {
-    const model *m = &sweep->spinner;
-    if (m->chance_count != SPINNER_CHANCES || sweep->asked.rules.together) {
-        return e;
-    }
-    const expr *const *chance = m->chances;
-    const expr *sober = expr_binary(pool, EXPR_ADD, chance[CHANCE_COP], chance[CHANCE_ROBBER]);
-    const struct {
-        const char *name;
-        const expr *value;
-    } parts[] = {
-        {"c", chance[CHANCE_COP]},
-        {"r", chance[CHANCE_ROBBER]},
-        {"tc", chance[CHANCE_TIPSY_COP]},
-        {"tr", chance[CHANCE_TIPSY_ROBBER]},
-        {"t", expr_binary(pool, EXPR_SUB, expr_fraction(pool, 1, 1), sober)},
-        {"share", expr_binary(pool, EXPR_DIV, chance[CHANCE_ROBBER], sober)},
-    };
-    for (slong i = 0; i < COUNT_OF(parts); i++) {
-        if (!params_is_given(&sweep->asked.names, parts[i].name)) {
-            e = expr_substitute(pool, e, parts[i].name, parts[i].value);
+    for (slong i = 0; i < SPIN_NAMES; i++) {
+        if (sweep->spun.part[i] != NULL &&
+            !params_is_given(&sweep->asked.names, spinner_names[i])) {
+            e = expr_substitute(pool, e, spinner_names[i], sweep->spun.part[i]);
         }
     }
     return e;

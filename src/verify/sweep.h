@@ -3,6 +3,7 @@
 #define VERIFY_SWEEP_H
 
 #include "query/query.h"
+#include "sources/spinner.h"
 #include "text/words.h"
 
 typedef struct {
@@ -14,10 +15,9 @@ typedef struct {
     bool repeats;       /* some name takes a value twice */
     bool own_states;    /* the states have their user's names, to be taken to the letter */
     bool sized;         /* the game changes size, so a state may be missing at some points */
-    model spinner;      /* a game with no states: only its chances are set */
+    spinner spun;       /* its nodes are in the pool of the query's names */
 } table_sweep;
 
-/* `sweep` must stay where it is. */
 tipsy_status table_sweep_init(table_sweep *sweep, const text_list *arguments, context *ctx);
 void table_sweep_clear(table_sweep *sweep);
 

@@ -47,6 +47,30 @@ Test(verify, our_own_headings_verify_whatever_their_names)
     }
 }
 
+/* On ruin:2, R(1) = p. */
+Test(verify, names_in_italics_verify_too)
+{
+    static const char *const spellings[][2] = {{"tr", "\\mathit{tr}"},
+                                               {"lambda", "\\mathit{lambda}"},
+                                               {"p1", "\\mathit{p1}"},
+                                               {"x_1", "\\mathit{x\\_}_{1}"},
+                                               {"λ", "\\mathit{λ}"}};
+    for (slong i = 0; i < COUNT_OF(spellings); i++) {
+        const char *name = spellings[i][0], *latex = spellings[i][1];
+        strbuf rows = {0};
+        strbuf_printf(&rows, "R(1) & $%s$", latex);
+        write_tabular(rows.data);
+        cr_expect_eq(run("tipsy verify t.tex ruin:2 p=%s --symbolic %s", name, name).code, 0, "%s",
+                     latex);
+        strbuf_truncate(&rows, 0);
+        strbuf_printf(&rows, "$%s$ & R(1) \\\\ 0.5 & 0.5 \\\\ 0.25 & 0.25", latex);
+        write_tabular(rows.data);
+        cr_expect_eq(run("tipsy verify t.tex ruin:2 p=%s %s=0.25,0.5", name, name).code, 0, "%s",
+                     latex);
+        strbuf_clear(&rows);
+    }
+}
+
 /* On ruin:3, E(1) = (1 + p)/(1 - p + p^2). */
 static void expect_cell(const char *definitions, const char *cell, const char *verdict)
 {

@@ -53,8 +53,8 @@ Test(verify, at_the_printed_precision)
     };
     for (slong i = 0; i < COUNT_OF(examples); i++) {
         const example *e = &examples[i];
-        table_report report = {0};
-        report_cell *cell = report_add_cell(&report);
+        table_report report = {.cells = NEW_ARRAY(report_cell, 1), .count = 1};
+        report_cell *cell = report.cells;
         cr_expect(judge_text(cell, e->printed, VALUE_EXACT, e->actual, "0"));
         cr_expect_eq(cell->verdict, e->verdict, "%s", e->printed);
         cr_expect_str_eq(cell->corrected ? cell->corrected : "", e->corrected ? e->corrected : "");
@@ -67,8 +67,8 @@ Test(verify, at_the_printed_precision)
 static void expect_enclosed(const char *printed, value_kind kind, const char *low, const char *high,
                             cell_verdict verdict, bool settled)
 {
-    table_report report = {0};
-    report_cell *cell = report_add_cell(&report);
+    table_report report = {.cells = NEW_ARRAY(report_cell, 1), .count = 1};
+    report_cell *cell = report.cells;
     cr_expect_eq(judge_text(cell, printed, kind, low, high), settled, "%s in %s %s", printed, low,
                  high);
     cr_expect_eq(cell->verdict, verdict, "%s in %s %s", printed, low, high);

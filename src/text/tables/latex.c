@@ -3,8 +3,8 @@
 
 #include "base/ascii.h"
 #include "text/tables/file.h"
+#include "text/tex/reader.h"
 #include "text/tex/tokens.h"
-#include "text/tex/typeset.h"
 
 /* The arguments in braces that follow \begin{name}; 0 if it is no table. */
 static slong table_arguments(const char *data, text_span name)

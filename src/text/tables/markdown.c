@@ -3,8 +3,8 @@
 
 #include "base/ascii.h"
 #include "text/tables/file.h"
+#include "text/tex/reader.h"
 #include "text/tex/tokens.h"
-#include "text/tex/typeset.h"
 
 /* A line, counted from 1, without the blanks at its ends; empty past the end of the file. */
 static text_span line_span(const table_file *file, slong number)

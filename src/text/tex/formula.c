@@ -7,8 +7,8 @@
 #include "base/limits.h"
 #include "text/tex/commands.h"
 #include "text/tex/plain_formula.h"
+#include "text/tex/reader.h"
 #include "text/tex/tokens.h"
-#include "text/tex/word.h"
 
 enum {
     STEPS_PER_BYTE = 16, /* the tokens that a formula's macros may come to, */

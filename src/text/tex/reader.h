@@ -1,5 +1,5 @@
 /* The one reader of LaTeX. It takes tokens, expands the file's macros, and hands every other token
- * to a listener: typeset.c makes a cell's text of them, and formula.c a formula. */
+ * to a listener: typeset.c makes a cell's text of them, formula.c a formula, and word.c a name. */
 #ifndef TEXT_TEX_READER_H
 #define TEXT_TEX_READER_H
 
@@ -37,5 +37,14 @@ tipsy_status tex_read_in_group(tex_reader *reader, text_span *rest);
 /* Until the caller restores `held`, what is printed belongs to the current token with its
  * arguments, which go up to `end`. */
 void tex_hold(tex_reader *reader, slong end);
+
+/* Appends what `source` prints: "$6\times10^{-5}$" is "6×10^(-5)", "\frac{1}{2}" is "(1)/(2)",
+ * "$\mathbb{E}(1)^*$" is "E(1)". An unknown command prints its name. If macros nest or multiply
+ * without end, it stops with a "?". */
+void tex_typeset(traced_text *out, const char *data, text_span source, const tex_macros *macros,
+                 bool math);
+/* Sets `word` to the next argument, which holds no formula: the c of t_c, the share of
+ * \mathit{share}. It is a group of characters and fonts, a letter, or digits. */
+tipsy_status tex_read_word(strbuf *word, tex_reader *reader, text_span *rest, context *ctx);
 
 #endif

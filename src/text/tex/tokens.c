@@ -112,23 +112,18 @@ void tex_skip_past(const char *data, text_span *rest, const char *text)
     rest->start = rest->end;
 }
 
-bool tex_take_code_point(char bytes[5], const char *data, text_span *rest)
+bool tex_take_code_point(strbuf *out, const char *data, text_span *rest)
 {
     const char *digits = data + rest->start + 2;
     if (span_length(*rest) < 7 || !ascii_starts_with(digits - 2, "U+")) {
         return false;
     }
     const slong count = (slong)strspn(digits, "0123456789ABCDEF");
-    ulong code = count > 6 ? 0 : strtoul(digits, NULL, 16);
+    const ulong code = count > 6 ? 0 : strtoul(digits, NULL, 16);
     if (code < 0x80 || code > 0x10FFFF || digits[count] != ']' || count + 3 > span_length(*rest)) {
         return false;
     }
-    const int trailing = 1 + (code >= 0x800) + (code >= 0x10000);
-    for (int i = trailing; i > 0; i--, code >>= 6) {
-        bytes[i] = (char)(0x80 | (code & 0x3F));
-    }
-    bytes[0] = (char)(code | (0xFF80U >> trailing));
-    bytes[trailing + 1] = '\0';
+    utf8_append(out, code);
     rest->start += count + 3;
     return true;
 }

@@ -3,6 +3,7 @@
 #ifndef TEXT_TEX_TOKENS_H
 #define TEXT_TEX_TOKENS_H
 
+#include "base/strbuf.h"
 #include "text/span.h"
 
 /* Takes a command, a comment without its line end, or one character. `rest` is not empty. */
@@ -17,9 +18,10 @@ bool tex_take_char(const char *data, text_span *rest, char c);
 text_span tex_take_argument(const char *data, text_span *rest);
 /* Takes "[...]" if it comes next, for `brackets` "[]". `inside` may be NULL. */
 bool tex_take_optional(text_span *inside, const char *data, text_span *rest, const char *brackets);
-/* Takes the rest of "[U+4E2D]", as a character that pdflatex lacks is written, and gives its UTF-8.
+/* Takes the rest of "[U+4E2D]", as a character that pdflatex lacks is written, and appends its
+ * UTF-8.
  */
-bool tex_take_code_point(char bytes[5], const char *data, text_span *rest);
+bool tex_take_code_point(strbuf *out, const char *data, text_span *rest);
 /* Moves past the next `text`, or to the end. */
 void tex_skip_past(const char *data, text_span *rest, const char *text);
 

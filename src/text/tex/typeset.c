@@ -1,11 +1,10 @@
 /* Makes a cell's text of the reader's tokens. It refuses nothing. */
-#include "text/tex/typeset.h"
-
 #include <string.h>
 
 #include "base/ascii.h"
 #include "text/file.h"
 #include "text/tex/commands.h"
+#include "text/tex/reader.h"
 #include "text/tex/tokens.h"
 
 enum {
@@ -153,6 +152,13 @@ static void take_braced_mark(tex_reader *t, text_span *rest)
     print_span(t, (text_span){next.start, next.start + 1});
 }
 
+static void print_bracket(tex_reader *t, text_span *rest)
+{
+    strbuf character = {0};
+    print(t, tex_take_code_point(&character, t->data, rest) ? character.data : "[");
+    strbuf_clear(&character);
+}
+
 static void print_space(tex_reader *t)
 {
     const strbuf *text = &output(t)->text;
@@ -164,7 +170,6 @@ static void print_space(tex_reader *t)
 static tipsy_status typeset_token(tex_reader *t, text_span token, text_span *rest)
 {
     const char c = t->data[token.start];
-    char bytes[5];
     if (c == '\\') {
         typeset_command(t, token, rest);
     } else if (c == '$') {
@@ -179,8 +184,8 @@ static tipsy_status typeset_token(tex_reader *t, text_span token, text_span *res
         print(t, " ");
     } else if (ascii_is_space(c) || text_blank_length(t->data + token.start) > 0) {
         print_space(t);
-    } else if (c == '[' && tex_take_code_point(bytes, t->data, rest)) {
-        print(t, bytes);
+    } else if (c == '[') {
+        print_bracket(t, rest);
     } else if (c != '}') {
         print_span(t, token);
     }

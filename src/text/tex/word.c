@@ -1,11 +1,10 @@
 /* Stands in for the reader's listener while a word is read. */
-#include "text/tex/word.h"
-
 #include <string.h>
 
 #include "base/ascii.h"
 #include "text/letters.h"
 #include "text/tex/commands.h"
+#include "text/tex/reader.h"
 #include "text/tex/tokens.h"
 
 enum {
@@ -62,13 +61,10 @@ static tipsy_status add_token(tex_reader *reader, text_span token, text_span *re
 {
     strbuf *word = ((word_listener *)reader->listener)->text;
     const char *text = reader->data + token.start;
-    char bytes[5];
     if (*text == '\\') {
         return read_command(reader, (text_span){token.start + 1, token.end}, rest);
     }
-    if (*text == '[' && tex_take_code_point(bytes, reader->data, rest)) {
-        strbuf_add(word, bytes);
-    } else {
+    if (*text != '[' || !tex_take_code_point(word, reader->data, rest)) {
         rest->start = *text == '%' ? token.start + 1 : token.end;
         strbuf_add_span(word, text, rest->start - token.start);
     }

@@ -1,5 +1,5 @@
 /* The layouts that tables may have. */
-#include "tables.h"
+#include "verify/tables.h"
 
 #include "base/memory.h"
 
@@ -21,7 +21,7 @@ static void expect_refused(const char *rows, const char *model, const char *part
     cr_expect(got.code == 2 && strstr(got.err, part) != NULL, "%s\n%s%s", rows, got.out, got.err);
 }
 
-Test(verify, measures_against_the_sweep)
+Test(verify_layout, measures_against_the_sweep)
 {
     static const char *const tables[] = {
         "E(1) & 1.8 & 3 \\\\ R(2) & 0.1 & 0.5",
@@ -47,7 +47,7 @@ Test(verify, measures_against_the_sweep)
     }
 }
 
-Test(verify, states_against_measures)
+Test(verify_layout, states_against_measures)
 {
     static const char *const tables[] = {
         "d & E(d) & R(d) \\\\ 1 & 3 & 0.25 \\\\ 2 & 4 & 0.5",
@@ -67,7 +67,7 @@ Test(verify, states_against_measures)
     }
 }
 
-Test(verify, states_and_sweep_together)
+Test(verify_layout, states_and_sweep_together)
 {
     static const char *const tables[] = {
         "E(d) & p=0.25 & p=0.5 \\\\ 1 & 1.8 & 3 \\\\ 2 & 3.2 & 4",
@@ -90,7 +90,7 @@ Test(verify, states_and_sweep_together)
     }
 }
 
-Test(verify, the_command_line_completes_the_headings)
+Test(verify_layout, the_command_line_completes_the_headings)
 {
     expect_exact_cells("d & 0.25 & 0.5 \\\\ 1 & 1.8 & 3 \\\\ 2 & 3.2 & 4", SWEPT " E", 4);
     expect_exact_cells("p & rounds~played \\\\ 0.25 & 3.2 \\\\ 0.5 & 4", SWEPT " 'E(2)'", 2);
@@ -100,7 +100,7 @@ Test(verify, the_command_line_completes_the_headings)
     expect_exact_cells("E(1) & 3", FAIR, 1);
 }
 
-Test(verify, headings_that_do_not_fit_are_refused)
+Test(verify_layout, headings_that_do_not_fit_are_refused)
 {
     const char *named = "& p=0.25 & p=0.5 \\\\\nE(1) & 1.8 & 3";
     expect_refused(named, "ruin:4 p=0.25,0.4", "line 2: a heading has p=0.5, which is not in");
@@ -116,7 +116,7 @@ Test(verify, headings_that_do_not_fit_are_refused)
     expect_refused("& p=0.5 & p=0.5 \\\\ E(1) & 3 & 3", SWEPT, "stands twice");
 }
 
-Test(verify, remainders_in_headings_are_checked)
+Test(verify_layout, remainders_in_headings_are_checked)
 {
     const char *model = "complete:2 t=0 c=0.5,1";
     expect_exact_cells(
@@ -127,7 +127,7 @@ Test(verify, remainders_in_headings_are_checked)
     expect_exact_cells("& p=0.333 & p=0.5 \\\\ R(1) & 1/3 & 1/2", "ruin:2 p=1/3,1/2", 2);
 }
 
-Test(verify, nothing_is_guessed)
+Test(verify_layout, nothing_is_guessed)
 {
     expect_refused("d & Time \\\\ 1 & 3", FAIR, "no heading names a measure");
     expect_refused("E & 3", FAIR, "no heading names the state");
@@ -139,7 +139,7 @@ Test(verify, nothing_is_guessed)
     expect_refused("", FAIR, "no cell to check");
 }
 
-Test(verify, what_is_skipped_is_listed)
+Test(verify_layout, what_is_skipped_is_listed)
 {
     write_tabular("& p=0.25 & p=0.5 & Notes \\\\\nE(1) & 1.8 & -- & odd \\\\\n"
                   "Simulated & 1.7 & 3.1 \\\\\n$1-R(2)$ & 0.9 & 0.5 \\\\\n"
@@ -155,7 +155,7 @@ Test(verify, what_is_skipped_is_listed)
                      "%s%s", got.out, got.err);
 }
 
-Test(verify, states_may_be_spelled_otherwise)
+Test(verify_layout, states_may_be_spelled_otherwise)
 {
     cr_assert_eq(run("tipsy solve torus:5 c=0.3 r=0.4 'E(2,1)' --format latex | "
                      "sed 's/E(2,1)/E(1, 2)/' > t.tex")
