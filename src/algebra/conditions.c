@@ -11,7 +11,7 @@ void conditions_clear(condition_list *list)
 void conditions_add(condition_list *list, struct formula *nonzero)
 {
     strbuf text = {0};
-    formula_append_nonzero(&text, nonzero, NOTATION_PLAIN);
+    strbuf_printf(&text, "%s != 0", formula_plain(nonzero));
     names_add(list, strbuf_text(&text));
     strbuf_clear(&text);
     formula_free(nonzero);

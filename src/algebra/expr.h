@@ -74,9 +74,6 @@ bool expr_equal(const expr *a, const expr *b);
 const expr *expr_substitute(expr_pool *pool, const expr *e, const char *name, const expr *value);
 
 void expr_append_in(strbuf *out, const expr *e, notation style);
-/* Appends "left <= right", for the `relation` "<=". */
-void expr_append_relation(strbuf *out, const expr *left, const char *relation, const expr *right,
-                          notation style);
 /* In NOTATION_PLAIN: appended, or as a text that lasts as long as the pool. */
 void expr_append(strbuf *out, const expr *e);
 const char *expr_text(expr_pool *pool, const expr *e);
@@ -100,5 +97,8 @@ const expr *expr_bind(expr_pool *pool, const expr *e, const binding *scope);
 tipsy_status expr_evaluate(fmpq_t out, const expr *e, const binding *scope, context *ctx);
 /* One binary step of expr_evaluate; `out` may be an operand. */
 tipsy_status expr_apply(fmpq_t out, expr_kind kind, const fmpq_t a, const fmpq_t b, context *ctx);
+/* Its failures, for those who evaluate over other numbers. */
+tipsy_status expr_refuse_zero_divisor(context *ctx);
+tipsy_status expr_refuse_exponent(context *ctx);
 
 #endif

@@ -216,11 +216,6 @@ void formula_append(strbuf *out, const struct formula *f, notation style)
     }
 }
 
-void formula_append_nonzero(strbuf *out, const struct formula *f, notation style)
-{
-    quotients_append_nonzero(out, &f->shape, style);
-}
-
 const char *formula_plain(const struct formula *f)
 {
     return f->text;

@@ -24,8 +24,6 @@ struct formula *formula_share(struct formula *f);
 void formula_free(struct formula *f);
 
 void formula_append(strbuf *out, const struct formula *f, notation style);
-/* Appends "f != 0". */
-void formula_append_nonzero(strbuf *out, const struct formula *f, notation style);
 /* In NOTATION_PLAIN, and the length of that. Both are O(1); the text lasts as long as `f`. */
 const char *formula_plain(const struct formula *f);
 slong formula_length(const struct formula *f);

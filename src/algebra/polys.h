@@ -5,13 +5,19 @@
 #include "algebra/ratfun.h"
 
 /* The words of a polynomial's coefficients. */
-double symbolic_words(const fmpz_mpoly_t poly);
+double poly_words(const fmpz_mpoly_t poly);
 /* Replaces `multiple` by its lcm with `poly`, unless that is past the limits of ratfun.h. */
-bool symbolic_lcm(fmpz_mpoly_t multiple, const fmpz_mpoly_t poly, const ratfun_ring *ring);
-/* Sets `out` to f * multiple, where f's denominator divides `multiple`. */
-void symbolic_clear_denominator(fmpz_mpoly_t out, const ratfun *f, const fmpz_mpoly_t multiple,
-                                const ratfun_ring *ring);
-fmpz_mpoly_struct *symbolic_polys_new(slong count, const ratfun_ring *ring);
-void symbolic_polys_free(fmpz_mpoly_struct *polys, slong count, const ratfun_ring *ring);
+bool poly_lcm(fmpz_mpoly_t multiple, const fmpz_mpoly_t poly, const ratfun_ring *ring);
+/* Sets `out` to f * multiple, and says whether f's denominator divides `multiple`, as it must. */
+bool poly_clear_denominator(fmpz_mpoly_t out, const ratfun *f, const fmpz_mpoly_t multiple,
+                            const ratfun_ring *ring);
+fmpz_mpoly_struct *polys_new(slong count, const ratfun_ring *ring);
+void polys_free(fmpz_mpoly_struct *polys, slong count, const ratfun_ring *ring);
+
+#define symbolic_words poly_words
+#define symbolic_lcm poly_lcm
+#define symbolic_clear_denominator poly_clear_denominator
+#define symbolic_polys_new polys_new
+#define symbolic_polys_free polys_free
 
 #endif

@@ -54,9 +54,8 @@ void ratfun_set_si(ratfun *out, slong x, const ratfun_ring *ring);
 void ratfun_set_fmpq(ratfun *out, const fmpq_t x, const ratfun_ring *ring);
 void ratfun_set_variable(ratfun *out, slong variable, const ratfun_ring *ring);
 void ratfun_set_poly(ratfun *out, const fmpz_mpoly_t poly, const ratfun_ring *ring);
-/* num / den, reduced; den is not 0. */
-void ratfun_set_quotient(ratfun *out, const fmpz_mpoly_t num, const fmpz_mpoly_t den,
-                         const ratfun_ring *ring);
+/* Negates num and den if that makes den's leading coefficient positive. */
+void ratfun_normalise_sign(ratfun *f, const ratfun_ring *ring);
 
 bool ratfun_is_zero(const ratfun *f, const ratfun_ring *ring);
 bool ratfun_is_one(const ratfun *f, const ratfun_ring *ring);
@@ -66,16 +65,20 @@ bool ratfun_mentions(const ratfun *f, slong variable, const ratfun_ring *ring);
 /* Sets `out` if `f` is constant, and says whether it is. */
 bool ratfun_get_fmpq(fmpq_t out, const ratfun *f, const ratfun_ring *ring);
 
-/* The field operations, with no check of size. A divisor is not 0. */
+/* The field operations, with no check of size. A divisor is not 0. False means that FLINT found no
+ * gcd, as for exponents past a word: the value is still right, but may not be in lowest terms. */
+bool ratfun_set_quotient(ratfun *out, const fmpz_mpoly_t num, const fmpz_mpoly_t den,
+                         const ratfun_ring *ring);
+bool ratfun_add(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring);
+bool ratfun_sub(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring);
+bool ratfun_mul(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring);
+bool ratfun_div(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring);
 void ratfun_neg(ratfun *out, const ratfun *f, const ratfun_ring *ring);
-void ratfun_add(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring);
-void ratfun_sub(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring);
-void ratfun_mul(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring);
-void ratfun_div(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring);
 void ratfun_mul_fmpq(ratfun *out, const ratfun *f, const fmpq_t x, const ratfun_ring *ring);
 
 /* The checked operations, for whatever a user's input can make large. They fail with
- * TIPSY_ERROR_LIMIT past the limits above, and with TIPSY_ERROR_VALUE on division by zero. */
+ * TIPSY_ERROR_LIMIT past the limits above or if FLINT gives up, and with TIPSY_ERROR_VALUE on
+ * division by zero. */
 
 /* One binary step of an expression. An exponent, and both sides of min and max, must be constant:
  * else TIPSY_ERROR_UNSUPPORTED. */
@@ -90,7 +93,7 @@ tipsy_status ratfun_compose(ratfun *out, const ratfun *f, const ratfun *const *v
 tipsy_status ratfun_substitute(ratfun *out, const ratfun *f, slong variable, const ratfun *value,
                                const ratfun_ring *ring, context *ctx);
 
-/* The value where variable i is values[i]. False, leaving `out` alone, if the denominator is 0. */
+/* For tests: the value where variable i is values[i]; false at a pole. */
 bool ratfun_evaluate(fmpq_t out, const ratfun *f, const fmpq *values, const ratfun_ring *ring);
 
 /* How an expression becomes a function. A name is looked up in `scope`, then in the ring. */

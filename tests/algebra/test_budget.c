@@ -1,3 +1,4 @@
+/* The limit on the bits of all the numbers in one expression. */
 #include "support/run.h"
 
 static outcome solve_with_sum(const char *term, int count)
@@ -11,7 +12,7 @@ static outcome solve_with_sum(const char *term, int count)
     return got;
 }
 
-Test(expr_budget, many_large_numbers_are_refused_however_they_are_spelled)
+Test(algebra_expr, many_large_numbers_are_refused_however_they_are_spelled)
 {
     static const char *const terms[] = {"1e999999", "2^3000000", "x", "-x"};
     for (size_t i = 0; i < sizeof terms / sizeof terms[0]; i++) {

@@ -1,3 +1,4 @@
+/* Expressions: their values, their errors, and that they print as they are read. */
 #include <criterion/criterion.h>
 #include <string.h>
 
@@ -29,7 +30,7 @@ static void evaluate(strbuf *out, const char *text, bool reprint)
     context_clear(&ctx);
 }
 
-Test(expr, values_before_and_after_printing)
+Test(algebra_expr, values_before_and_after_printing)
 {
     static const char *const cases[][2] = {
         {"0.3", "3/10"},
@@ -68,7 +69,7 @@ Test(expr, values_before_and_after_printing)
     }
 }
 
-Test(expr, errors_name_their_cause)
+Test(algebra_expr, errors_name_their_cause)
 {
     static const char *const cases[][2] = {
         {"", "expected a number"},

@@ -1,5 +1,7 @@
+/* Rational functions: their arithmetic, their limits and how they print. */
+#include <criterion/criterion.h>
+
 #include "algebra/formula.h"
-#include "support/run.h"
 
 static ratfun_ring ring;
 static context ctx;
@@ -43,6 +45,13 @@ static tipsy_status read_into(ratfun *out, const char *text)
     return ratfun_from_expr(out, parsed(text), NULL, &ring, &ctx);
 }
 
+static void append_factored(strbuf *out, const ratfun *g, notation style, const ratfun_ring *home)
+{
+    struct formula *made = formula_new_sum(g, 1, home);
+    formula_append(out, made, style);
+    formula_free(made);
+}
+
 typedef void (*appender)(strbuf *, const ratfun *, notation, const ratfun_ring *);
 
 static const char *show(appender append, notation style)
@@ -61,17 +70,17 @@ static void expect_printed(appender append, const char *typed, const char *text,
 
 Test(algebra_ratfun, prints_factored)
 {
-    expect_printed(ratfun_append, "p-p", "0", "0");
-    expect_printed(ratfun_append, "-3/4", "-3/4", "-\\frac{3}{4}");
-    expect_printed(ratfun_append, "-(p-1)", "1-p", "1 - p");
-    expect_printed(ratfun_append, "2p-1", "2*p-1", "2p - 1");
-    expect_printed(ratfun_append, "-1-p", "-(1+p)", "-(1 + p)");
-    expect_printed(ratfun_append, "(p^2-p^3)/(p^2-p+1)", "p^2*(1-p)/(1-p+p^2)",
+    expect_printed(append_factored, "p-p", "0", "0");
+    expect_printed(append_factored, "-3/4", "-3/4", "-\\frac{3}{4}");
+    expect_printed(append_factored, "-(p-1)", "1-p", "1 - p");
+    expect_printed(append_factored, "2p-1", "2*p-1", "2p - 1");
+    expect_printed(append_factored, "-1-p", "-(1+p)", "-(1 + p)");
+    expect_printed(append_factored, "(p^2-p^3)/(p^2-p+1)", "p^2*(1-p)/(1-p+p^2)",
                    "\\frac{p^{2}(1 - p)}{1 - p + p^{2}}");
-    expect_printed(ratfun_append, "1/(2r*c)", "1/(2*c*r)", "\\frac{1}{2c r}");
-    expect_printed(ratfun_append, "tc*(1-1/Delta)", "tc*(Delta-1)/Delta",
+    expect_printed(append_factored, "1/(2r*c)", "1/(2*c*r)", "\\frac{1}{2c r}");
+    expect_printed(append_factored, "tc*(1-1/Delta)", "tc*(Delta-1)/Delta",
                    "\\frac{t_c(\\Delta - 1)}{\\Delta}");
-    expect_printed(ratfun_append, "p^70*(1-p)^90*(c+r)^80", "p^70*(1-p)^90*(c+r)^80",
+    expect_printed(append_factored, "p^70*(1-p)^90*(c+r)^80", "p^70*(1-p)^90*(c+r)^80",
                    "p^{70}(1 - p)^{90}(c + r)^{80}");
 }
 
@@ -83,20 +92,42 @@ Test(algebra_ratfun, prints_terms)
     expect_printed(ratfun_append_terms, "1-c/r", "(r-c)/r", "\\frac{r - c}{r}");
 }
 
-Test(algebra_ratfun, spells_names)
+Test(algebra_ratfun, a_variable_stands_for_a_power)
 {
-    const char *const pairs[][2] = {{"share", "\\mathit{share}"},
-                                    {"p12", "p_{12}"},
-                                    {"my_p", "\\mathit{my\\_p}"},
-                                    {"mu2", "\\mu_{2}"}};
-    for (size_t i = 0; i < sizeof pairs / sizeof *pairs; i++) {
-        strbuf_truncate(&shown, 0);
-        notation_append_name(&shown, pairs[i][0]);
-        cr_expect_str_eq(strbuf_text(&shown), pairs[i][1]);
+    read_into(f + 1, "(1-p)/p");
+    read_into(f + 2, "2Delta");
+    ratfun_ring_spell_power(&ring, 1, f + 1, f + 2, &pool);
+    expect_printed(append_factored, "3c^2", "3*(((1-p)/p)^(2*Delta))^2",
+                   "3(\\left(\\frac{1 - p}{p}\\right)^{2\\Delta})^{2}");
+    cr_expect(expr_equal(ratfun_to_expr(&pool, f, &ring), parsed("3*(((1-p)/p)^(2*Delta))^2")));
+    read_into(f + 1, "2");
+    read_into(f + 2, "Delta");
+    ratfun_ring_spell_power(&ring, 1, f + 1, f + 2, &pool);
+    expect_printed(append_factored, "-3c/r", "-3*2^Delta/r",
+                   "-\\frac{3\\left(2\\right)^{\\Delta}}{r}");
+}
+
+/* p^(2^70) + rest */
+static void set_past_a_word(ratfun *out, const char *rest)
+{
+    fmpz *powers = _fmpz_vec_init(6);
+    fmpz *exponents[6];
+    for (slong i = 0; i < 6; i++) {
+        exponents[i] = powers + i;
     }
-    ratfun_ring_spell(&ring, 1, "2^d", "2^{d}");
-    expect_printed(ratfun_append, "3c/r+0c^2", "3*2^d/r", "\\frac{3 \\cdot 2^{d}}{r}");
-    expect_printed(ratfun_append, "c^2", "(2^d)^2", "(2^{d})^{2}");
+    read_into(out, rest);
+    fmpz_setbit(powers, 70);
+    fmpz_mpoly_set_coeff_ui_fmpz(out->num, 1, exponents, ring.polys);
+    _fmpz_vec_clear(powers, 6);
+}
+
+Test(algebra_ratfun, a_gcd_that_fails_leaves_the_right_value)
+{
+    set_past_a_word(f + 1, "p c + 1");
+    set_past_a_word(f + 2, "p + c + 2");
+    cr_assert_not(ratfun_div(f, f + 1, f + 2, &ring));
+    cr_expect(fmpz_mpoly_equal(f->num, f[1].num, ring.polys));
+    cr_expect(fmpz_mpoly_equal(f->den, f[2].num, ring.polys));
 }
 
 Test(algebra_ratfun, refuses_what_is_no_small_rational_function)
@@ -182,8 +213,10 @@ Test(algebra_ratfun, agrees_with_rationals_and_reads_back)
         const tipsy_status status = ratfun_from_expr(f, e, NULL, &ring, &ctx);
         cr_assert_eq(status, expr_evaluate(at + 6, e, scope, &ctx));
         if (status == TIPSY_OK) {
-            cr_assert(ratfun_evaluate(at + 7, f, at, &ring) && fmpq_equal(at + 6, at + 7));
-            read_into(f + 1, show(ratfun_append, NOTATION_PLAIN));
+            cr_assert(expr_evaluate(at + 7, ratfun_to_expr(&pool, f, &ring), scope, &ctx) ==
+                          TIPSY_OK &&
+                      fmpq_equal(at + 6, at + 7));
+            read_into(f + 1, show(append_factored, NOTATION_PLAIN));
             read_into(f + 2, show(ratfun_append_terms, NOTATION_PLAIN));
             cr_assert(ratfun_equal(f, f + 1, &ring) && ratfun_equal(f, f + 2, &ring), "%s",
                       strbuf_text(&shown));

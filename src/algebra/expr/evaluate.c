@@ -28,20 +28,25 @@ static tipsy_status refuse_size(context *ctx)
                 LIMIT_NUMBER_BITS);
 }
 
-static tipsy_status refuse_zero_divisor(context *ctx)
+tipsy_status expr_refuse_zero_divisor(context *ctx)
 {
     return FAIL(ctx, TIPSY_ERROR_VALUE, "division by zero; the divisor must not be 0");
+}
+
+tipsy_status expr_refuse_exponent(context *ctx)
+{
+    return FAIL(ctx, TIPSY_ERROR_VALUE,
+                "an exponent is no integer, so the power is not exact; use a whole exponent");
 }
 
 static tipsy_status power(fmpq_t out, const fmpq_t base, const fmpq_t exponent, context *ctx)
 {
     const fmpz *times = fmpq_numref(exponent);
     if (!fmpz_is_one(fmpq_denref(exponent))) {
-        return FAIL(ctx, TIPSY_ERROR_VALUE,
-                    "an exponent is no integer, so the power is not exact; use a whole exponent");
+        return expr_refuse_exponent(ctx);
     }
     if (fmpq_is_zero(base) && fmpz_sgn(times) < 0) {
-        return refuse_zero_divisor(ctx);
+        return expr_refuse_zero_divisor(ctx);
     }
     const slong growth = (slong)fmpq_height_bits(base) - 1;
     if (growth == 0) { /* 0, 1 and -1 bear any exponent: only its parity matters */
@@ -69,7 +74,7 @@ tipsy_status expr_apply(fmpq_t out, expr_kind kind, const fmpq_t a, const fmpq_t
         break;
     case EXPR_DIV:
         if (fmpq_is_zero(b)) {
-            return refuse_zero_divisor(ctx);
+            return expr_refuse_zero_divisor(ctx);
         }
         fmpq_div(out, a, b);
         break;

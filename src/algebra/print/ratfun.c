@@ -147,14 +147,6 @@ void quotients_append(strbuf *out, const quotients *shape, notation style)
     print_quotients(&to, shape);
 }
 
-void quotients_append_nonzero(strbuf *out, const quotients *shape, notation style)
-{
-    printer to = printer_onto(out, style);
-    print_quotients(&to, shape);
-    print_relation(&to, "!=");
-    print_verbatim(&to, "0");
-}
-
 void ratfun_append_poly(strbuf *out, const fmpz_mpoly_t poly, notation style,
                         const ratfun_ring *ring)
 {

@@ -135,15 +135,6 @@ void expr_append(strbuf *out, const expr *e)
     expr_append_in(out, e, NOTATION_PLAIN);
 }
 
-void expr_append_relation(strbuf *out, const expr *left, const char *relation, const expr *right,
-                          notation style)
-{
-    printer to = printer_onto(out, style);
-    print_tree(&to, left);
-    print_relation(&to, relation);
-    print_tree(&to, right);
-}
-
 const char *expr_text(expr_pool *pool, const expr *e)
 {
     strbuf text = {0};

@@ -1,6 +1,5 @@
 /* Operations that first bound the size of their result. Doubles only ever decide a refusal. */
 #include "algebra/ratfun.h"
-#include "base/memory.h"
 
 /* Upper bounds on a polynomial that is yet to be made. */
 typedef struct {
@@ -98,9 +97,11 @@ static tipsy_status check_power(const fmpz_mpoly_t base, double exponent, const 
     return forecast_judge(&size, false, ctx);
 }
 
-static tipsy_status refuse_zero_divisor(context *ctx)
+static tipsy_status require_done(bool done, context *ctx)
 {
-    return FAIL(ctx, TIPSY_ERROR_VALUE, "division by zero; the divisor must not be 0");
+    return done ? TIPSY_OK
+                : FAIL(ctx, TIPSY_ERROR_LIMIT,
+                       "a formula is too large for FLINT; use smaller powers or fewer symbols");
 }
 
 tipsy_status ratfun_pow(ratfun *out, const ratfun *base, slong exponent, const ratfun_ring *ring,
@@ -108,19 +109,19 @@ tipsy_status ratfun_pow(ratfun *out, const ratfun *base, slong exponent, const r
 {
     const ulong times = exponent < 0 ? -(ulong)exponent : (ulong)exponent;
     if (exponent < 0 && ratfun_is_zero(base, ring)) {
-        return refuse_zero_divisor(ctx);
+        return expr_refuse_zero_divisor(ctx);
     }
     TRY(check_power(base->num, (double)times, ring, ctx));
     TRY(check_power(base->den, (double)times, ring, ctx));
-    fmpz_mpoly_pow_ui(out->num, base->num, times, ring->polys);
-    fmpz_mpoly_pow_ui(out->den, base->den, times, ring->polys);
+    if (!fmpz_mpoly_pow_ui(out->num, base->num, times, ring->polys) ||
+        !fmpz_mpoly_pow_ui(out->den, base->den, times, ring->polys)) {
+        ratfun_set_si(out, 0, ring);
+        return require_done(false, ctx);
+    }
     if (exponent < 0) {
         fmpz_mpoly_swap(out->num, out->den, ring->polys);
     }
-    if (fmpz_sgn(out->den->coeffs) < 0) {
-        fmpz_mpoly_neg(out->num, out->num, ring->polys);
-        fmpz_mpoly_neg(out->den, out->den, ring->polys);
-    }
+    ratfun_normalise_sign(out, ring);
     return TIPSY_OK;
 }
 
@@ -133,8 +134,7 @@ static tipsy_status apply_power(ratfun *out, const ratfun *base, const ratfun *e
                     "name a value");
     }
     if (!fmpz_mpoly_is_one(exponent->den, ring->polys)) {
-        return FAIL(ctx, TIPSY_ERROR_VALUE,
-                    "an exponent is no integer, so the power is not exact; use a whole exponent");
+        return expr_refuse_exponent(ctx);
     }
     if (ratfun_is_zero(exponent, ring)) {
         return ratfun_pow(out, base, 0, ring, ctx);
@@ -164,8 +164,7 @@ static tipsy_status apply_sum(ratfun *out, expr_kind kind, const ratfun *a, cons
     TRY(check_product(a->num, b->den, may_cancel, ring, ctx));
     TRY(check_product(a->den, b->num, may_cancel, ring, ctx));
     TRY(check_product(a->den, b->den, may_cancel, ring, ctx));
-    (kind == EXPR_ADD ? ratfun_add : ratfun_sub)(out, a, b, ring);
-    return TIPSY_OK;
+    return require_done((kind == EXPR_ADD ? ratfun_add : ratfun_sub)(out, a, b, ring), ctx);
 }
 
 static tipsy_status apply_product(ratfun *out, expr_kind kind, const ratfun *a, const ratfun *b,
@@ -174,13 +173,12 @@ static tipsy_status apply_product(ratfun *out, expr_kind kind, const ratfun *a, 
     const fmpz_mpoly_struct *above = kind == EXPR_MUL ? b->num : b->den;
     const fmpz_mpoly_struct *below = kind == EXPR_MUL ? b->den : b->num;
     if (below->length == 0) {
-        return refuse_zero_divisor(ctx);
+        return expr_refuse_zero_divisor(ctx);
     }
     const bool may_cancel = a->den->length > 1 || below->length > 1;
     TRY(check_product(a->num, above, may_cancel, ring, ctx));
     TRY(check_product(a->den, below, may_cancel, ring, ctx));
-    (kind == EXPR_MUL ? ratfun_mul : ratfun_div)(out, a, b, ring);
-    return TIPSY_OK;
+    return require_done((kind == EXPR_MUL ? ratfun_mul : ratfun_div)(out, a, b, ring), ctx);
 }
 
 tipsy_status ratfun_apply(ratfun *out, expr_kind kind, const ratfun *a, const ratfun *b,

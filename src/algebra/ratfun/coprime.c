@@ -1,3 +1,4 @@
+/* Gcds of the images of polynomials modulo one prime. */
 #include "algebra/ratfun/coprime.h"
 
 #include <flint/nmod_poly.h>

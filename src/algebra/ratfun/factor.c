@@ -80,7 +80,8 @@ static bool is_small(const fmpz_mpoly_t poly, const ratfun_ring *ring)
            FLINT_ABS(fmpz_mpoly_max_bits(poly)) <= LIMIT_FACTOR_BITS;
 }
 
-/* Pushes a small polynomial's irreducible factors, and a large one's squarefree parts. */
+/* Pushes a small polynomial's irreducible factors, and a large one's squarefree parts. If FLINT
+ * gives up, the polynomial stays whole. */
 static void push_split(ratfun_factors *out, fmpz_mpoly_t poly, slong power, const ratfun_ring *ring)
 {
     const bool small = is_small(poly, ring);
@@ -104,22 +105,24 @@ static void push_split(ratfun_factors *out, fmpz_mpoly_t poly, slong power, cons
 static void push_monomial(ratfun_factors *out, fmpz_mpoly_t rest, const ratfun_ring *ring)
 {
     fmpz_mpoly_t monomial;
-    fmpz_mpoly_t variable;
+    fmpz_mpoly_t part;
     fmpz_mpoly_init(monomial, ring->polys);
-    fmpz_mpoly_init(variable, ring->polys);
+    fmpz_mpoly_init(part, ring->polys);
     fmpz_mpoly_term_content(monomial, rest, ring->polys);
-    if (!fmpz_mpoly_is_fmpz(monomial, ring->polys)) {
-        fmpz_mpoly_divides(rest, rest, monomial, ring->polys);
+    const bool divided = !fmpz_mpoly_is_fmpz(monomial, ring->polys) &&
+                         fmpz_mpoly_divides(part, rest, monomial, ring->polys);
+    if (divided) {
+        fmpz_mpoly_swap(rest, part, ring->polys);
         scale_unit(out, monomial->coeffs, 1);
     }
-    for (slong i = 0; i < ring->names.count; i++) {
+    for (slong i = 0; divided && i < ring->names.count; i++) {
         const slong power = fmpz_mpoly_degree_si(monomial, i, ring->polys);
         if (power > 0) {
-            fmpz_mpoly_gen(variable, i, ring->polys);
-            push(out, variable, power, ring);
+            fmpz_mpoly_gen(part, i, ring->polys);
+            push(out, part, power, ring);
         }
     }
-    fmpz_mpoly_clear(variable, ring->polys);
+    fmpz_mpoly_clear(part, ring->polys);
     fmpz_mpoly_clear(monomial, ring->polys);
 }
 

@@ -1,4 +1,4 @@
-/* The field of rational functions. */
+/* The field of rational functions. docs/symbolic.md says why it is not FLINT's fmpz_mpoly_q. */
 #include "algebra/ratfun.h"
 
 #include "algebra/ratfun/coprime.h"
@@ -70,20 +70,12 @@ void ratfun_set_poly(ratfun *out, const fmpz_mpoly_t poly, const ratfun_ring *ri
     fmpz_mpoly_one(out->den, ring->polys);
 }
 
-static void make_denominator_positive(ratfun *f, const ratfun_ring *ring)
+void ratfun_normalise_sign(ratfun *f, const ratfun_ring *ring)
 {
     if (fmpz_sgn(f->den->coeffs) < 0) {
         fmpz_mpoly_neg(f->num, f->num, ring->polys);
         fmpz_mpoly_neg(f->den, f->den, ring->polys);
     }
-}
-
-/* Moves `result` into `out`, and clears it. */
-static void take(ratfun *out, ratfun *result, const ratfun_ring *ring)
-{
-    make_denominator_positive(result, ring);
-    ratfun_swap(out, result);
-    ratfun_clear(result, ring);
 }
 
 static void cancel_content(ratfun *out, const fmpz_mpoly_t num, const fmpz_mpoly_t den,
@@ -99,32 +91,46 @@ static void cancel_content(ratfun *out, const fmpz_mpoly_t num, const fmpz_mpoly
     fmpz_clear(content);
 }
 
-/* Initialises `out` to num / den with their common factor taken out of both. FLINT's gcd fails
- * only on exponents past a word, which the limits rule out. */
-static void init_cancelled(ratfun *out, const fmpz_mpoly_t num, const fmpz_mpoly_t den,
+/* Initialises `out` to num / den with their common factor taken out of both. If FLINT finds no gcd
+ * they stay as they are, and it returns false. */
+static bool init_cancelled(ratfun *out, const fmpz_mpoly_t num, const fmpz_mpoly_t den,
                            const ratfun_ring *ring)
 {
     ratfun_init(out, ring);
     if (fmpz_mpoly_is_one(den, ring->polys) || fmpz_mpoly_is_zero(num, ring->polys)) {
         fmpz_mpoly_set(out->num, num, ring->polys);
-        return;
+        return true;
     }
     if (ratfun_surely_coprime(num, den, ring)) {
         cancel_content(out, num, den, ring);
-        return;
+        return true;
     }
     fmpz_mpoly_t common;
     fmpz_mpoly_init(common, ring->polys);
-    fmpz_mpoly_gcd_cofactors(common, out->num, out->den, num, den, ring->polys);
+    const bool found = fmpz_mpoly_gcd_cofactors(common, out->num, out->den, num, den, ring->polys);
+    if (!found) {
+        fmpz_mpoly_set(out->num, num, ring->polys);
+        fmpz_mpoly_set(out->den, den, ring->polys);
+    }
     fmpz_mpoly_clear(common, ring->polys);
+    return found;
 }
 
-void ratfun_set_quotient(ratfun *out, const fmpz_mpoly_t num, const fmpz_mpoly_t den,
+/* Moves `result` into `out`, and clears it. */
+static void take(ratfun *out, ratfun *result, const ratfun_ring *ring)
+{
+    ratfun_normalise_sign(result, ring);
+    ratfun_swap(out, result);
+    ratfun_clear(result, ring);
+}
+
+bool ratfun_set_quotient(ratfun *out, const fmpz_mpoly_t num, const fmpz_mpoly_t den,
                          const ratfun_ring *ring)
 {
     ratfun result;
-    init_cancelled(&result, num, den, ring);
+    const bool lowest = init_cancelled(&result, num, den, ring);
     take(out, &result, ring);
+    return lowest;
 }
 
 bool ratfun_is_zero(const ratfun *f, const ratfun_ring *ring)
@@ -171,40 +177,41 @@ void ratfun_neg(ratfun *out, const ratfun *f, const ratfun_ring *ring)
 }
 
 /* With a->den / b->den = u / v in lowest terms, the sum is (a->num v + b->num u) / (a->den v). */
-static void add_or_subtract(ratfun *out, const ratfun *a, const ratfun *b, bool subtract,
+static bool add_or_subtract(ratfun *out, const ratfun *a, const ratfun *b, bool subtract,
                             const ratfun_ring *ring)
 {
     ratfun ratio;
     ratfun sum;
-    init_cancelled(&ratio, a->den, b->den, ring);
+    init_cancelled(&ratio, a->den, b->den, ring); /* any equal ratio gives the same sum */
     ratfun_init(&sum, ring);
     fmpz_mpoly_mul(sum.num, a->num, ratio.den, ring->polys);
     fmpz_mpoly_mul(sum.den, b->num, ratio.num, ring->polys);
     (subtract ? fmpz_mpoly_sub : fmpz_mpoly_add)(sum.num, sum.num, sum.den, ring->polys);
     fmpz_mpoly_mul(sum.den, a->den, ratio.den, ring->polys);
-    ratfun_set_quotient(out, sum.num, sum.den, ring);
+    const bool lowest = ratfun_set_quotient(out, sum.num, sum.den, ring);
     ratfun_clear(&sum, ring);
     ratfun_clear(&ratio, ring);
+    return lowest;
 }
 
-void ratfun_add(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring)
+bool ratfun_add(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring)
 {
-    add_or_subtract(out, a, b, false, ring);
+    return add_or_subtract(out, a, b, false, ring);
 }
 
-void ratfun_sub(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring)
+bool ratfun_sub(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring)
 {
-    add_or_subtract(out, a, b, true, ring);
+    return add_or_subtract(out, a, b, true, ring);
 }
 
 /* a * num / den, where num and den are coprime, so only crosswise factors can cancel. */
-static void scale(ratfun *out, const ratfun *a, const fmpz_mpoly_t num, const fmpz_mpoly_t den,
+static bool scale(ratfun *out, const ratfun *a, const fmpz_mpoly_t num, const fmpz_mpoly_t den,
                   const ratfun_ring *ring)
 {
     ratfun left;
     ratfun right;
-    init_cancelled(&left, a->num, den, ring);
-    init_cancelled(&right, num, a->den, ring);
+    const bool left_lowest = init_cancelled(&left, a->num, den, ring);
+    const bool right_lowest = init_cancelled(&right, num, a->den, ring);
     fmpz_mpoly_mul(left.num, left.num, right.num, ring->polys);
     fmpz_mpoly_mul(left.den, left.den, right.den, ring->polys);
     if (ratfun_is_zero(&left, ring)) {
@@ -212,16 +219,17 @@ static void scale(ratfun *out, const ratfun *a, const fmpz_mpoly_t num, const fm
     }
     ratfun_clear(&right, ring);
     take(out, &left, ring);
+    return left_lowest && right_lowest;
 }
 
-void ratfun_mul(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring)
+bool ratfun_mul(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring)
 {
-    scale(out, a, b->num, b->den, ring);
+    return scale(out, a, b->num, b->den, ring);
 }
 
-void ratfun_div(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring)
+bool ratfun_div(ratfun *out, const ratfun *a, const ratfun *b, const ratfun_ring *ring)
 {
-    scale(out, a, b->den, b->num, ring);
+    return scale(out, a, b->den, b->num, ring);
 }
 
 void ratfun_mul_fmpq(ratfun *out, const ratfun *f, const fmpq_t x, const ratfun_ring *ring)
@@ -231,41 +239,4 @@ void ratfun_mul_fmpq(ratfun *out, const ratfun *f, const fmpq_t x, const ratfun_
     ratfun_set_fmpq(&factor, x, ring);
     ratfun_mul(out, f, &factor, ring);
     ratfun_clear(&factor, ring);
-}
-
-static void evaluate_poly(fmpq_t out, const fmpz_mpoly_t poly, const fmpq *values,
-                          const ratfun_ring *ring)
-{
-    slong *exponents = NEW_ARRAY(slong, ring->names.count + 1);
-    fmpq_t term;
-    fmpq_t power;
-    fmpq_init(term);
-    fmpq_init(power);
-    fmpq_zero(out);
-    for (slong k = 0; k < poly->length; k++) {
-        fmpz_mpoly_get_term_exp_si(exponents, poly, k, ring->polys);
-        fmpq_one(term);
-        for (slong i = 0; i < ring->names.count; i++) {
-            fmpq_pow_si(power, values + i, exponents[i]);
-            fmpq_mul(term, term, power);
-        }
-        fmpq_mul_fmpz(term, term, poly->coeffs + k);
-        fmpq_add(out, out, term);
-    }
-    fmpq_clear(power);
-    fmpq_clear(term);
-    flint_free(exponents);
-}
-
-bool ratfun_evaluate(fmpq_t out, const ratfun *f, const fmpq *values, const ratfun_ring *ring)
-{
-    fmpq *parts = _fmpq_vec_init(2);
-    evaluate_poly(parts + 1, f->den, values, ring);
-    const bool defined = !fmpq_is_zero(parts + 1);
-    if (defined) {
-        evaluate_poly(parts, f->num, values, ring);
-        fmpq_div(out, parts, parts + 1);
-    }
-    _fmpq_vec_clear(parts, 2);
-    return defined;
 }

@@ -1,14 +1,13 @@
+/* Arrays of polynomials, and common multiples of denominators. */
 #include "algebra/polys.h"
 
-#include "base/memory.h"
-
-double symbolic_words(const fmpz_mpoly_t poly)
+double poly_words(const fmpz_mpoly_t poly)
 {
     const slong limbs = 1 + FLINT_ABS(fmpz_mpoly_max_bits(poly)) / FLINT_BITS;
     return (double)(poly->length * limbs);
 }
 
-bool symbolic_lcm(fmpz_mpoly_t multiple, const fmpz_mpoly_t poly, const ratfun_ring *ring)
+bool poly_lcm(fmpz_mpoly_t multiple, const fmpz_mpoly_t poly, const ratfun_ring *ring)
 {
     if (fmpz_mpoly_is_one(poly, ring->polys) || fmpz_mpoly_equal(multiple, poly, ring->polys)) {
         return true;
@@ -27,16 +26,16 @@ bool symbolic_lcm(fmpz_mpoly_t multiple, const fmpz_mpoly_t poly, const ratfun_r
     return small;
 }
 
-void symbolic_clear_denominator(fmpz_mpoly_t out, const ratfun *f, const fmpz_mpoly_t multiple,
-                                const ratfun_ring *ring)
+bool poly_clear_denominator(fmpz_mpoly_t out, const ratfun *f, const fmpz_mpoly_t multiple,
+                            const ratfun_ring *ring)
 {
-    if (f->num->length > 0) {
-        fmpz_mpoly_divides(out, multiple, f->den, ring->polys);
-    }
+    const bool divides =
+        f->num->length == 0 || fmpz_mpoly_divides(out, multiple, f->den, ring->polys);
     fmpz_mpoly_mul(out, out, f->num, ring->polys);
+    return divides;
 }
 
-fmpz_mpoly_struct *symbolic_polys_new(slong count, const ratfun_ring *ring)
+fmpz_mpoly_struct *polys_new(slong count, const ratfun_ring *ring)
 {
     fmpz_mpoly_struct *polys = NEW_ARRAY(fmpz_mpoly_struct, count);
     for (slong i = 0; i < count; i++) {
@@ -45,7 +44,7 @@ fmpz_mpoly_struct *symbolic_polys_new(slong count, const ratfun_ring *ring)
     return polys;
 }
 
-void symbolic_polys_free(fmpz_mpoly_struct *polys, slong count, const ratfun_ring *ring)
+void polys_free(fmpz_mpoly_struct *polys, slong count, const ratfun_ring *ring)
 {
     for (slong i = 0; i < count; i++) {
         fmpz_mpoly_clear(polys + i, ring->polys);

@@ -39,8 +39,6 @@ bool quotient_side_is_one(const quotient_side *side);
 bool quotient_is_bare(const quotients *shape, const signed_quotient *q);
 
 void quotients_append(strbuf *out, const quotients *shape, notation style);
-/* Appends "... != 0". */
-void quotients_append_nonzero(strbuf *out, const quotients *shape, notation style);
 /* The tree that expr_parse would make of its plain text. It may be past the limits of expr.h. */
 const expr *quotients_to_expr(expr_pool *pool, const quotients *shape);
 

@@ -48,13 +48,11 @@ static const struct formula *set_values(value *out, struct formula **made, const
     return any;
 }
 
-void formulas_set_factored(value *out, provisos *nonzero, const ratfun *fs, const bool *infinite,
-                           slong count, context *ctx)
+void formulas_set_values(value *out, provisos *nonzero, const ratfun *fs, slong count, context *ctx)
 {
     double words = 0;
     for (slong i = 0; i < count; i++) {
-        words += symbolic_words(fs[i].num);
-        out[i].kind = infinite != NULL && infinite[i] ? VALUE_INFINITE : VALUE_EXACT;
+        words += poly_words(fs[i].num);
     }
     struct formula **made = NEW_ARRAY(struct formula *, count);
     formulas_new(made, fs, count, nonzero->ring,
@@ -74,7 +72,7 @@ void formulas_set_by_terms(value *out, const ratfun *fs, slong count, const ratf
 
 void formulas_export(value *out, condition_list *conditions, symbolic_values *found, context *ctx)
 {
-    formulas_set_factored(out, &found->nonzero, found->values, found->infinite, found->count, ctx);
+    formulas_set_values(out, &found->nonzero, found->values, found->count, ctx);
     provisos_export(conditions, &found->nonzero);
 }
 

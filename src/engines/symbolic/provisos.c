@@ -24,8 +24,8 @@ static bool has_no_real_root(const fmpz_mpoly_t factor, const ratfun_ring *ring)
     fmpz_poly_t plain;
     fmpz_poly_init(plain);
     for (slong v = 0; v < ring->names.count; v++) {
-        if (fmpz_mpoly_is_fmpz_poly(factor, v, ring->polys)) {
-            fmpz_mpoly_get_fmpz_poly(plain, factor, v, ring->polys);
+        if (fmpz_mpoly_is_fmpz_poly(factor, v, ring->polys) &&
+            fmpz_mpoly_get_fmpz_poly(plain, factor, v, ring->polys)) {
             rootless = fmpz_poly_num_real_roots_sturm(plain) == 0;
         }
     }
