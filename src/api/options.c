@@ -37,15 +37,6 @@ static tipsy_status find_option(const option_info **out, const command *which, c
                 word, which->name);
 }
 
-static bool is_own(const command *which, const option_info *option)
-{
-    bool found = false;
-    for (slong i = 0; i < MOST_COMMAND_OPTIONS; i++) {
-        found |= option == &which->options[i];
-    }
-    return found;
-}
-
 static tipsy_status set_option(tipsy_query *question, const option_info *option, const char *text)
 {
     context *ctx = &question->ctx;
@@ -60,8 +51,9 @@ static tipsy_status set_option(tipsy_query *question, const option_info *option,
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "--%s takes %s", option->name,
                     text == NULL ? option->argument : "no value");
     }
-    if (text != NULL && is_own(question->command, option) &&
-        handle_option(question, option->name) != NULL) {
+    const bool last_counts =
+        strcmp(option->name, "format") == 0 || strcmp(option->name, "output") == 0;
+    if (text != NULL && !last_counts && handle_option(question, option->name) != NULL) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "--%s is given twice; give it once", option->name);
     }
     texts_add(&question->names, "%s", option->name);

@@ -61,18 +61,11 @@ static const value *value_at(const results *answers, size_t row)
 
 tipsy_kind tipsy_results_kind(const tipsy_results *answers, size_t row)
 {
-    switch (value_at(answers, row)->kind) {
-    case VALUE_INFINITE:
-        return TIPSY_INFINITE;
-    case VALUE_ENCLOSED:
-        return TIPSY_ENCLOSED;
-    case VALUE_UNDECIDED:
-        return TIPSY_UNDECIDED;
-    case VALUE_FORMULA:
-        return TIPSY_FORMULA;
-    default:
-        return TIPSY_EXACT;
-    }
+    static const tipsy_kind kinds[] = {
+        [VALUE_EXACT] = TIPSY_EXACT,         [VALUE_UNREDUCED] = TIPSY_EXACT,
+        [VALUE_INFINITE] = TIPSY_INFINITE,   [VALUE_ENCLOSED] = TIPSY_ENCLOSED,
+        [VALUE_UNDECIDED] = TIPSY_UNDECIDED, [VALUE_FORMULA] = TIPSY_FORMULA};
+    return kinds[value_at(answers, row)->kind];
 }
 
 static bool copy_if(bool exists, fmpq_t out, const fmpq_t number)

@@ -1,9 +1,7 @@
 /* Lays out help as plain text and as roff. */
-#include "help.h"
-
 #include <string.h>
 
-#include <tipsy/tipsy.h>
+#include "program.h"
 
 enum {
     OPTION_WIDTH = 28

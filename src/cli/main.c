@@ -2,9 +2,7 @@
 #include <errno.h>
 #include <string.h>
 
-#include "help.h"
-#include "process.h"
-#include "terminal.h"
+#include "program.h"
 
 static bool asks_for_help(const char *word)
 {
@@ -62,10 +60,7 @@ static int dispatch(tipsy_query *question, char **arguments, int count)
 
 int main(int argc, char **argv)
 {
-    process_install_heap();
-    tipsy_query *question = tipsy_query_new(NULL);
-    process_watch(question);
-    process_install_handlers();
+    tipsy_query *question = process_start();
     terminal_attach(question);
     int code = dispatch(question, argv + 1, argc - 1);
     if (code != EXIT_BAD_INPUT && (fflush(stdout) != 0 || ferror(stdout))) {
@@ -73,7 +68,6 @@ int main(int argc, char **argv)
                        errno != 0 ? strerror(errno) : "write error");
         code = EXIT_BAD_INPUT;
     }
-    process_watch(NULL);
-    tipsy_query_free(question);
+    process_finish();
     return code;
 }

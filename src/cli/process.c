@@ -1,27 +1,70 @@
-/* Catches the signals that end the program. */
-#include "process.h"
-
+/* The program's dealings with the system: its heap, and how it ends when it cannot go on. */
 #include <signal.h>
+#include <stdlib.h>
+#include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
-static const tipsy_query *volatile watched; /* global, because a signal handler must find it */
+#include "program.h"
 
-void process_watch(const tipsy_query *question)
+static tipsy_query *volatile running; /* global, because a signal handler must find it */
+
+/* Memory that goes back to the system must be faulted in again, so the heap grows in large steps
+ * and keeps what is freed. It asks for no huge pages: in a virtual machine that has been idle, the
+ * first touch of one can take longer than a small run. */
+static void tune_heap(void)
 {
-    watched = question;
+#ifdef __GLIBC__
+    const int growth = 32 << 20;
+    mallopt(M_TOP_PAD, growth);
+    mallopt(M_MMAP_THRESHOLD, growth);
+    mallopt(M_TRIM_THRESHOLD, 4 * growth);
+#endif
 }
 
-void process_abandon_files(void)
+/* GMP and FLINT cannot recover from a failed allocation, so that is the end. */
+static void *checked(void *memory)
 {
-    tipsy_query_abandon(watched);
+    static const char message[] =
+        "tipsy: out of memory; try a smaller game, --from, or fewer --threads\n";
+    if (memory == NULL) {
+        tipsy_query_abandon(running);
+        const ssize_t written = write(STDERR_FILENO, message, sizeof message - 1);
+        (void)written;
+        _exit(EXIT_BAD_INPUT);
+    }
+    return memory;
+}
+
+static void *allocate(size_t size)
+{
+    return checked(malloc(FLINT_MAX(size, 1)));
+}
+
+static void *allocate_zeroed(size_t count, size_t size)
+{
+    return checked(calloc(FLINT_MAX(count, 1), FLINT_MAX(size, 1)));
+}
+
+static void *reallocate(void *memory, size_t size)
+{
+    return checked(realloc(memory, FLINT_MAX(size, 1)));
+}
+
+static void *reallocate_for_gmp(void *memory, size_t old_size, size_t size)
+{
+    (void)old_size;
+    return reallocate(memory, size);
 }
 
 static void on_fatal_signal(int number)
 {
-    process_abandon_files();
+    tipsy_query_abandon(running);
     raise(number); /* SA_RESETHAND has restored the usual action */
 }
 
-void process_install_handlers(void)
+static void catch_signals(void)
 {
     static const int fatal[] = {SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGPIPE, SIGXCPU, SIGABRT};
     for (size_t i = 0; i < sizeof fatal / sizeof fatal[0]; i++) {
@@ -34,4 +77,21 @@ void process_install_handlers(void)
         }
     }
     signal(SIGXFSZ, SIG_IGN); /* the write fails instead, and is reported */
+}
+
+tipsy_query *process_start(void)
+{
+    tune_heap();
+    mp_set_memory_functions(allocate, reallocate_for_gmp, NULL);
+    __flint_set_memory_functions(allocate, allocate_zeroed, reallocate, free);
+    catch_signals();
+    running = tipsy_query_new(NULL);
+    return running;
+}
+
+void process_finish(void)
+{
+    tipsy_query *question = running;
+    running = NULL;
+    tipsy_query_free(question);
 }

@@ -1,10 +1,10 @@
 /* Keeps one line of progress on standard error, and wipes it before other output. */
-#include "terminal.h"
-
 #include <stdlib.h>
 #include <string.h>
 #include <time.h>
 #include <unistd.h>
+
+#include "program.h"
 
 enum {
     QUIET_MILLISECONDS = 500,
