@@ -163,7 +163,6 @@ tipsy_status model_apply_until(model *m, context *ctx);
 
 /* Positions are the states, and a label stands for all its states unless a state has that name. */
 extern const model_naming naming_by_state;
-#define naming_by_label naming_by_state
 
 static inline bool model_is_lumped(const model *m)
 {

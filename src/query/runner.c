@@ -11,17 +11,14 @@ tipsy_status query_runner_init(query_runner *r, query *asked, context *ctx)
     }
     TRY(params_prepare(&asked->names, ctx));
     TRY(source_parse_once(&r->spec, asked->game, &asked->names, ctx));
-    r->source = (source_reader){.spec = &r->spec, .names = &asked->names, .stream = &r->stream};
+    r->source = (source_reader){.spec = &r->spec, .names = &asked->names};
     r->storage = NEW_ARRAY(binding, asked->names.swept_count);
     return TIPSY_OK;
 }
 
 void query_runner_clear(query_runner *r)
 {
-    if (r->stream != NULL) {
-        r->spec.type->close_stream(r->stream);
-    }
-    flint_free(r->source.label);
+    source_reader_clear(&r->source);
     flint_free(r->storage);
     model_clear(&r->model);
 }

@@ -8,7 +8,7 @@
 typedef struct {
     query *asked;
     source_spec spec;
-    void *stream;
+
     source_reader source;
     binding *storage; /* size swept_count */
     model model;

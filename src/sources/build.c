@@ -206,15 +206,19 @@ tipsy_status source_build(model *m, source_reader *source, const model_rules *ru
     return status;
 }
 
+void source_reader_clear(source_reader *source)
+{
+    if (source->stream != NULL) {
+        source->spec->type->close_stream(source->stream);
+    }
+    flint_free(source->label);
+}
+
 tipsy_status source_build_one(model *m, const source_spec *spec, params *names,
                               const model_rules *rules, context *ctx)
 {
-    void *stream = NULL;
-    source_reader source = {.spec = spec, .names = names, .stream = &stream};
+    source_reader source = {.spec = spec, .names = names};
     const tipsy_status status = source_build(m, &source, rules, NULL, ctx);
-    if (stream != NULL) {
-        spec->type->close_stream(stream);
-    }
-    flint_free(source.label);
+    source_reader_clear(&source);
     return status;
 }

@@ -24,17 +24,19 @@ typedef struct {
     const source_type *type;
     const expr *size[2]; /* resolved; NULL for inf and where the source has no such size */
     const char *text;    /* the file or the code, inside the parsed text; NULL if it takes sizes */
-    bool swept;          /* a size mentions a swept name, so each point has its own game */
+    bool swept;          /* a size mentions a swept name, so each point has its own model */
 } source_spec;
 
-/* What a source's builder works from. */
+/* What a source's builder works from; the caller sets the first two members. */
 typedef struct {
     const source_spec *spec;
     params *names;
-    void **stream; /* the source's place in its file between games; NULL before the first */
-    bool more;     /* set by the builder when the file holds another game */
-    char *label;   /* set by the builder of such a file: which game this is; the caller frees it */
+    void *stream; /* the source's place in its file between models; NULL before the first */
+    bool more;    /* set by the builder when the file holds another model */
+    char *label;  /* set by the builder of such a file: which model this is */
 } source_reader;
+
+void source_reader_clear(source_reader *source);
 
 /* Adds the states, sets `reach` and closes every row. The sizes and the spinner's chances are set
  * before it; n is replaced in the chances after it. */
@@ -57,7 +59,6 @@ typedef enum {
 struct source_type {
     const char *name;
     const char *usage; /* "tree:D,N" */
-
     source_builder *build;
     spinner_kind spinner;
     argument_kind takes;

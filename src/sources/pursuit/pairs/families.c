@@ -13,12 +13,10 @@ typedef struct {
 
 void close_graph_stream(void *stream)
 {
-    if (stream != NULL) {
-        graph_stream *kept = stream;
-        graph_file_close(&kept->file);
-        text_return_to(kept->start);
-        flint_free(stream);
-    }
+    graph_stream *kept = stream;
+    graph_file_close(&kept->file);
+    text_return_to(kept->start);
+    flint_free(stream);
 }
 
 static tipsy_status open_stream(source_reader *source, const char *format, context *ctx)
@@ -30,7 +28,7 @@ static tipsy_status open_stream(source_reader *source, const char *format, conte
     TRY(graph_file_open(&file, &text, format, ctx));
     graph_stream *kept = NEW_ARRAY(graph_stream, 1);
     *kept = (graph_stream){file, start};
-    *source->stream = kept;
+    source->stream = kept;
     return TIPSY_OK;
 }
 
@@ -38,11 +36,11 @@ static tipsy_status open_stream(source_reader *source, const char *format, conte
  * have the same columns. */
 static tipsy_status read_next(graph *net, source_reader *source, const char *format, context *ctx)
 {
-    const bool first = *source->stream == NULL;
+    const bool first = source->stream == NULL;
     if (first) {
         TRY(open_stream(source, format, ctx));
     }
-    graph_file *file = &((graph_stream *)*source->stream)->file;
+    graph_file *file = &((graph_stream *)source->stream)->file;
     TRY(graph_file_next(net, file, ctx));
     source->more = file->more;
     if (file->code.length > 0 && (!first || file->more || strcmp(source->spec->text, "-") == 0)) {
@@ -107,7 +105,7 @@ tipsy_status build_graph_code(model *m, source_reader *source, context *ctx)
 
 tipsy_status build_graph_file(model *m, source_reader *source, context *ctx)
 {
-    const bool first = *source->stream == NULL;
+    const bool first = source->stream == NULL;
     graph net;
     TRY(read_next(&net, source, m->rules->input_format, ctx));
     return build_on_pairs(m, &net, first && !source->more, ctx);
