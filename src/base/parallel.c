@@ -1,4 +1,5 @@
-/* Workers are kept between calls, because starting one costs more than many a piece of work:
+/* A crew of worker threads for each calling thread.
+ * Workers are kept between calls, because starting one costs more than many a piece of work:
  * FLINT 2.9 makes thousands of allocations for each new thread. FLINT's own pool is not used, as
  * it is global and hangs when a thread cannot be started. */
 #include "base/parallel.h"

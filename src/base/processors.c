@@ -1,3 +1,4 @@
+/* Asks the system for the processors, by affinity where the C library has it. */
 #define _GNU_SOURCE // NOLINT(bugprone-reserved-identifier): the C library asks for this name
 
 #include "base/processors.h"

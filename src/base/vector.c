@@ -1,3 +1,4 @@
+/* Detects the vector instructions, and moves integers into and out of their limbs. */
 #include "base/vector.h"
 
 #include <stdlib.h>

@@ -1,4 +1,5 @@
-/* What the kernels for AVX-512 IFMA share. Each has a portable twin that gives the same result. */
+/* What the kernels for AVX-512 IFMA share. Each has a portable twin that gives the same result,
+ * and that takes over if the kernel fails its check. */
 #ifndef BASE_VECTOR_H
 #define BASE_VECTOR_H
 
@@ -15,10 +16,21 @@ __extension__ typedef unsigned __int128 double_word;
 
 #if defined(__x86_64__)
 #define VECTOR_KERNEL __attribute__((target("avx512f,avx512ifma")))
+#define VECTOR_HEADER <immintrin.h>
 #endif
 
 /* Whether this processor has them. TIPSY_PORTABLE in the environment turns them off. */
 bool vector_available(void);
+
+/* A kernel whose result nothing else checks is followed in plain C modulo this prime. */
+#define CHECK_PRIME ((UWORD(1) << 61) - 1)
+
+/* x modulo CHECK_PRIME, for x < 2^121. */
+static inline ulong check_residue(double_word x)
+{
+    const ulong folded = ((ulong)x & CHECK_PRIME) + (ulong)(x >> 61);
+    return folded >= CHECK_PRIME ? folded - CHECK_PRIME : folded;
+}
 
 /* The 52-bit limbs that hold so many bits. */
 slong vector_limbs(slong bits);

@@ -1,9 +1,10 @@
-/* With L the common denominator of the chances, W = L P is an integer matrix, and
- * P^M v = W^M v / L^M. */
+/* Powers by repeated products or by squaring. With L the common denominator of A, W = L A is an
+ * integer matrix, and A^M v = W^M v / L^M. */
 #include "linalg/power.h"
 
 #include "base/limits.h"
-#include "linalg/steps.h"
+#include "linalg/repeated_products.h"
+#include "linalg/submatrix.h"
 
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_poly.h>
@@ -12,45 +13,43 @@
 #define LIMIT_POWER_WORK 1e13
 #define LIMIT_POWER_BITS (WORD(1) << 30)
 
-static void add_weight(weights *w, slong row, slong column, const fmpz_t scale, const fmpq *chance)
+static void add_weight(weights *w, slong row, slong column, const fmpz_t scale, const fmpq *entry)
 {
     const slong at = w->first[row + 1]++;
     w->column[at] = column;
     fmpz_set(&w->weight[at], scale);
-    if (chance != NULL) {
-        fmpz_divexact(&w->weight[at], scale, fmpq_denref(chance));
-        fmpz_mul(&w->weight[at], &w->weight[at], fmpq_numref(chance));
+    if (entry != NULL) {
+        fmpz_divexact(&w->weight[at], scale, fmpq_denref(entry));
+        fmpz_mul(&w->weight[at], &w->weight[at], fmpq_numref(entry));
     }
 }
 
-/* A sum is a power too: one more state stays at 1, and each round adds it to the states `fed`. */
-static void weights_init(weights *w, const rational_rows *a, const slong *row_of, slong size,
+/* A sum is a power too: one more entry stays at 1, and each product adds it to the rows `fed`. */
+static void weights_init(weights *w, const rational_rows *a, const submatrix *part,
                          const fmpz_t scale, const bool *fed)
 {
-    w->size = size + (fed != NULL);
+    w->size = part->size + (fed != NULL);
     w->first = NEW_ARRAY(slong, w->size + 1);
-    w->column = NEW_ARRAY(slong, a->first[a->size] + 2 * w->size);
-    w->weight = NEW_ARRAY(fmpz, a->first[a->size] + 2 * w->size);
+    w->column = NEW_ARRAY(slong, part->entries + w->size);
+    w->weight = NEW_ARRAY(fmpz, part->entries + w->size);
     w->bits = (slong)fmpz_bits(scale) + (fed != NULL);
-    for (slong s = 0; s < a->size; s++) {
-        const slong row = row_of[s];
-        if (row < 0) {
-            continue;
-        }
+    for (slong row = 0; row < part->size; row++) {
         w->first[row + 1] = w->first[row];
-        for (slong k = a->first[s]; k < a->first[s + 1]; k++) {
-            add_weight(w, row, row_of[a->column[k]], scale, &a->entry[k]);
+        for (slong k = part->first[row]; k < part->first[row + 1]; k++) {
+            if (part->source[k] >= 0) {
+                add_weight(w, row, part->column[k], scale, &a->entry[part->source[k]]);
+            }
         }
-        if (a->first[s] == a->first[s + 1]) {
+        if (w->first[row + 1] == w->first[row]) {
             add_weight(w, row, row, scale, NULL);
         }
-        if (fed != NULL && fed[s]) {
-            add_weight(w, row, size, scale, NULL);
+        if (fed != NULL && fed[part->origin[row]]) {
+            add_weight(w, row, part->size, scale, NULL);
         }
     }
     if (fed != NULL) {
-        w->first[size + 1] = w->first[size];
-        add_weight(w, size, size, scale, NULL);
+        w->first[w->size] = w->first[part->size];
+        add_weight(w, part->size, part->size, scale, NULL);
     }
 }
 
@@ -61,8 +60,8 @@ static void weights_clear(weights *w)
     flint_free(w->column);
 }
 
-/* Sets `remainder` to z^rounds modulo the characteristic polynomial of W. */
-static void reduce_power(fmpz_poly_t remainder, const weights *w, slong rounds, context *ctx)
+/* Sets `remainder` to z^exponent modulo the characteristic polynomial of W. */
+static void reduce_power(fmpz_poly_t remainder, const weights *w, slong exponent, context *ctx)
 {
     fmpz_mat_t matrix;
     fmpz_poly_t characteristic;
@@ -75,10 +74,10 @@ static void reduce_power(fmpz_poly_t remainder, const weights *w, slong rounds, 
     }
     fmpz_mat_charpoly(characteristic, matrix);
     fmpz_poly_one(remainder);
-    for (slong bit = (slong)FLINT_BIT_COUNT(rounds) - 1; bit >= 0; bit--) {
-        context_progress(ctx, "squaring", rounds >> (bit + 1), rounds);
+    for (slong bit = (slong)FLINT_BIT_COUNT(exponent) - 1; bit >= 0; bit--) {
+        context_progress(ctx, "squaring", exponent >> (bit + 1), exponent);
         fmpz_poly_sqr(remainder, remainder);
-        fmpz_poly_shift_left(remainder, remainder, (rounds >> bit) & 1);
+        fmpz_poly_shift_left(remainder, remainder, (exponent >> bit) & 1);
         fmpz_poly_rem_basecase(remainder, remainder, characteristic);
     }
     fmpz_poly_clear(characteristic);
@@ -86,15 +85,15 @@ static void reduce_power(fmpz_poly_t remainder, const weights *w, slong rounds, 
 }
 
 /* By Cayley-Hamilton, W^M is that remainder at W: squaring a polynomial, not a matrix. */
-static void apply_by_squaring(fmpz *v, const weights *w, slong rounds, context *ctx)
+static void apply_by_squaring(fmpz *v, const weights *w, slong exponent, context *ctx)
 {
     fmpz_poly_t remainder;
     fmpz_poly_init(remainder);
-    reduce_power(remainder, w, rounds, ctx);
+    reduce_power(remainder, w, exponent, ctx);
     fmpz *sum = NEW_ARRAY(fmpz, w->size);
     for (slong k = 0; k < fmpz_poly_length(remainder); k++) {
         _fmpz_vec_scalar_addmul_fmpz(sum, v, w->size, fmpz_poly_get_coeff_ptr(remainder, k));
-        steps_apply(v, w, 1, ctx);
+        weights_apply(v, w, 1, ctx);
     }
     _fmpz_vec_swap(v, sum, w->size);
     _fmpz_vec_clear(sum, w->size);
@@ -102,66 +101,67 @@ static void apply_by_squaring(fmpz *v, const weights *w, slong rounds, context *
 }
 
 /* Estimates in word operations. They choose between exact methods, and decide no result. */
-static double cost_of_steps(const weights *w, slong rounds)
+static double cost_of_steps(const weights *w, slong exponent)
 {
     const double limbs = (double)w->bits / FLINT_BITS;
-    return (double)w->first[w->size] * (double)rounds *
-           (10 + (double)rounds * limbs / 2 * (1 + limbs));
+    return (double)w->first[w->size] * (double)exponent *
+           (10 + (double)exponent * limbs / 2 * (1 + limbs));
 }
 
-static double cost_of_squaring(const weights *w, slong rounds)
+static double cost_of_squaring(const weights *w, slong exponent)
 {
     const double n = (double)w->size;
     const double limbs = (double)w->bits / FLINT_BITS;
     const double characteristic = 2 * n * n * n * (1 + n * limbs);
-    return characteristic + n * (double)rounds * limbs * (500 + 2 * n * (1 + n * limbs));
+    return characteristic + n * (double)exponent * limbs * (500 + 2 * n * (1 + n * limbs));
 }
 
-static tipsy_status apply_weights(fmpz *v, const weights *w, slong rounds, context *ctx)
+static tipsy_status apply_weights(fmpz *v, const weights *w, slong exponent, context *ctx)
 {
-    const double steps = cost_of_steps(w, rounds);
-    const double squaring = cost_of_squaring(w, rounds);
-    if (rounds * w->bits > LIMIT_POWER_BITS ||
-        rounds * w->bits / 8 > LIMIT_WORK_BYTES / 4 / w->size ||
+    const double steps = cost_of_steps(w, exponent);
+    const double squaring = cost_of_squaring(w, exponent);
+    if (exponent * w->bits > LIMIT_POWER_BITS ||
+        exponent * w->bits / 8 > LIMIT_WORK_BYTES / 4 / w->size ||
         FLINT_MIN(steps, squaring) > LIMIT_POWER_WORK) {
         return FAIL(ctx, TIPSY_ERROR_LIMIT,
                     "%ld rounds on %ld states, in fractions of up to %ld bits, are past the limit "
                     "on work; ask for fewer rounds or a smaller game",
-                    rounds, w->size, rounds * w->bits);
+                    exponent, w->size, exponent * w->bits);
     }
-    (steps <= squaring ? steps_apply_to_indicator : apply_by_squaring)(v, w, rounds, ctx);
+    if (steps <= squaring) {
+        weights_apply_to_indicator(v, w, exponent, ctx);
+    } else {
+        apply_by_squaring(v, w, exponent, ctx);
+    }
     return TIPSY_OK;
 }
 
 tipsy_status power_apply(scaled_vector *x, const rational_rows *a, const bool *wanted,
-                         const bool *ones, slong rounds, bool summed, context *ctx)
+                         const bool *ones, slong exponent, bool summed, context *ctx)
 {
-    slong *row_of = NEW_ARRAY(slong, a->size);
-    fmpz *v = NEW_ARRAY(fmpz, a->size + 1);
-    slong size = 0;
-    for (slong s = 0; s < a->size; s++) {
-        row_of[s] = wanted[s] ? size++ : -1;
-        for (slong k = a->first[s]; k < a->first[s + 1] && wanted[s]; k++) {
+    submatrix part;
+    submatrix_init(&part, (pattern){a->size, a->first, a->column}, wanted);
+    const slong size = part.size;
+    fmpz *v = NEW_ARRAY(fmpz, size + 1);
+    for (slong row = 0; row < size; row++) {
+        const slong i = part.origin[row];
+        for (slong k = a->first[i]; k < a->first[i + 1]; k++) {
             fmpz_lcm(x->denominator, x->denominator, fmpq_denref(&a->entry[k]));
         }
-        if (wanted[s]) {
-            fmpz_set_ui(&v[row_of[s]], ones[s] && !summed);
-        }
+        fmpz_set_ui(&v[row], ones[i] && !summed);
     }
     fmpz_one(&v[size]);
     weights w;
-    weights_init(&w, a, row_of, size, x->denominator, summed ? ones : NULL);
-    const tipsy_status status = size > 0 ? apply_weights(v, &w, rounds, ctx) : TIPSY_OK;
+    weights_init(&w, a, &part, x->denominator, summed ? ones : NULL);
+    const tipsy_status status = size > 0 ? apply_weights(v, &w, exponent, ctx) : TIPSY_OK;
     if (status == TIPSY_OK) {
-        fmpz_pow_ui(x->denominator, x->denominator, (ulong)rounds);
+        fmpz_pow_ui(x->denominator, x->denominator, (ulong)exponent);
     }
-    for (slong s = 0; s < a->size; s++) {
-        if (wanted[s]) {
-            fmpz_swap(&x->numerators[s], &v[row_of[s]]);
-        }
+    for (slong row = 0; row < size; row++) {
+        fmpz_swap(&x->numerators[part.origin[row]], &v[row]);
     }
     weights_clear(&w);
-    _fmpz_vec_clear(v, a->size + 1);
-    flint_free(row_of);
+    _fmpz_vec_clear(v, size + 1);
+    submatrix_clear(&part);
     return status;
 }

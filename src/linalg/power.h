@@ -1,13 +1,14 @@
-/* G_M, P_M and partial sums: a power of the chain applied to one vector. */
+/* A power of a sparse matrix of rationals, or a sum of its powers, applied to one vector. */
 #ifndef LINALG_POWER_H
 #define LINALG_POWER_H
 
 #include "linalg/solve.h"
 
-/* Sets x = P^rounds v, where v is 1 on the states marked `ones` and 0 elsewhere. With `summed`,
- * x = (I + P + ... + P^(rounds-1)) v. Only the states marked `wanted` are set, and they must be
- * closed under the chain's moves. No dense power is formed. */
+/* Sets x = A^exponent v, where v is 1 on the rows marked `ones` and 0 elsewhere. With `summed`,
+ * x = (I + A + ... + A^(exponent-1)) v. An empty row of A stands for a row of I. Only the rows
+ * marked `wanted` are set, and they must have no entries in other columns. No dense power is
+ * formed. */
 tipsy_status power_apply(scaled_vector *x, const rational_rows *a, const bool *wanted,
-                         const bool *ones, slong rounds, bool summed, context *ctx);
+                         const bool *ones, slong exponent, bool summed, context *ctx);
 
 #endif

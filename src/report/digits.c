@@ -1,3 +1,4 @@
+/* Builds the table of powers, spells numbers by it in vectors, and checks their digits. */
 #include "report/digits.h"
 
 #include <string.h>
@@ -6,6 +7,7 @@
 #include "base/vector.h"
 
 #define GROUP_BASE UWORD(1000000000000000)
+#define MOST_HIGH_SUM ((UWORD(1) << 61) - 1) /* above MOST_LIMBS * GROUP_BASE */
 
 enum {
     GROUP_DIGITS = 15,
@@ -20,12 +22,6 @@ enum {
 static slong groups_for(slong limbs)
 {
     return limbs * VECTOR_BITS / GROUP_BITS + 1;
-}
-
-/* Below this limb the powers are too small to reach the block, and their pages stay untouched. */
-static slong first_limb_of(slong block)
-{
-    return block * BLOCK_GROUPS * GROUP_BITS / VECTOR_BITS;
 }
 
 static ulong *power_at(const digit_table *table, slong block, slong limb)
@@ -71,7 +67,13 @@ void digit_table_clear(digit_table *table)
 
 #ifdef VECTOR_KERNEL
 
-#include <immintrin.h>
+#include VECTOR_HEADER
+
+/* Below this limb the powers are too small to reach the block, and their pages stay untouched. */
+static slong first_limb_of(slong block)
+{
+    return block * BLOCK_GROUPS * GROUP_BITS / VECTOR_BITS;
+}
 
 /* The block's groups before carrying are low + 2^52 high. */
 VECTOR_KERNEL static void sum_block(ulong *low, ulong *high, const ulong *powers,
@@ -128,6 +130,7 @@ static char *spell_groups(char *end, const digit_table *table, const ulong *limb
         const slong first = FLINT_MIN(first_limb_of(block), count - 1);
         sum_block(low, high, power_at(table, block, first), limbs + first, count - first);
         for (slong i = 0; i < BLOCK_GROUPS; i++) {
+            high[i] &= MOST_HIGH_SUM; /* so that not even a faulty sum overflows the division */
             const ulong group =
                 split_group(&carry, ((double_word)high[i] << VECTOR_BITS) + low[i] + carry);
             low[i] = group % 100000000;
@@ -143,22 +146,59 @@ static char *spell_groups(char *end, const digit_table *table, const ulong *limb
     return end;
 }
 
+/* The number that eight characters spell. Sets a bit in *strays unless they are all digits. */
+static ulong read_eight(const char *text, ulong *strays)
+{
+    const ulong bytes = UWORD(0x0101010101010101);
+    ulong word = 0;
+    memcpy(&word, text, sizeof word);
+    word ^= '0' * bytes;
+    *strays |= (word | (word + 6 * bytes)) & 0xF0 * bytes;
+    word = (word * (10 << 8 | 1)) >> 8 & UWORD(0x00FF00FF00FF00FF);
+    word = (word * (100 << 16 | 1)) >> 16 & UWORD(0x0000FFFF0000FFFF);
+    return (word * (UWORD(10000) << 32 | 1)) >> 32;
+}
+
+/* Reads the text back, sixteen digits at a time, modulo CHECK_PRIME. That shows any error within
+ * 18 adjacent digits, and all but one in 2^61 of the others. */
+static bool spells(const char *start, const char *end, const fmpz_t x)
+{
+    ulong residue = 0;
+    ulong strays = 0;
+    for (; start < end; start += 16) {
+        const ulong next = read_eight(start, &strays) * 100000000 + read_eight(start + 8, &strays);
+        residue = check_residue((double_word)residue * (10 * GROUP_BASE) + next);
+    }
+    return strays == 0 && residue == fmpz_fdiv_ui(x, CHECK_PRIME);
+}
+
+bool digit_table_try(strbuf *out, const digit_table *table, const fmpz_t x)
+{
+    const slong count = vector_limbs((slong)fmpz_bits(x));
+    if (count < LEAST_LIMBS || count > table->limbs || fmpz_sgn(x) < 0) {
+        return false;
+    }
+    ulong limbs[MOST_LIMBS];
+    char text[(MOST_LIMBS * VECTOR_BITS / GROUP_BITS + 2 * BLOCK_GROUPS) * GROUP_DIGITS];
+    char *end = text + sizeof text;
+    vector_split(limbs, 1, count, x);
+    const char *start = spell_groups(end, table, limbs, count);
+    if (!spells(start, end, x)) {
+        return false;
+    }
+    while (start < end && *start == '0') {
+        start++;
+    }
+    strbuf_add_span(out, start, end - start);
+    return true;
+}
+
 #endif
 
 void digit_table_append(strbuf *out, const digit_table *table, const fmpz_t x)
 {
 #ifdef VECTOR_KERNEL
-    const slong count = vector_limbs((slong)fmpz_bits(x));
-    if (count >= LEAST_LIMBS && count <= table->limbs && fmpz_sgn(x) > 0) {
-        ulong limbs[MOST_LIMBS];
-        char text[(MOST_LIMBS * VECTOR_BITS / GROUP_BITS + 2 * BLOCK_GROUPS) * GROUP_DIGITS];
-        char *end = text + sizeof text;
-        vector_split(limbs, 1, count, x);
-        const char *start = spell_groups(end, table, limbs, count);
-        while (start < end && *start == '0') {
-            start++;
-        }
-        strbuf_add_span(out, start, end - start);
+    if (digit_table_try(out, table, x)) {
         return;
     }
 #endif

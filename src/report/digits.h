@@ -15,6 +15,9 @@ typedef struct {
 void digit_table_init(digit_table *table, slong bits, slong count);
 void digit_table_clear(digit_table *table);
 
+/* Appends x by the table, where VECTOR_KERNEL is defined. Returns false, appending nothing, if the
+ * table does not serve x, or if the digits do not have the residue that x has. */
+bool digit_table_try(strbuf *out, const digit_table *table, const fmpz_t x);
 /* Appends any integer, as strbuf_add_fmpz does. */
 void digit_table_append(strbuf *out, const digit_table *table, const fmpz_t x);
 

@@ -1,3 +1,4 @@
+/* Factoring and triangular solves modulo a prime, as sums of products that are reduced once. */
 #include "linalg/exact/factor.h"
 
 /* What one factoring keeps beside its result. Entries of A wait in `lower` and `columns`. */
@@ -45,29 +46,42 @@ static ulong multiply(const factors *lu, ulong a, ulong b)
     return reduce((double_word)a * b, lu->prime, lu->inverse);
 }
 
-static ulong add_dot(const factors *lu, ulong start, slong row, const ulong *values, const ulong *x)
+static ulong add_product(const factors *lu, ulong start, slong row, const ulong *values,
+                         const ulong *x)
 {
     return add(start,
-               reduce(dot_row(&lu->plan->lower, row, values, x, false), lu->prime, lu->inverse),
+               reduce(row_product(&lu->plan->lower, row, values, x, false), lu->prime, lu->inverse),
                lu->prime);
 }
 
-static void scatter_entries(workspace *w)
+/* Moves a number out of the row under way. */
+static ulong take(workspace *w, slong column)
+{
+    const ulong entry = w->row[column];
+    w->row[column] = 0;
+    return entry;
+}
+
+/* Puts row k of A where its factors will stand. Entries in earlier blocks are in their last form.
+ */
+static void load_row(workspace *w, slong k)
 {
     factors *lu = w->lu;
-    const analysis *plan = lu->plan;
-    const int_system *system = plan->system;
-    for (slong i = 0; i < system->size; i++) {
-        const slong at = plan->place[i];
-        lu->inverse_pivot[at] = fmpz_fdiv_ui(&system->entry[system->first[i]], lu->prime);
-        for (slong k = system->first[i] + 1; k < system->first[i + 1]; k++) {
-            const slong other = plan->place[system->column[k]];
-            ulong entry = fmpz_fdiv_ui(&system->entry[k], lu->prime);
-            if (other < plan->block_start[at]) {
-                entry = multiply(lu, entry, lu->prime - w->radix_squared);
-            }
-            (other < at ? lu->lower : w->columns)[plan->slot[k]] = entry;
-        }
+    const ordering *places = &lu->plan->places;
+    const int_system *system = lu->plan->system;
+    const slong i = places->order[k];
+    for (slong e = system->shape.first[i]; e < system->shape.first[i + 1]; e++) {
+        const slong j = places->place[system->shape.column[e]];
+        const ulong entry = fmpz_fdiv_ui(&system->entry[e], lu->prime);
+        w->row[j] =
+            j < places->block_start[k] ? multiply(lu, entry, lu->prime - w->radix_squared) : entry;
+    }
+    lu->inverse_pivot[k] = take(w, k);
+    for (slong e = places->lower.first[k]; e < places->lower.first[k + 1]; e++) {
+        lu->lower[e] = take(w, places->lower.column[e]);
+    }
+    for (slong e = places->upper.first[k]; e < places->upper.first[k + 1]; e++) {
+        w->columns[places->mirror[e]] = take(w, places->upper.column[e]);
     }
 }
 
@@ -75,20 +89,20 @@ static void scatter_entries(workspace *w)
 static bool eliminate(workspace *w, slong k)
 {
     factors *lu = w->lu;
-    const dot_rows *rows = &lu->plan->lower;
+    const factor_rows *rows = &lu->plan->lower;
     const slong end = rows->first[k + 1];
     slong begin = rows->first[k];
-    while (begin < end && rows->column[begin] < lu->plan->block_start[k]) {
+    while (begin < end && rows->column[begin] < lu->plan->places.block_start[k]) {
         begin++;
     }
     for (slong e = begin; e < end; e++) {
         const slong j = rows->column[e];
-        w->column[j] = add_dot(lu, w->columns[e], j, lu->lower, w->column);
-        w->row[j] = add_dot(lu, lu->lower[e], j, w->columns, w->row);
+        w->column[j] = add_product(lu, w->columns[e], j, lu->lower, w->column);
+        w->row[j] = add_product(lu, lu->lower[e], j, w->columns, w->row);
         w->columns[e] = multiply(lu, w->column[j], w->scale[j]);
         lu->lower[e] = multiply(lu, w->row[j], w->scale[j]);
     }
-    const ulong pivot = add_dot(lu, lu->inverse_pivot[k], k, lu->lower, w->column);
+    const ulong pivot = add_product(lu, lu->inverse_pivot[k], k, lu->lower, w->column);
     for (slong e = begin; e < end; e++) {
         w->row[rows->column[e]] = w->column[rows->column[e]] = 0;
     }
@@ -110,9 +124,9 @@ static ulong inverse_modulo_word(ulong odd)
     return inverse;
 }
 
-bool factors_init(factors *lu, const analysis *plan, ulong prime)
+bool factors_init(factors *lu, const factor_plan *plan, ulong prime)
 {
-    const slong size = plan->system->size;
+    const slong size = plan->system->shape.size;
     *lu = (factors){plan,
                     prime,
                     inverse_modulo_word(prime),
@@ -125,18 +139,23 @@ bool factors_init(factors *lu, const analysis *plan, ulong prime)
                    NEW_ARRAY(ulong, size),
                    NEW_ARRAY(ulong, size),
                    n_powmod2(2, WORD(2) * FLINT_BITS, prime)};
-    scatter_entries(&w);
+    for (slong k = 0; k < size; k++) {
+        load_row(&w, k);
+    }
     slong done = 0;
     while (done < size && eliminate(&w, done)) {
         done++;
     }
     for (slong e = 0; e < plan->upper.first[size]; e++) {
-        lu->upper[e] = w.columns[plan->mirror[e]];
+        lu->upper[e] = w.columns[plan->places.mirror[e]];
     }
     flint_free(w.columns);
     flint_free(w.row);
     flint_free(w.column);
     flint_free(w.scale);
+    if (done < size) {
+        factors_clear(lu);
+    }
     return done == size;
 }
 
@@ -145,24 +164,24 @@ void factors_clear(factors *lu)
     flint_free(lu->lower);
     flint_free(lu->upper);
     flint_free(lu->inverse_pivot);
-    *lu = (factors){0};
 }
 
 void factors_solve(ulong *restrict x, const factors *lu)
 {
     /* Copies, so that the compiler need not fear that a store to x changes them. */
-    const analysis plan = *lu->plan;
+    const factor_plan plan = *lu->plan;
     const factors f = *lu;
-    const slong size = plan.system->size;
+    const slong size = plan.system->shape.size;
     for (slong k = 0; k < size; k++) {
-        x[k] = add(x[k], reduce(dot_row(&plan.lower, k, f.lower, x, false), f.prime, f.inverse),
+        x[k] = add(x[k], reduce(row_product(&plan.lower, k, f.lower, x, false), f.prime, f.inverse),
                    f.prime);
-        if (k + 1 < size && plan.block_start[k + 1] <= k) {
+        if (!ordering_ends_block(&plan.places, k)) {
             continue;
         }
-        for (slong j = k; j >= plan.block_start[k]; j--) {
+        for (slong j = k; j >= plan.places.block_start[k]; j--) {
             const double_word scaled = (double_word)x[j] * f.inverse_pivot[j];
-            x[j] = reduce(scaled + dot_row(&plan.upper, j, f.upper, x, true), f.prime, f.inverse);
+            x[j] =
+                reduce(scaled + row_product(&plan.upper, j, f.upper, x, true), f.prime, f.inverse);
         }
     }
 }

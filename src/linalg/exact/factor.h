@@ -2,12 +2,20 @@
 #ifndef LINALG_EXACT_FACTOR_H
 #define LINALG_EXACT_FACTOR_H
 
-#include "linalg/exact/analysis.h"
+#include "linalg/exact/row_products.h"
+#include "linalg/exact/system.h"
+
+/* What the factors for all primes share. */
+typedef struct {
+    const int_system *system;
+    ordering places;
+    factor_rows lower, upper;
+} factor_plan;
 
 /* Entries are kept times 2^64 (Montgomery's form), and those of L and U negated, so that a step
  * of a triangular solve is one sum of products and one reduction. */
 typedef struct {
-    const analysis *plan;
+    const factor_plan *plan;
     ulong prime;
     ulong inverse; /* of the prime, modulo 2^64 */
     ulong *lower;  /* in the order of plan->lower */
@@ -19,8 +27,8 @@ typedef struct {
 #define FACTOR_PRIME_BOUND (UWORD(1) << VECTOR_BITS)
 ulong factor_prime_below(ulong bound);
 
-/* Returns false if the prime divides a leading minor. It must be cleared either way. */
-bool factors_init(factors *lu, const analysis *plan, ulong prime);
+/* Returns false if the prime divides a leading minor. */
+bool factors_init(factors *lu, const factor_plan *plan, ulong prime);
 void factors_clear(factors *lu);
 
 /* Replaces x, reduced and in the order of the places, by A^-1 x. */

@@ -1,3 +1,4 @@
+/* One step of lifting: in words if the entries are small, and else in large integers. */
 #include "linalg/exact/lift.h"
 
 /* A row sums in size to at most twice its diagonal; below this the residual stays under p / 2. */
@@ -7,63 +8,66 @@ enum {
 
 static void copy_as_words(lift_problem *problem)
 {
-    const analysis *plan = problem->plan;
+    const factor_plan *plan = problem->plan;
     const int_system *system = plan->system;
-    dot_rows *rows = &problem->rows;
-    rows->first = NEW_ARRAY(slong, system->size + 1);
-    rows->column = NEW_ARRAY(int32_t, system->first[system->size]);
-    problem->words = NEW_ARRAY(ulong, system->first[system->size]);
-    for (slong at = 0, count = 0; at < system->size; rows->first[++at] = count) {
-        const slong i = plan->order[at];
-        for (slong k = system->first[i]; k < system->first[i + 1]; k++) {
-            rows->column[count] = (int32_t)plan->place[system->column[k]];
+    triangle *rows = &problem->rows;
+    rows->first = NEW_ARRAY(slong, system->shape.size + 1);
+    rows->column = NEW_ARRAY(int32_t, system->shape.entries);
+    problem->words = NEW_ARRAY(ulong, system->shape.entries);
+    for (slong at = 0, count = 0; at < system->shape.size; rows->first[++at] = count) {
+        const slong i = plan->places.order[at];
+        for (slong k = system->shape.first[i]; k < system->shape.first[i + 1]; k++) {
+            rows->column[count] = (int32_t)plan->places.place[system->shape.column[k]];
             problem->words[count++] = (ulong)fmpz_get_si(&system->entry[k]);
         }
     }
 }
 
-void lift_problem_init(lift_problem *problem, const analysis *plan, const index_list *seeds)
+void lift_problem_init(lift_problem *problem, const factor_plan *plan, const index_list *seeds)
 {
     const int_system *system = plan->system;
-    *problem =
-        (lift_problem){.plan = plan, .seeds = seeds, .weights = NEW_ARRAY(ulong, system->size)};
+    *problem = (lift_problem){
+        .plan = plan, .seeds = seeds, .weights = NEW_ARRAY(ulong, system->shape.size)};
     flint_rand_t random;
     flint_rand_init(random);
-    for (slong i = 0; i < system->size; i++) {
+    for (slong i = 0; i < system->shape.size; i++) {
         problem->weights[i] = 1 + (n_randlimb(random) >> (FLINT_BITS - PROBE_WEIGHT_BITS));
     }
     flint_rand_clear(random);
-    if (FLINT_ABS(_fmpz_vec_max_bits(system->entry, system->first[system->size])) <=
-        MOST_NARROW_BITS) {
+    if (FLINT_ABS(_fmpz_vec_max_bits(system->entry, system->shape.entries)) <= MOST_NARROW_BITS) {
         copy_as_words(problem);
     }
 }
 
 void lift_problem_clear(lift_problem *problem)
 {
-    dot_rows_clear(&problem->rows);
+    flint_free(problem->rows.first);
+    flint_free(problem->rows.column);
     flint_free(problem->words);
     flint_free(problem->weights);
 }
 
 bool lifter_init(lifter *l, const lift_problem *problem, ulong prime)
 {
-    const analysis *plan = problem->plan;
-    const slong size = plan->system->size;
-    *l = (lifter){.problem = problem,
-                  .x = NEW_ARRAY(ulong, size),
-                  .wide = NEW_ARRAY(fmpz, size),
-                  .narrow = NEW_ARRAY(slong, size)};
+    const factor_plan *plan = problem->plan;
+    const slong size = plan->system->shape.size;
+    *l = (lifter){.problem = problem};
+    if (!factors_init(&l->lu, plan, prime)) {
+        return false;
+    }
+    l->x = NEW_ARRAY(ulong, size);
+    l->wide = NEW_ARRAY(fmpz, size);
+    l->narrow = NEW_ARRAY(slong, size);
     fmpz_one(l->modulus);
     for (slong at = 0; at < size; at++) {
-        fmpz_set(&l->wide[at], &plan->system->right[plan->order[at]]);
+        fmpz_set(&l->wide[at], &plan->system->right[plan->places.order[at]]);
     }
-    return factors_init(&l->lu, plan, prime);
+    return true;
 }
 
 void lifter_clear(lifter *l)
 {
-    _fmpz_vec_clear(l->wide, l->problem->plan->system->size);
+    _fmpz_vec_clear(l->wide, l->problem->plan->system->shape.size);
     factors_clear(&l->lu);
     fmpz_clear(l->modulus);
     fmpz_clear(l->probe);
@@ -94,7 +98,7 @@ static void step_narrow(lifter *l, slong size)
     }
     const slong prime = (slong)l->lu.prime;
     const ulong inverse = l->lu.inverse;
-    const dot_rows rows = l->problem->rows;
+    const triangle rows = l->problem->rows;
     const ulong *words = l->problem->words;
     slong *restrict residual = l->narrow;
     ulong *x = l->x;
@@ -114,16 +118,17 @@ static void step_narrow(lifter *l, slong size)
 
 static void step_wide(lifter *l, slong size)
 {
-    const analysis *plan = l->problem->plan;
+    const factor_plan *plan = l->problem->plan;
     const int_system *system = plan->system;
     for (slong at = 0; at < size; at++) {
         l->x[at] = fmpz_fdiv_ui(&l->wide[at], l->lu.prime);
     }
     factors_solve(l->x, &l->lu);
     for (slong at = 0; at < size; at++) {
-        const slong i = plan->order[at];
-        for (slong k = system->first[i]; k < system->first[i + 1]; k++) {
-            fmpz_submul_ui(&l->wide[at], &system->entry[k], l->x[plan->place[system->column[k]]]);
+        const slong i = plan->places.order[at];
+        for (slong k = system->shape.first[i]; k < system->shape.first[i + 1]; k++) {
+            fmpz_submul_ui(&l->wide[at], &system->entry[k],
+                           l->x[plan->places.place[system->shape.column[k]]]);
         }
         fmpz_divexact_ui(&l->wide[at], &l->wide[at], l->lu.prime);
     }
@@ -134,7 +139,7 @@ static void record_digits(lifter *l, slong size)
     const index_list *seeds = l->problem->seeds;
     ulong *run = l->digits + l->steps * seeds->count;
     for (slong i = 0; i < seeds->count; i++) {
-        run[i] = l->x[l->problem->plan->place[seeds->items[i]]];
+        run[i] = l->x[l->problem->plan->places.place[seeds->items[i]]];
     }
     double_word sum = 0;
     for (slong at = 0; at < size; at++) {
@@ -150,7 +155,7 @@ static void record_digits(lifter *l, slong size)
 
 void lifter_step(lifter *l)
 {
-    const slong size = l->problem->plan->system->size;
+    const slong size = l->problem->plan->system->shape.size;
     RESERVE(l->digits, l->capacity, (l->steps + 1) * l->problem->seeds->count);
     (l->problem->words != NULL ? step_narrow : step_wide)(l, size);
     record_digits(l, size);

@@ -13,15 +13,15 @@ enum {
 
 /* What the lifters of one system share. */
 typedef struct {
-    const analysis *plan;
+    const factor_plan *plan;
     const index_list *seeds;
     ulong *weights; /* by place */
     /* A by place, with its entries as words modulo 2^64; `words` is NULL if they are too large. */
-    dot_rows rows;
+    triangle rows;
     ulong *words;
 } lift_problem;
 
-void lift_problem_init(lift_problem *problem, const analysis *plan, const index_list *seeds);
+void lift_problem_init(lift_problem *problem, const factor_plan *plan, const index_list *seeds);
 void lift_problem_clear(lift_problem *problem);
 
 typedef struct {
@@ -40,7 +40,7 @@ typedef struct {
     bool wide_is_zero;
 } lifter;
 
-/* Returns false if the prime is unlucky. It must be cleared either way. */
+/* Returns false if the prime is unlucky. */
 bool lifter_init(lifter *l, const lift_problem *problem, ulong prime);
 void lifter_clear(lifter *l);
 /* Finds one more digit. */

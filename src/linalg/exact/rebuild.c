@@ -1,3 +1,4 @@
+/* Joins digits into residues, residues by Chinese remaindering, and reconstructs fractions. */
 #include "linalg/exact/rebuild.h"
 
 #include <stdatomic.h>
@@ -9,47 +10,6 @@ enum {
     HORNER_DIGITS = 32,
     MOST_HALVINGS = 32
 };
-
-/* Chinese remaindering, with a factor f thrown in at no cost. With M the product of the moduli m,
- *     f x = the sum of ((x weight) mod m) M/m  modulo M,  where weight = f / (M/m) modulo m. */
-typedef struct {
-    slong count;
-    fmpz *moduli, *cofactors, *weights;
-    fmpz_t product;
-} combiner;
-
-static void combiner_init(combiner *c, const fmpz *moduli, slong count, const fmpz_t factor)
-{
-    c->count = count;
-    c->moduli = NEW_ARRAY(fmpz, 3 * count);
-    c->cofactors = c->moduli + count;
-    c->weights = c->cofactors + count;
-    fmpz_init(c->product);
-    _fmpz_vec_set(c->moduli, moduli, count);
-    _fmpz_vec_prod(c->product, c->moduli, count);
-    for (slong t = 0; t < count; t++) {
-        fmpz *weight = &c->weights[t];
-        fmpz_divexact(&c->cofactors[t], c->product, &c->moduli[t]);
-        fmpz_mod(weight, &c->cofactors[t], &c->moduli[t]);
-        fmpz_invmod(weight, weight, &c->moduli[t]);
-        fmpz_mul(weight, weight, factor);
-        fmpz_mod(weight, weight, &c->moduli[t]);
-    }
-}
-
-static void combiner_clear(combiner *c)
-{
-    _fmpz_vec_clear(c->moduli, 3 * c->count);
-    fmpz_clear(c->product);
-}
-
-/* Adds the term of modulus t. `residue` need not be reduced, and is spoiled. */
-static void add_residue(fmpz_t sum, const combiner *c, slong t, fmpz_t residue)
-{
-    fmpz_mul(residue, residue, &c->weights[t]);
-    fmpz_mod(residue, residue, &c->moduli[t]);
-    fmpz_addmul(sum, residue, &c->cofactors[t]);
-}
 
 /* The fraction congruent to `residue` with numerator below 2^top and denominator below 2^bottom. */
 static bool reconstruct(fmpq_t out, const fmpz_t residue, const fmpz_t modulus, slong top,
@@ -85,28 +45,26 @@ void probe_snapshot_clear(probe_snapshot *seen)
 
 bool rebuild_probe(fmpq_t probe, const probe_snapshot *seen, slong spare_bits)
 {
-    combiner c;
-    fmpz_t residue, part;
+    fmpz_t residue, modulus;
     fmpz_init(residue);
-    fmpz_init_set_ui(part, 1);
-    combiner_init(&c, seen->moduli, seen->count, part);
-    for (slong t = 0; t < c.count; t++) {
-        fmpz_set(part, &seen->residues[t]);
-        add_residue(residue, &c, t, part);
-    }
-    fmpz_mod(residue, residue, c.product);
-    fmpz_clear(part);
-    const slong bits = (slong)fmpz_bits(c.product) / 2 - spare_bits - 2;
-    const bool found = bits > 0 && reconstruct(probe, residue, c.product, bits, bits);
+    fmpz_init(modulus);
+    _fmpz_vec_prod(modulus, seen->moduli, seen->count);
+    const slong bits = (slong)fmpz_bits(modulus) / 2 - spare_bits - 2;
+    const bool found = bits > 0 &&
+                       fmpz_multi_CRT(residue, seen->moduli, seen->residues, seen->count, 0) &&
+                       reconstruct(probe, residue, modulus, bits, bits);
     fmpz_clear(residue);
-    combiner_clear(&c);
+    fmpz_clear(modulus);
     return found;
 }
 
 typedef struct {
     const lifter *lifters;
-    combiner c;
+    slong count;
     slong steps[MOST_LIFTERS]; /* the digits of each that are used */
+    fmpz_t modulus;            /* the product of their moduli */
+    fmpz
+        *basis; /* for each lifter: the probe's denominator modulo its own, and 0 modulo the rest */
     slong spare_bits;
     const fmpq *probe;
     fmpz *powers; /* for each lifter, MOST_HALVINGS of p^(HORNER_DIGITS * 2^i) */
@@ -147,18 +105,18 @@ static void rebuild_seed(void *shared, slong seed)
     fmpz_t residue, part;
     fmpz_init(residue);
     fmpz_init(part);
-    for (slong t = 0; t < job->c.count; t++) {
+    for (slong t = 0; t < job->count; t++) {
         const lifter *l = &job->lifters[t];
         join_digits(part, l->digits + seed, job->steps[t], l->problem->seeds->count, l->lu.prime,
                     job->powers + t * MOST_HALVINGS);
-        add_residue(residue, &job->c, t, part);
+        fmpz_addmul(residue, part, &job->basis[t]);
     }
-    fmpz_mod(residue, residue, job->c.product);
+    fmpz_mod(residue, residue, job->modulus);
     fmpz_clear(part);
     const slong top = (slong)fmpz_bits(fmpq_numref(job->probe)) + job->spare_bits;
     if (fmpz_cmp(residue, fmpq_numref(job->probe)) <= 0) {
         fmpz_swap(fmpq_numref(&job->scaled[seed]), residue);
-    } else if (!reconstruct(&job->scaled[seed], residue, job->c.product, top, job->spare_bits)) {
+    } else if (!reconstruct(&job->scaled[seed], residue, job->modulus, top, job->spare_bits)) {
         job->failed = true;
     }
     fmpz_clear(residue);
@@ -173,10 +131,26 @@ static void tabulate_powers(fmpz *powers, ulong prime, slong steps)
     }
 }
 
-/* A seed has half the bits that the probe needed, so each lifter gives just a part of its digits.
- */
-static void choose_digits(seed_job *job, slong count)
+/* Chinese remaindering is linear, so it is done once for each lifter and not for each seed. */
+static bool find_basis(seed_job *job, const fmpz *moduli)
 {
+    fmpz_multi_CRT_t remaindering;
+    fmpz_multi_CRT_init(remaindering);
+    const bool coprime = fmpz_multi_CRT_precompute(remaindering, moduli, job->count);
+    for (slong t = 0; t < job->count && coprime; t++) {
+        fmpz residues[MOST_LIFTERS] = {0};
+        fmpz_mod(&residues[t], fmpq_denref(job->probe), &moduli[t]);
+        fmpz_multi_CRT_precomp(&job->basis[t], remaindering, residues, 0);
+        fmpz_clear(&residues[t]);
+    }
+    fmpz_multi_CRT_clear(remaindering);
+    return coprime;
+}
+
+/* A seed has half the bits that the probe needed, so a part of each lifter's digits will do. */
+static void choose_digits(seed_job *job)
+{
+    const slong count = job->count;
     const slong bits = (slong)fmpz_bits(fmpq_numref(job->probe)) + 2 * job->spare_bits + 3;
     const slong needed = bits / (VECTOR_BITS - 1) + 1;
     const slong total = lifters_digits(job->lifters, count);
@@ -188,7 +162,8 @@ static void choose_digits(seed_job *job, slong count)
         fmpz_pow_ui(&moduli[t], &moduli[t], (ulong)job->steps[t]);
         tabulate_powers(job->powers + t * MOST_HALVINGS, l->lu.prime, job->steps[t]);
     }
-    combiner_init(&job->c, moduli, count, fmpq_denref(job->probe));
+    _fmpz_vec_prod(job->modulus, moduli, count);
+    job->failed = !find_basis(job, moduli);
     _fmpz_vec_clear(moduli, count);
 }
 
@@ -196,10 +171,11 @@ bool rebuild_seeds(scaled_vector *x, const fmpq_t probe, const lifter *lifters, 
                    slong spare_bits, slong threads)
 {
     const index_list *seeds = lifters->problem->seeds;
-    seed_job job = {.lifters = lifters, .spare_bits = spare_bits, .probe = probe};
+    seed_job job = {.lifters = lifters, .count = count, .spare_bits = spare_bits, .probe = probe};
     job.powers = NEW_ARRAY(fmpz, count * MOST_HALVINGS);
     job.scaled = _fmpq_vec_init(seeds->count + 1);
-    choose_digits(&job, count);
+    job.basis = NEW_ARRAY(fmpz, count);
+    choose_digits(&job);
     parallel_for(seeds->count, threads, rebuild_seed, &job);
     for (slong i = 0; i < seeds->count && !job.failed; i++) {
         fmpz_lcm(x->denominator, x->denominator, fmpq_denref(&job.scaled[i]));
@@ -210,7 +186,8 @@ bool rebuild_seeds(scaled_vector *x, const fmpq_t probe, const lifter *lifters, 
         fmpz_mul(numerator, numerator, fmpq_numref(&job.scaled[i]));
     }
     fmpz_mul(x->denominator, x->denominator, fmpq_denref(probe));
-    combiner_clear(&job.c);
+    fmpz_clear(job.modulus);
+    _fmpz_vec_clear(job.basis, count);
     _fmpq_vec_clear(job.scaled, seeds->count + 1);
     _fmpz_vec_clear(job.powers, count * MOST_HALVINGS);
     return !job.failed;

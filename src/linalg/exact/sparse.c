@@ -1,5 +1,5 @@
 /* The tuned method: factor modulo one prime a thread, lift until the probe shows the denominator,
- * rebuild the seeds, march to the other unknowns, and check. docs/methods.md has the reasons. */
+ * rebuild the seeds, substitute for the other unknowns, and check. docs/methods.md says why. */
 #include <stdatomic.h>
 
 #include "base/parallel.h"
@@ -8,9 +8,9 @@
 
 enum {
     FIRST_SPARE_BITS = 24,
-    BYTES_PER_FILL = 24, /* for the analysis, and again for each lifter */
+    BYTES_PER_FILL = 24, /* for the ordering, and again for each lifter */
     GROWTH_DIVISOR = 6,  /* the probe is tried whenever the digits have grown by a sixth */
-    /* A system whose bound is past the limit may yet have a small solution, as fair ruin has.
+    /* A system whose bound is past the limit may yet have a small solution.
      * It gets a try if that is cheap: little fill, and few digits. */
     TRIAL_FILL_PER_ROW = 4,
     TRIAL_DIGITS = 32
@@ -20,9 +20,8 @@ enum {
 #define LEAST_WORK_FOR_THREADS WORD(2000000)
 
 typedef struct {
-    const int_system *system;
-    analysis plan;
-    march route;
+    factor_plan plan;
+    substitution route;
     lift_problem problem;
     lifter lifters[MOST_LIFTERS];
     ulong primes[MOST_LIFTERS];
@@ -32,14 +31,33 @@ typedef struct {
     bool trial;
 } solver;
 
+static tipsy_status refuse_as_too_large(const int_system *system, context *ctx)
+{
+    return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                "an exact solution on %ld states may need more than the limit of %ld GiB; use a "
+                "smaller game or simpler chances",
+                system->shape.size, LIMIT_WORK_BYTES >> 30);
+}
+
+/* Cramer's rule: det A and every cofactor are at most the product of the diagonal. An unknown adds
+ * up a cofactor times each entry of b, and the probe a weight times each unknown. */
+static slong probe_bits(const int_system *system)
+{
+    slong bits = FLINT_ABS(_fmpz_vec_max_bits(system->right, system->shape.size)) +
+                 PROBE_WEIGHT_BITS + 2 * (slong)FLINT_BIT_COUNT(system->shape.size);
+    for (slong i = 0; i < system->shape.size; i++) {
+        bits += (slong)fmpz_bits(&system->entry[system->shape.first[i]]);
+    }
+    return bits;
+}
+
 static void factor_one(void *shared, slong t)
 {
     solver *s = shared;
-    if (s->factored[t]) {
-        return;
+    if (!s->factored[t] && lifter_init(&s->lifters[t], &s->problem, s->primes[t])) {
+        s->factored[t] = true;
+        lifter_step(&s->lifters[t]);
     }
-    s->factored[t] = lifter_init(&s->lifters[t], &s->problem, s->primes[t]);
-    (s->factored[t] ? lifter_step : lifter_clear)(&s->lifters[t]);
 }
 
 /* Finitely many primes divide a leading minor, so this ends. */
@@ -100,8 +118,8 @@ static bool try_candidate(scaled_vector *x, const solver *s, const fmpq_t probe,
     _fmpz_vec_zero(x->numerators, x->length);
     fmpz_one(x->denominator);
     return rebuild_seeds(x, probe, s->lifters, s->count, spare_bits, s->threads) &&
-           march_complete(x, &s->route, s->system, spare_bits, s->threads) &&
-           system_is_solved(s->system, x, s->threads);
+           substitution_complete(x, &s->route, s->plan.system, spare_bits, s->threads) &&
+           system_is_solved(s->plan.system, x, s->threads);
 }
 
 /* A candidate fails when the probe fitted by chance, or lost a factor of more than spare_bits.
@@ -118,8 +136,7 @@ static tipsy_status lift_until_solved(scaled_vector *x, fmpq_t probe, solver *s,
             return TIPSY_OK;
         }
         if (s->trial && digits >= TRIAL_DIGITS) {
-            return FAIL(ctx, TIPSY_ERROR_LIMIT, SYSTEM_TOO_LARGE, s->system->size,
-                        LIMIT_WORK_BYTES >> 30);
+            return refuse_as_too_large(s->plan.system, ctx);
         }
         if (digits >= enough && spare_bits > s->bound) {
             return FAIL(ctx, TIPSY_ERROR_INTERNAL, SYSTEM_UNSOLVED);
@@ -130,36 +147,52 @@ static tipsy_status lift_until_solved(scaled_vector *x, fmpq_t probe, solver *s,
 
 static void choose_threads(solver *s, const context *ctx)
 {
-    const slong fill = s->plan.lower.first[s->system->size] + s->system->size;
+    const slong fill = s->plan.lower.first[s->plan.system->shape.size] + s->plan.system->shape.size;
     const slong steps = 2 * s->bound / VECTOR_BITS + 1;
     s->threads = steps > LEAST_WORK_FOR_THREADS / (2 * fill) ? context_threads(ctx) : 1;
     s->count = FLINT_MIN(FLINT_MIN(s->threads, MOST_LIFTERS),
                          FLINT_MAX(1, LIMIT_WORK_BYTES / BYTES_PER_FILL / fill - 1));
 }
 
-tipsy_status system_solve_sparse(scaled_vector *x, const int_system *system, context *ctx)
+static tipsy_status solve_in_order(scaled_vector *x, solver *s, context *ctx)
 {
-    solver s = {.system = system};
-    s.bound =
-        system_solution_bits(system) + PROBE_WEIGHT_BITS + (slong)FLINT_BIT_COUNT(system->size);
-    s.trial = s.bound / 8 > LIMIT_WORK_BYTES / system->size;
-    const slong most_fill =
-        s.trial ? TRIAL_FILL_PER_ROW * system->size : LIMIT_WORK_BYTES / BYTES_PER_FILL / 2;
-    TRY(analysis_init(&s.plan, system, most_fill, vector_available(), ctx));
-    march_init(&s.route, system);
-    lift_problem_init(&s.problem, &s.plan, &s.route.seeds);
-    choose_threads(&s, ctx);
+    factor_plan *plan = &s->plan;
+    factor_rows_init(&plan->lower, plan->places.lower, x->length, vector_available());
+    factor_rows_init(&plan->upper, plan->places.upper, x->length, vector_available());
+    substitution_init(&s->route, &plan->system->shape);
+    lift_problem_init(&s->problem, plan, &s->route.seeds);
+    choose_threads(s, ctx);
     context_progress(ctx, "factoring", 0, 0);
-    factor_all(&s);
+    factor_all(s);
     fmpq_t probe;
     fmpq_init(probe);
-    const tipsy_status status = lift_until_solved(x, probe, &s, ctx);
+    const tipsy_status status = lift_until_solved(x, probe, s, ctx);
     fmpq_clear(probe);
-    for (slong t = 0; t < s.count; t++) {
-        lifter_clear(&s.lifters[t]);
+    for (slong t = 0; t < s->count; t++) {
+        lifter_clear(&s->lifters[t]);
     }
-    lift_problem_clear(&s.problem);
-    march_clear(&s.route);
-    analysis_clear(&s.plan);
+    lift_problem_clear(&s->problem);
+    substitution_clear(&s->route);
+    factor_rows_clear(&plan->lower);
+    factor_rows_clear(&plan->upper);
+    return status;
+}
+
+tipsy_status system_solve_sparse(scaled_vector *x, const int_system *system, context *ctx)
+{
+    solver s = {.plan.system = system, .bound = probe_bits(system)};
+    s.trial = s.bound / 8 > LIMIT_WORK_BYTES / system->shape.size;
+    const slong most_fill =
+        s.trial ? TRIAL_FILL_PER_ROW * system->shape.size : LIMIT_WORK_BYTES / BYTES_PER_FILL / 2;
+    const ordering_outcome outcome = ordering_init(&s.plan.places, &system->shape, most_fill);
+    if (outcome == ORDERING_OUT_OF_MEMORY) {
+        return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                    "out of memory while ordering the states; try a smaller game");
+    }
+    if (outcome == ORDERING_TOO_MUCH_FILL) {
+        return refuse_as_too_large(system, ctx);
+    }
+    const tipsy_status status = solve_in_order(x, &s, ctx);
+    ordering_clear(&s.plan.places);
     return status;
 }

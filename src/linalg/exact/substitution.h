@@ -4,22 +4,22 @@
 #ifndef LINALG_EXACT_SUBSTITUTION_H
 #define LINALG_EXACT_SUBSTITUTION_H
 
+#include "linalg/buckets.h"
 #include "linalg/exact/system.h"
 
 typedef struct {
     index_list seeds;
-    index_list rows;      /* the equations to use, in order */
-    index_list entries;   /* in each, the entry of the unknown that it gives */
-    index_list wave_ends; /* the equations of one wave need only the unknowns of earlier ones */
-} march;
+    index_list steps; /* entries of A: the row of each gives the unknown of its column */
+    buckets waves;    /* of the steps; a wave needs only the seeds and earlier waves */
+} substitution;
 
 /* Chooses the seeds greedily, in linear time. */
-void march_init(march *route, const int_system *system);
-void march_clear(march *route);
+void substitution_init(substitution *route, const submatrix *a);
+void substitution_clear(substitution *route);
 
 /* Completes x from its seeds. Its denominator may grow by up to `spare_bits`; returns false if
  * that is not enough, which means that it or a seed is wrong. */
-bool march_complete(scaled_vector *x, const march *route, const int_system *system,
-                    slong spare_bits, slong threads);
+bool substitution_complete(scaled_vector *x, const substitution *route, const int_system *system,
+                           slong spare_bits, slong threads);
 
 #endif

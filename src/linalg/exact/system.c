@@ -1,4 +1,4 @@
-/* Bounds on an integer system, and the exact check of a solution. */
+/* The exact check of a solution. */
 #include "linalg/exact/system.h"
 
 #include <stdatomic.h>
@@ -9,22 +9,11 @@ enum {
     ROWS_PER_PIECE = 256
 };
 
-/* Cramer's rule: det A and every cofactor are at most the product of the diagonal. */
-slong system_solution_bits(const int_system *system)
-{
-    slong bits = FLINT_ABS(_fmpz_vec_max_bits(system->right, system->size)) +
-                 (slong)FLINT_BIT_COUNT(system->size);
-    for (slong i = 0; i < system->size; i++) {
-        bits += (slong)fmpz_bits(&system->entry[system->first[i]]);
-    }
-    return bits;
-}
-
 void system_residual(fmpz_t out, const int_system *system, const scaled_vector *x, slong row)
 {
     fmpz_mul(out, x->denominator, &system->right[row]);
-    for (slong k = system->first[row]; k < system->first[row + 1]; k++) {
-        fmpz_submul(out, &x->numerators[system->column[k]], &system->entry[k]);
+    for (slong k = system->shape.first[row]; k < system->shape.first[row + 1]; k++) {
+        fmpz_submul(out, &x->numerators[system->shape.column[k]], &system->entry[k]);
     }
 }
 
@@ -38,7 +27,7 @@ static void check_rows(void *shared, slong piece)
 {
     residual_check *check = shared;
     const int_system *system = check->system;
-    const slong end = FLINT_MIN(system->size, (piece + 1) * ROWS_PER_PIECE);
+    const slong end = FLINT_MIN(system->shape.size, (piece + 1) * ROWS_PER_PIECE);
     fmpz_t residual;
     fmpz_init(residual);
     for (slong i = piece * ROWS_PER_PIECE; i < end; i++) {
@@ -53,6 +42,6 @@ static void check_rows(void *shared, slong piece)
 bool system_is_solved(const int_system *system, const scaled_vector *x, slong threads)
 {
     residual_check check = {system, x, false};
-    parallel_for(system->size / ROWS_PER_PIECE + 1, threads, check_rows, &check);
+    parallel_for(system->shape.size / ROWS_PER_PIECE + 1, threads, check_rows, &check);
     return fmpz_sgn(x->denominator) > 0 && !check.failed;
 }

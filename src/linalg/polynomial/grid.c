@@ -124,15 +124,20 @@ static ulong *newton_table(slong size, ulong origin, nmod_t modulus)
     return table;
 }
 
-static wide_sum dot(const ulong *a, const ulong *b, slong length)
+static inline double_word dot(const ulong *a, const ulong *b, slong length, ulong prime)
 {
-    wide_sum even = 0;
-    wide_sum odd = length % 2 == 1 ? (wide_sum)a[length - 1] * b[length - 1] : 0;
-    for (slong i = 0; i + 1 < length; i += 2) {
-        even += (wide_sum)a[i] * b[i];
-        odd += (wide_sum)a[i + 1] * b[i + 1];
+    double_word sum = 0;
+    slong i = 0;
+    for (; i + PRODUCTS_PER_TRIM <= length; i += PRODUCTS_PER_TRIM) {
+        for (slong j = 0; j < PRODUCTS_PER_TRIM; j++) {
+            sum += (double_word)a[i + j] * b[i + j];
+        }
+        sum = wide_trim(sum, prime);
     }
-    return even + odd;
+    for (; i < length; i++) {
+        sum += (double_word)a[i] * b[i];
+    }
+    return sum;
 }
 
 /* One of the two triangular steps, along one axis. */
@@ -157,10 +162,10 @@ static void sweep_line(ulong *run, slong start, const sweep *step)
     }
     for (slong k = 0; k < length; k++) {
         const ulong *row = step->table + k * size;
-        const wide_sum sum =
-            step->to_monomials
-                ? step->line[k] + dot(row + k + 1, step->line + k + 1, length - k - 1)
-                : dot(row, step->line, k + 1);
+        const double_word sum = step->to_monomials
+                                    ? step->line[k] + dot(row + k + 1, step->line + k + 1,
+                                                          length - k - 1, step->modulus.n)
+                                    : dot(row, step->line, k + 1, step->modulus.n);
         run[step->at[k]] = wide_reduce(sum, step->modulus);
     }
 }

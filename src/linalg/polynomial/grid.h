@@ -4,21 +4,29 @@
 #define LINALG_POLYNOMIAL_GRID_H
 
 #include "base/memory.h"
+#include "base/vector.h"
 
-/* Primes have this many bits, so that 2^16 products add up in two words. */
-#define GRID_PRIME_BITS 56
-#define GRID_MOST_PRODUCTS WORD(65000)
+/* The primes are the first that have as many bits as fmpz_comb_init asks for. So two words hold
+ * nearly 16 products, and a trimmed sum is about as large as 4. */
+enum {
+    GRID_PRIME_BITS = FLINT_BITS - 1,
+    PRODUCTS_PER_TRIM = 8
+};
 
-typedef unsigned __int128 wide_sum;
-
-static inline ulong wide_reduce(wide_sum sum, nmod_t modulus)
+/* A congruent sum whose high word is below the prime. */
+static inline double_word wide_trim(double_word sum, ulong prime)
 {
     ulong high = (ulong)(sum >> FLINT_BITS);
+    high = FLINT_MIN(high, high - 2 * prime);
+    high = FLINT_MIN(high, high - prime);
+    return (double_word)high << FLINT_BITS | (ulong)sum;
+}
+
+static inline ulong wide_reduce(double_word sum, nmod_t modulus)
+{
     ulong residue;
-    if (high >= modulus.n) {
-        high %= modulus.n;
-    }
-    NMOD_RED2(residue, high, (ulong)sum, modulus);
+    modulus.norm = FLINT_BITS - GRID_PRIME_BITS; /* as it is; the shifts become constant */
+    NMOD_RED2(residue, (ulong)(wide_trim(sum, modulus.n) >> FLINT_BITS), (ulong)sum, modulus);
     return residue;
 }
 

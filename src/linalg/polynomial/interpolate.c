@@ -4,19 +4,18 @@
 
 #include "algebra/polys.h"
 #include "base/parallel.h"
-#include "linalg/polynomial/modular.h"
+#include "linalg/polynomial/cramer.h"
 
 typedef struct {
-    poly_system cleared;
+    const poly_system *cleared;
     const ratfun_ring *ring;
-    ulong *primes;   /* size cleared.primes; an unlucky one is set to 0 */
+    ulong *primes;   /* size cleared->primes; an unlucky one is set to 0 */
     ulong *residues; /* for each prime, a run on the grid for each output */
     slong words;     /* for one prime */
     index_list batch;
     fmpz_comb_t comb;
     fmpz_mpoly_struct *outputs;
     atomic_bool wrong;
-    const bool *wanted;
     ratfun *x;
 } interpolation;
 
@@ -24,7 +23,7 @@ static void solve_modulo(void *shared, slong i)
 {
     interpolation *job = shared;
     const slong k = job->batch.items[i];
-    if (!poly_system_solve_modulo(job->residues + k * job->words, &job->cleared, job->primes[k])) {
+    if (!poly_system_solve_modulo(job->residues + k * job->words, job->cleared, job->primes[k])) {
         job->primes[k] = 0;
     }
 }
@@ -32,7 +31,7 @@ static void solve_modulo(void *shared, slong i)
 /* False if so many primes fail that a pivot must be identically 0. */
 static bool find_images(interpolation *job, context *ctx)
 {
-    const slong count = job->cleared.primes;
+    const slong count = job->cleared->primes;
     const slong threads = context_threads(ctx);
     ulong prime = UWORD(1) << (GRID_PRIME_BITS - 1);
     for (slong tried = 0; tried <= 3 * count + 8 + job->batch.count; tried += job->batch.count) {
@@ -55,15 +54,15 @@ static bool find_images(interpolation *job, context *ctx)
 static void lift_output(void *shared, slong output)
 {
     interpolation *job = shared;
-    const monomial_grid *grid = &job->cleared.grid;
-    ulong *residues = NEW_ARRAY(ulong, job->cleared.primes);
+    const monomial_grid *grid = &job->cleared->grid;
+    ulong *residues = NEW_ARRAY(ulong, job->cleared->primes);
     ulong *exponents = NEW_ARRAY(ulong, job->ring->names.count + 1);
     fmpz_comb_temp_t scratch;
     fmpz_t coefficient;
     fmpz_comb_temp_init(scratch, job->comb);
     fmpz_init(coefficient);
     for (slong point = grid->points - 1; point >= 0; point--) {
-        for (slong k = 0; k < job->cleared.primes; k++) {
+        for (slong k = 0; k < job->cleared->primes; k++) {
             residues[k] = job->residues[k * job->words + output * grid->points + point];
         }
         for (slong axis = 0; axis < grid->axes; axis++) {
@@ -84,17 +83,17 @@ static void lift_output(void *shared, slong output)
 static void check_residual(void *shared, slong at)
 {
     interpolation *job = shared;
-    const poly_system *cleared = &job->cleared;
+    const poly_system *cleared = job->cleared;
     const ratfun_system *system = cleared->system;
     const fmpz_mpoly_ctx_struct *polys = job->ring->polys;
     const slong i = at / system->columns;
     fmpz_mpoly_struct *sum = symbolic_polys_new(2, job->ring);
     fmpz_mpoly_mul(sum, job->outputs + cleared->outputs - 1, cleared->polys + cleared->entries + at,
                    polys);
-    for (slong k = system->first[i]; k < system->first[i + 1]; k++) {
-        fmpz_mpoly_mul(sum + 1, cleared->polys + k,
-                       job->outputs + system->column[k] * system->columns + at % system->columns,
-                       polys);
+    for (slong k = system->shape.first[i]; k < system->shape.first[i + 1]; k++) {
+        fmpz_mpoly_mul(
+            sum + 1, cleared->polys + k,
+            job->outputs + system->shape.column[k] * system->columns + at % system->columns, polys);
         fmpz_mpoly_sub(sum, sum, sum + 1, polys);
     }
     if (sum->length > 0) {
@@ -106,48 +105,42 @@ static void check_residual(void *shared, slong at)
 static void reduce_output(void *shared, slong at)
 {
     interpolation *job = shared;
-    const ratfun_system *system = job->cleared.system;
-    if (job->wanted[system->state[at / system->columns]]) {
-        ratfun_set_quotient(job->x + at, job->outputs + at, job->outputs + job->cleared.outputs - 1,
-                            job->ring);
+    const ratfun_system *system = job->cleared->system;
+    const fmpz_mpoly_struct *determinant = job->outputs + job->cleared->outputs - 1;
+    if (system->wanted[system->shape.origin[at / system->columns]]) {
+        ratfun_set_quotient(job->x + at, job->outputs + at, determinant, job->ring);
     }
 }
 
 static solve_outcome lift_and_check(interpolation *job, slong threads)
 {
-    const slong count = job->cleared.outputs;
+    const slong count = job->cleared->outputs;
     job->outputs = symbolic_polys_new(count, job->ring);
-    fmpz_comb_init(job->comb, job->primes, job->cleared.primes);
+    fmpz_comb_init(job->comb, job->primes, job->cleared->primes);
     parallel_for(count, threads, lift_output, job);
     fmpz_comb_clear(job->comb);
     parallel_for(count - 1, threads, check_residual, job);
     fmpz_mpoly_struct *determinant = job->outputs + count - 1;
     const bool proved = !job->wrong && determinant->length > 0;
     if (proved) {
-        fmpz_mpoly_mul(determinant, determinant, job->cleared.scale, job->ring->polys);
+        fmpz_mpoly_mul(determinant, determinant, job->cleared->scale, job->ring->polys);
         parallel_for(count - 1, threads, reduce_output, job);
     }
     symbolic_polys_free(job->outputs, count, job->ring);
-    return proved ? SOLVED : SOLVE_WRONG;
+    return proved && !job->wrong ? SOLVED : SOLVE_WRONG;
 }
 
-solve_outcome ratfun_system_interpolate(ratfun *x, double *work, const ratfun_system *system,
-                                        const bool *wanted, double budget, context *ctx)
+solve_outcome poly_system_interpolate(ratfun *x, poly_system *cleared, context *ctx)
 {
-    interpolation job = {.ring = system->ring, .wanted = wanted, .x = x};
-    solve_outcome outcome = SOLVE_TOO_LARGE;
-    *work = poly_system_init(&job.cleared, system, wanted);
-    if (*work <= budget) {
-        grid_fill(&job.cleared.grid);
-        job.words = job.cleared.outputs * job.cleared.grid.points;
-        job.primes = NEW_ARRAY(ulong, job.cleared.primes);
-        job.residues = NEW_ARRAY(ulong, job.cleared.primes * job.words);
-        outcome =
-            find_images(&job, ctx) ? lift_and_check(&job, context_threads(ctx)) : SOLVE_SINGULAR;
-        flint_free(job.residues);
-        flint_free(job.primes);
-        index_list_clear(&job.batch);
-    }
-    poly_system_clear(&job.cleared);
+    grid_fill(&cleared->grid);
+    interpolation job = {.cleared = cleared, .ring = cleared->system->ring, .x = x};
+    job.words = cleared->outputs * cleared->grid.points;
+    job.primes = NEW_ARRAY(ulong, cleared->primes);
+    job.residues = NEW_ARRAY(ulong, cleared->primes * job.words);
+    const solve_outcome outcome =
+        find_images(&job, ctx) ? lift_and_check(&job, context_threads(ctx)) : SOLVE_SINGULAR;
+    flint_free(job.residues);
+    flint_free(job.primes);
+    index_list_clear(&job.batch);
     return outcome;
 }

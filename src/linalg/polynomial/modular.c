@@ -1,13 +1,20 @@
-/* Points are taken line by line along the grid's last axis, where each entry is a polynomial in
+/* Cramer's rule modulo one prime, by factoring at each point of the grid.
+ * Points are taken line by line along the grid's last axis, where each entry is a polynomial in
  * one variable, and several at a time, so that they share their inversions. */
-#include "linalg/polynomial/modular.h"
+#include "linalg/polynomial/cramer.h"
 
+#include <flint/nmod_vec.h>
 #include <string.h>
 
 #define LANES 24
 
 typedef ulong lanes[LANES];
-typedef wide_sum wide_lanes[LANES];
+
+/* Sums of products, not yet reduced. */
+typedef struct {
+    double_word lane[LANES];
+    ulong products;
+} wide_lanes;
 
 typedef struct {
     const poly_system *cleared;
@@ -25,9 +32,12 @@ typedef struct {
 
     slong width; /* the lanes in use */
     lanes at, determinant;
-    lanes *factors;  /* laid out as `fill`: L, the inverse of the pivot, and -U */
-    lanes *solution; /* size `size` */
-    wide_lanes *row; /* size `size` */
+    /* By place, and laid out as in the ordering. The signs are such that every step only adds. */
+    lanes *lower; /* -L, and -A in earlier blocks */
+    lanes *pivot; /* -1 / the pivot */
+    lanes *upper; /* U */
+    lanes *solution;
+    wide_lanes *row;
 } evaluator;
 
 static void list_terms(evaluator *e)
@@ -58,7 +68,7 @@ static void evaluator_init(evaluator *e, const poly_system *cleared, ulong prime
     const monomial_grid *grid = &cleared->grid;
     *e = (evaluator){.cleared = cleared, .origin = NEW_ARRAY(ulong, grid->axes)};
     nmod_init(&e->modulus, prime);
-    for (slong axis = 0; axis < grid->axes; axis++) { /* anywhere that no chain favours */
+    for (slong axis = 0; axis < grid->axes; axis++) { /* anywhere that no input favours */
         e->origin[axis] = nmod_pow_ui((ulong)axis + 3, prime / 1009, e->modulus);
     }
     for (slong i = 0; i < cleared->count; i++) {
@@ -71,15 +81,18 @@ static void evaluator_init(evaluator *e, const poly_system *cleared, ulong prime
     list_terms(e);
     e->on_line = NEW_ARRAY(ulong, e->first[cleared->count]);
     e->powers = NEW_ARRAY(ulong, grid->axes * (grid->total + 1));
-    e->factors = NEW_ARRAY(lanes, cleared->system->fill.count);
-    e->solution = NEW_ARRAY(lanes, cleared->system->size);
-    e->row = NEW_ARRAY(wide_lanes, cleared->system->size);
+    const ratfun_system *system = cleared->system;
+    e->lower = NEW_ARRAY(lanes, system->fill);
+    e->pivot = e->lower + system->plan.lower.first[system->shape.size];
+    e->upper = e->pivot + system->shape.size;
+    e->solution = NEW_ARRAY(lanes, system->shape.size);
+    e->row = NEW_ARRAY(wide_lanes, system->shape.size);
 }
 
 static void evaluator_clear(evaluator *e)
 {
     void *const arrays[] = {e->origin,  e->coefficient, e->exponents, e->slot,     e->first,
-                            e->on_line, e->powers,      e->factors,   e->solution, e->row};
+                            e->on_line, e->powers,      e->lower,     e->solution, e->row};
     for (slong i = 0; i < COUNT_OF(arrays); i++) {
         flint_free(arrays[i]);
     }
@@ -109,7 +122,7 @@ static void enter_line(evaluator *e, const slong *point)
 }
 
 /* Horner's rule, with its last step left unreduced. */
-static void evaluate(wide_sum *out, const evaluator *e, slong poly)
+static void evaluate(double_word *out, const evaluator *e, slong poly)
 {
     const ulong *coefficients = e->on_line + e->first[poly];
     const slong degree = e->first[poly + 1] - e->first[poly] - 1;
@@ -121,20 +134,48 @@ static void evaluate(wide_sum *out, const evaluator *e, slong poly)
         for (slong lane = 0; lane < width; lane++) {
             const ulong above =
                 k == degree - 1 ? (ulong)out[lane] : wide_reduce(out[lane], e->modulus);
-            out[lane] = (wide_sum)above * e->at[lane] + coefficients[k];
+            out[lane] = (double_word)above * e->at[lane] + coefficients[k];
         }
     }
 }
 
-static void add_products(wide_sum *restrict sum, const ulong *restrict a, const ulong *restrict b,
-                         slong width)
+static inline void add_products(wide_lanes *restrict sum, const ulong *restrict a,
+                                const ulong *restrict b, const evaluator *e)
 {
+    const slong width = e->width;
+    const ulong prime = e->modulus.n;
+    if (++sum->products % PRODUCTS_PER_TRIM == 0) {
+        for (slong lane = 0; lane < width; lane++) {
+            sum->lane[lane] = wide_trim(sum->lane[lane], prime);
+        }
+    }
     for (slong lane = 0; lane < width; lane++) {
-        sum[lane] += (wide_sum)a[lane] * b[lane];
+        sum->lane[lane] += (double_word)a[lane] * b[lane];
     }
 }
 
-/* Inverts all the lanes with one inversion, unless one is 0. */
+/* Sets `out` to the sums modulo the prime, and leaves them 0. */
+static void take_sums(ulong *restrict out, wide_lanes *restrict sum, const evaluator *e)
+{
+    const slong width = e->width;
+    const nmod_t modulus = e->modulus;
+    for (slong lane = 0; lane < width; lane++) {
+        out[lane] = wide_reduce(sum->lane[lane], modulus);
+        sum->lane[lane] = 0;
+    }
+    sum->products = 0;
+}
+
+static void multiply(ulong *out, const ulong *a, const ulong *b, const evaluator *e)
+{
+    const slong width = e->width;
+    const nmod_t modulus = e->modulus;
+    for (slong lane = 0; lane < width; lane++) {
+        out[lane] = wide_reduce((double_word)a[lane] * b[lane], modulus);
+    }
+}
+
+/* Replaces each lane x by -1 / x with one inversion, unless one is 0. */
 static bool invert(ulong *x, const evaluator *e)
 {
     lanes before;
@@ -146,7 +187,7 @@ static bool invert(ulong *x, const evaluator *e)
     if (product == 0) {
         return false;
     }
-    product = n_invmod(product, e->modulus.n);
+    product = e->modulus.n - n_invmod(product, e->modulus.n);
     for (slong lane = e->width; lane-- > 0;) {
         const ulong inverse = nmod_mul(product, before[lane], e->modulus);
         product = nmod_mul(product, x[lane], e->modulus);
@@ -155,71 +196,59 @@ static bool invert(ulong *x, const evaluator *e)
     return true;
 }
 
-static bool factor_row(evaluator *e, slong i)
+static bool factor_row(evaluator *e, slong k)
 {
-    const ratfun_system *system = e->cleared->system;
-    const slong *fill = system->fill.items;
-    const nmod_t modulus = e->modulus;
-    const slong width = e->width;
-    for (slong k = system->fill_first[i]; k < system->fill_first[i + 1]; k++) {
-        memset(e->row[fill[k]], 0, (size_t)width * sizeof(wide_sum));
+    const submatrix *shape = &e->cleared->system->shape;
+    const ordering *plan = &e->cleared->system->plan;
+    for (slong at = shape->first[plan->order[k]]; at < shape->first[plan->order[k] + 1]; at++) {
+        evaluate(e->row[plan->place[shape->column[at]]].lane, e, at);
     }
-    for (slong k = system->first[i]; k < system->first[i + 1]; k++) {
-        evaluate(e->row[system->column[k]], e, k);
-    }
-    for (slong k = system->fill_first[i]; k < system->pivot[i]; k++) {
-        const slong above = system->pivot[fill[k]];
-        for (slong lane = 0; lane < width; lane++) {
-            e->factors[k][lane] = nmod_mul(wide_reduce(e->row[fill[k]][lane], modulus),
-                                           e->factors[above][lane], modulus);
+    for (slong l = plan->lower.first[k]; l < plan->lower.first[k + 1]; l++) {
+        const slong j = plan->lower.column[l];
+        take_sums(e->lower[l], &e->row[j], e);
+        if (j < plan->block_start[k]) {
+            _nmod_vec_neg(e->lower[l], e->lower[l], e->width, e->modulus);
+            continue;
         }
-        for (slong u = above + 1; u < system->fill_first[fill[k] + 1]; u++) {
-            add_products(e->row[fill[u]], e->factors[k], e->factors[u], width);
+        multiply(e->lower[l], e->lower[l], e->pivot[j], e);
+        for (slong u = plan->upper.first[j]; u < plan->upper.first[j + 1]; u++) {
+            add_products(&e->row[plan->upper.column[u]], e->lower[l], e->upper[u], e);
         }
     }
-    for (slong u = system->pivot[i] + 1; u < system->fill_first[i + 1]; u++) {
-        for (slong lane = 0; lane < width; lane++) {
-            e->factors[u][lane] = modulus.n - wide_reduce(e->row[fill[u]][lane], modulus);
-        }
+    for (slong u = plan->upper.first[k]; u < plan->upper.first[k + 1]; u++) {
+        take_sums(e->upper[u], &e->row[plan->upper.column[u]], e);
     }
-    ulong *pivot = e->factors[system->pivot[i]];
-    for (slong lane = 0; lane < width; lane++) {
-        pivot[lane] = wide_reduce(e->row[i][lane], modulus);
-        e->determinant[lane] = nmod_mul(i > 0 ? e->determinant[lane] : 1, pivot[lane], modulus);
-    }
-    return invert(pivot, e);
+    take_sums(e->pivot[k], &e->row[k], e);
+    multiply(e->determinant, e->determinant, e->pivot[k], e);
+    return invert(e->pivot[k], e);
 }
 
-static void add_solved(wide_sum *sum, const evaluator *e, slong from, slong to)
+/* Sets solution[k] to `sum` plus row k of a factor times the solution. */
+static void add_solved(evaluator *e, wide_lanes *sum, const triangle *shape, lanes *values, slong k)
 {
-    for (slong k = from; k < to; k++) {
-        add_products(sum, e->factors[k], e->solution[e->cleared->system->fill.items[k]], e->width);
+    for (slong at = shape->first[k]; at < shape->first[k + 1]; at++) {
+        add_products(sum, values[at], e->solution[shape->column[at]], e);
     }
+    take_sums(e->solution[k], sum, e);
 }
 
-/* Solves for one column of b. The forward pass keeps its results negated, so that it only adds. */
+/* Solves for one column of b: forwards through a block, and then backwards. */
 static void solve_column(ulong *runs, evaluator *e, slong column)
 {
     const ratfun_system *system = e->cleared->system;
-    const nmod_t modulus = e->modulus;
-    wide_sum *sum = e->row[0];
-    for (slong i = 0; i < system->size; i++) {
-        evaluate(sum, e, e->cleared->entries + i * system->columns + column);
-        add_solved(sum, e, system->fill_first[i], system->pivot[i]);
-        for (slong lane = 0; lane < e->width; lane++) {
-            e->solution[i][lane] = modulus.n - wide_reduce(sum[lane], modulus);
-        }
-    }
-    for (slong i = system->size - 1; i >= 0; i--) {
-        ulong *run = runs + (i * system->columns + column) * e->cleared->grid.points;
-        for (slong lane = 0; lane < e->width; lane++) {
-            sum[lane] = modulus.n - e->solution[i][lane];
-        }
-        add_solved(sum, e, system->pivot[i] + 1, system->fill_first[i + 1]);
-        for (slong lane = 0; lane < e->width; lane++) {
-            e->solution[i][lane] = nmod_mul(wide_reduce(sum[lane], modulus),
-                                            e->factors[system->pivot[i]][lane], modulus);
-            run[lane] = nmod_mul(e->solution[i][lane], e->determinant[lane], modulus);
+    const ordering *plan = &system->plan;
+    wide_lanes *sum = e->row;
+    for (slong k = 0; k < system->shape.size; k++) {
+        evaluate(sum->lane, e, e->cleared->entries + plan->order[k] * system->columns + column);
+        add_solved(e, sum, &plan->lower, e->lower, k);
+        for (slong j = k; ordering_ends_block(plan, k) && j >= plan->block_start[k]; j--) {
+            for (slong lane = 0; lane < e->width; lane++) {
+                sum->lane[lane] = e->modulus.n - e->solution[j][lane];
+            }
+            add_solved(e, sum, &plan->upper, e->upper, j);
+            multiply(e->solution[j], e->solution[j], e->pivot[j], e);
+            multiply(runs + (plan->order[j] * system->columns + column) * e->cleared->grid.points,
+                     e->solution[j], e->determinant, e);
         }
     }
 }
@@ -236,10 +265,11 @@ static bool solve_lanes(ulong *runs, evaluator *e, slong point)
     }
     e->width = 0;
     do {
+        e->determinant[e->width] = 1;
         e->at[e->width] =
             nmod_add(e->origin[last], (ulong)(exponents[last] + e->width), e->modulus);
     } while (++e->width < LANES && grid->next[(point + e->width - 1) * grid->axes + last] >= 0);
-    for (slong i = 0; i < system->size; i++) {
+    for (slong i = 0; i < system->shape.size; i++) {
         if (!factor_row(e, i)) {
             return false;
         }

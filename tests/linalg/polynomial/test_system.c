@@ -1,11 +1,8 @@
 /* The two methods against each other, and against FLINT's dense solver. */
-#include "engines/symbolic/model.h"
-#include "linalg/polynomial/grid.h"
-#include "linalg/polynomial/system.h"
+#include "linalg/polynomial/cramer.h"
 
+#include <criterion/criterion.h>
 #include <flint/fmpq_mat.h>
-
-#include "support/run.h"
 
 enum {
     COLUMNS = 2
@@ -30,27 +27,41 @@ static void random_entry(ratfun *f, const ratfun_ring *ring, flint_rand_t seed)
     ratfun_set_quotient(f, f->num, f->den, ring);
 }
 
-/* Each state leads to the next and to one other. The solvers do not need rows that sum to 1. */
-static symbolic_chain random_chain(slong states, const ratfun_ring *ring, flint_rand_t seed)
+typedef struct {
+    const ratfun_ring *ring;
+    slong size;
+    slong *first, *column;
+    ratfun *entry;
+} matrix;
+
+/* Each row has `width` entries, in columns that follow one another from a random one. With few of
+ * them the matrix falls into blocks. The solvers do not need rows that sum to 1. */
+static void random_matrix_init(matrix *m, slong size, slong width, const ratfun_ring *ring,
+                               flint_rand_t seed)
 {
-    symbolic_chain c = {.ring = ring,
-                        .states = states,
-                        .first = NEW_ARRAY(slong, states + 1),
-                        .target = NEW_ARRAY(slong, 2 * states),
-                        .chance = ratfuns_new(2 * states, ring)};
-    for (slong s = 0; s < states; s++) {
-        c.first[s + 1] = 2 * s + 2;
-        c.target[2 * s] = (s + 1) % states;
-        c.target[2 * s + 1] = (s + 2 + (slong)n_randint(seed, (ulong)states - 1)) % states;
-        random_entry(c.chance + 2 * s, ring, seed);
-        random_entry(c.chance + 2 * s + 1, ring, seed);
+    *m = (matrix){ring, size, NEW_ARRAY(slong, size + 1), NEW_ARRAY(slong, width * size),
+                  ratfuns_new(width * size, ring)};
+    for (slong i = 0; i < size; i++) {
+        const slong start = (slong)n_randint(seed, (ulong)size);
+        m->first[i + 1] = m->first[i] + width;
+        for (slong k = m->first[i]; k < m->first[i + 1]; k++) {
+            m->column[k] = (start + k) % size;
+            random_entry(m->entry + k, ring, seed);
+        }
     }
-    return c;
 }
 
-static void expect_dense_solution(const ratfun *x, const ratfun_system *system, flint_rand_t seed)
+static void matrix_clear(matrix *m)
 {
-    const ratfun_ring *ring = system->ring;
+    ratfuns_free(m->entry, m->first[m->size], m->ring);
+    flint_free(m->first);
+    flint_free(m->column);
+}
+
+static void expect_dense_solution(const ratfun *x, const matrix *m, const ratfun *right,
+                                  flint_rand_t seed)
+{
+    const ratfun_ring *ring = m->ring;
     fmpq *at = _fmpq_vec_init(ring->names.count + 1);
     fmpq *found = at + ring->names.count;
     for (slong i = 0; i < ring->names.count; i++) {
@@ -59,19 +70,21 @@ static void expect_dense_solution(const ratfun *x, const ratfun_system *system, 
     fmpq_mat_t a;
     fmpq_mat_t b;
     fmpq_mat_t solution;
-    fmpq_mat_init(a, system->size, system->size);
-    fmpq_mat_init(b, system->size, COLUMNS);
-    fmpq_mat_init(solution, system->size, COLUMNS);
-    for (slong i = 0; i < system->size; i++) {
-        for (slong k = system->first[i]; k < system->first[i + 1]; k++) {
-            ratfun_evaluate(fmpq_mat_entry(a, i, system->column[k]), system->entry + k, at, ring);
+    fmpq_mat_init(a, m->size, m->size);
+    fmpq_mat_init(b, m->size, COLUMNS);
+    fmpq_mat_init(solution, m->size, COLUMNS);
+    for (slong i = 0; i < m->size; i++) {
+        for (slong k = m->first[i]; k < m->first[i + 1]; k++) {
+            ratfun_evaluate(found, m->entry + k, at, ring);
+            fmpq_neg(fmpq_mat_entry(a, i, m->column[k]), found);
         }
+        fmpq_add_si(fmpq_mat_entry(a, i, i), fmpq_mat_entry(a, i, i), 1);
         for (slong j = 0; j < COLUMNS; j++) {
-            ratfun_evaluate(fmpq_mat_entry(b, i, j), system->right + i * COLUMNS + j, at, ring);
+            ratfun_evaluate(fmpq_mat_entry(b, i, j), right + i * COLUMNS + j, at, ring);
         }
     }
     cr_assert(fmpq_mat_solve(solution, a, b));
-    for (slong k = 0; k < system->size * COLUMNS; k++) {
+    for (slong k = 0; k < m->size * COLUMNS; k++) {
         cr_assert(ratfun_evaluate(found, x + k, at, ring) &&
                   fmpq_equal(found, fmpq_mat_entry(solution, k / COLUMNS, k % COLUMNS)));
     }
@@ -81,64 +94,101 @@ static void expect_dense_solution(const ratfun *x, const ratfun_system *system, 
     _fmpq_vec_clear(at, ring->names.count + 1);
 }
 
-static void expect_methods_agree(const symbolic_chain *c, slong threads, flint_rand_t seed)
+static void expect_methods_agree(const matrix *m, slong threads, flint_rand_t seed)
 {
-    const slong count = c->states * COLUMNS;
-    bool *all = NEW_ARRAY(bool, c->states);
-    ratfun *b = ratfuns_new(3 * count, c->ring);
+    const slong count = m->size * COLUMNS;
+    bool *all = NEW_ARRAY(bool, m->size);
+    ratfun *b = ratfuns_new(3 * count, m->ring);
     for (slong k = 0; k < count; k++) {
         all[k / COLUMNS] = true;
-        random_entry(b + k, c->ring, seed);
+        random_entry(b + k, m->ring, seed);
     }
     context ctx = {.threads = threads};
     ratfun_system system;
-    double work;
-    cr_assert(ratfun_system_init(&system, SYMBOLIC_ROWS(c), all, b, COLUMNS));
+    poly_system cleared;
+    const ratfun_rows rows = {m->ring, m->size, m->first, m->column, m->entry};
+    cr_assert(ratfun_system_init(&system, &rows, all, all, b, COLUMNS));
     cr_assert_eq(ratfun_system_eliminate(b + count, &system, 1e12), SOLVED);
-    cr_assert_eq(ratfun_system_interpolate(b + 2 * count, &work, &system, all, 1e12, &ctx), SOLVED);
+    poly_system_init(&cleared, &system);
+    cr_assert_eq(poly_system_interpolate(b + 2 * count, &cleared, &ctx), SOLVED);
+    poly_system_clear(&cleared);
     for (slong k = count; k < 2 * count; k++) {
-        cr_assert(ratfun_equal(b + k, b + count + k, c->ring));
+        cr_assert(ratfun_equal(b + k, b + count + k, m->ring));
     }
-    expect_dense_solution(b + count, &system, seed);
+    expect_dense_solution(b + count, m, b, seed);
     ratfun_system_clear(&system);
     context_clear(&ctx);
-    ratfuns_free(b, 3 * count, c->ring);
+    ratfuns_free(b, 3 * count, m->ring);
     flint_free(all);
 }
 
-Test(symbolic_system, methods_agree_on_random_systems)
+Test(linalg_polynomial, methods_agree_on_random_systems)
 {
     flint_rand_t seed;
     flint_rand_init(seed);
-    for (slong round = 0; round < 60; round++) {
-        const slong variables = 1 + round % 3;
+    for (slong trial = 0; trial < 60; trial++) {
+        const slong variables = 1 + trial % 3;
         ratfun_ring ring;
         open_ring(&ring, variables);
-        symbolic_chain c = random_chain(2 + (slong)n_randint(seed, 24 >> variables), &ring, seed);
-        expect_methods_agree(&c, 1 + round % 2, seed);
-        symbolic_chain_clear(&c);
+        matrix m;
+        random_matrix_init(&m, 2 + (slong)n_randint(seed, 24 >> variables), 1 + (trial % 5 > 0),
+                           &ring, seed);
+        expect_methods_agree(&m, 1 + trial % 2, seed);
+        matrix_clear(&m);
         ratfun_ring_clear(&ring);
     }
     flint_rand_clear(seed);
 }
 
-Test(symbolic_system, passes_over_a_prime_that_divides_a_pivot)
+Test(linalg_polynomial, passes_over_a_prime_that_divides_a_pivot)
 {
     flint_rand_t seed;
     flint_rand_init(seed);
     ratfun_ring ring;
     open_ring(&ring, 1);
-    symbolic_chain c = random_chain(2, &ring, seed);
+    matrix m;
+    random_matrix_init(&m, 2, 2, &ring, seed);
     const ulong first_prime = n_nextprime(UWORD(1) << (GRID_PRIME_BITS - 1), 1);
-    for (slong s = 0; s < 2; s++) { /* each stays with chance 1 - first_prime * a */
-        ratfun *stay = c.chance + 2 * s + 1;
-        cr_assert_eq(c.target[2 * s + 1], s);
-        ratfun_set_variable(stay, 0, &ring);
-        fmpz_mpoly_scalar_mul_si(stay->num, stay->num, -(slong)first_prime, ring.polys);
-        fmpz_mpoly_add_ui(stay->num, stay->num, 1, ring.polys);
+    for (slong i = 0; i < 2; i++) { /* the diagonal of I - T is first_prime * a */
+        ratfun *diagonal = m.entry + 2 * i + (m.column[2 * i] != i);
+        ratfun_set_variable(diagonal, 0, &ring);
+        fmpz_mpoly_scalar_mul_si(diagonal->num, diagonal->num, -(slong)first_prime, ring.polys);
+        fmpz_mpoly_add_ui(diagonal->num, diagonal->num, 1, ring.polys);
     }
-    expect_methods_agree(&c, 1, seed);
-    symbolic_chain_clear(&c);
+    expect_methods_agree(&m, 1, seed);
+    matrix_clear(&m);
+    ratfun_ring_clear(&ring);
+    flint_rand_clear(seed);
+}
+
+/* Products of full size, many more of them than two words hold. */
+Test(linalg_polynomial, long_sums_do_not_overflow)
+{
+    enum {
+        SIZE = 90
+    };
+    flint_rand_t seed;
+    flint_rand_init(seed);
+    ratfun_ring ring;
+    open_ring(&ring, 1);
+    matrix m;
+    random_matrix_init(&m, SIZE, 12, &ring, seed);
+    ratfun *b = ratfuns_new(WORD(2) * SIZE * COLUMNS, &ring);
+    bool all[SIZE];
+    for (slong k = 0; k < m.first[SIZE]; k++) {
+        ratfun_set_si(m.entry + k, 5 + k % 97, &ring);
+    }
+    for (slong i = 0; i < SIZE; i++) {
+        all[i] = true;
+        ratfun_set_variable(m.entry + m.first[i], 0, &ring);
+        ratfun_set_si(b + i * COLUMNS + i % COLUMNS, 1, &ring);
+    }
+    const ratfun_rows rows = {&ring, SIZE, m.first, m.column, m.entry};
+    ratfun *x = b + (slong)SIZE * COLUMNS;
+    cr_assert_eq(ratfun_solve(x, &rows, all, all, b, COLUMNS, &(context){0}), TIPSY_OK);
+    expect_dense_solution(x, &m, b, seed);
+    ratfuns_free(b, WORD(2) * SIZE * COLUMNS, &ring);
+    matrix_clear(&m);
     ratfun_ring_clear(&ring);
     flint_rand_clear(seed);
 }

@@ -1,9 +1,12 @@
-#include "linalg/polynomial/cleared.h"
+/* Clears the denominators of a system, bounds the degrees and coefficients of its determinants,
+ * and forecasts the work of interpolating them. */
+#include "linalg/polynomial/cramer.h"
 
 #include <math.h>
 
 #include "algebra/polys.h"
 
+#define LIMIT_GRID_UNKNOWNS WORD(65000)
 #define LIMIT_GRID_DEGREE WORD(3000)
 #define LIMIT_GRID_WORDS 5e8
 #define COPIES_TO_SOLVE 2 /* of each output: its residues and its coefficients */
@@ -18,10 +21,10 @@ static bool clear_row(poly_system *cleared, ratfun *right, slong i)
     ratfun_init(&multiple, ring);
     ratfun_set_si(&multiple, 1, ring);
     bool small = true;
-    for (slong k = system->first[i]; k < system->first[i + 1] && small; k++) {
+    for (slong k = system->shape.first[i]; k < system->shape.first[i + 1] && small; k++) {
         small = symbolic_lcm(multiple.num, system->entry[k].den, ring);
     }
-    for (slong k = system->first[i]; k < system->first[i + 1] && small; k++) {
+    for (slong k = system->shape.first[i]; k < system->shape.first[i + 1] && small; k++) {
         symbolic_clear_denominator(cleared->polys + k, system->entry + k, multiple.num, ring);
     }
     for (slong j = 0; j < system->columns && small; j++) {
@@ -35,10 +38,10 @@ static bool clear_row(poly_system *cleared, ratfun *right, slong i)
 static bool clear_denominators(poly_system *cleared)
 {
     const ratfun_system *system = cleared->system;
-    const slong count = system->size * system->columns;
+    const slong count = system->shape.size * system->columns;
     ratfun *right = ratfuns_new(count, system->ring);
     bool small = true;
-    for (slong i = 0; i < system->size && small; i++) {
+    for (slong i = 0; i < system->shape.size && small; i++) {
         small = clear_row(cleared, right + i * system->columns, i);
     }
     for (slong k = 0; k < count && small; k++) {
@@ -69,10 +72,10 @@ static slong degree_bound(const poly_system *cleared, slong variable)
     const fmpz_mpoly_struct *right = cleared->polys + cleared->entries;
     slong sum = 0;
     slong excess = 0;
-    for (slong i = 0; i < system->size; i++) {
-        const slong in_row =
-            highest_degree(cleared->polys + system->first[i],
-                           system->first[i + 1] - system->first[i], variable, system->ring);
+    for (slong i = 0; i < system->shape.size; i++) {
+        const slong in_row = highest_degree(cleared->polys + system->shape.first[i],
+                                            system->shape.first[i + 1] - system->shape.first[i],
+                                            variable, system->ring);
         const slong in_right =
             highest_degree(right + i * system->columns, system->columns, variable, system->ring);
         sum += in_row;
@@ -105,27 +108,27 @@ static slong primes_needed(const poly_system *cleared)
     fmpz_init(squares);
     sum_squared_norms(squares, cleared->polys + cleared->entries, cleared->outputs - 1,
                       system->ring);
-    double twice_log = fmpz_dlog(squares) + log((double)system->size);
-    for (slong i = 0; i < system->size; i++) {
-        sum_squared_norms(squares, cleared->polys + system->first[i],
-                          system->first[i + 1] - system->first[i], system->ring);
+    double twice_log = fmpz_dlog(squares) + log((double)system->shape.size);
+    for (slong i = 0; i < system->shape.size; i++) {
+        sum_squared_norms(squares, cleared->polys + system->shape.first[i],
+                          system->shape.first[i + 1] - system->shape.first[i], system->ring);
         twice_log += fmpz_dlog(squares);
     }
     fmpz_clear(squares);
     return 1 + (slong)(twice_log / log(4) + 3) / (GRID_PRIME_BITS - 1);
 }
 
-static double copies_held(const ratfun_system *system, const bool *wanted)
+static double copies_held(const ratfun_system *system)
 {
     slong copies = 0;
-    for (slong i = 0; i < system->size; i++) {
-        copies += COPIES_TO_SOLVE + (wanted[system->state[i]] ? COPIES_TO_SHOW : 0);
+    for (slong i = 0; i < system->shape.size; i++) {
+        copies += COPIES_TO_SOLVE + (system->wanted[system->shape.origin[i]] ? COPIES_TO_SHOW : 0);
     }
     return (double)(copies * system->columns);
 }
 
 /* The weights are rough costs of a reduction, a look-up and so on, in products. */
-static double forecast_work(const poly_system *cleared, const bool *wanted)
+static double forecast_work(const poly_system *cleared)
 {
     const ratfun_system *system = cleared->system;
     monomial_grid lines = cleared->grid;
@@ -133,11 +136,11 @@ static double forecast_work(const poly_system *cleared, const bool *wanted)
     const double points = grid_count(&cleared->grid);
     const double primes = (double)cleared->primes;
     const double axes = (double)cleared->grid.axes;
-    if (points * (primes * copies_held(system, wanted) + 2 * axes) > LIMIT_GRID_WORDS) {
+    if (points * (primes * copies_held(system) + 2 * axes) > LIMIT_GRID_WORDS) {
         return HUGE_VAL;
     }
-    double at_point = system->steps + (double)(system->fill.count * (8 + system->columns));
-    double on_line = 300 * (double)system->size;
+    double at_point = system->steps + (double)(system->fill * (8 + system->columns));
+    double on_line = 300 * (double)system->shape.size;
     double once = 0;
     for (slong k = 0; k < cleared->count; k++) {
         const slong last = lines.variable[lines.axes];
@@ -152,22 +155,23 @@ static double forecast_work(const poly_system *cleared, const bool *wanted)
     return primes * (points * at_point + grid_count(&lines) * on_line + once);
 }
 
-double poly_system_init(poly_system *cleared, const ratfun_system *system, const bool *wanted)
+void poly_system_init(poly_system *cleared, const ratfun_system *system)
 {
     const ratfun_ring *ring = system->ring;
     *cleared = (poly_system){.system = system,
-                             .entries = system->first[system->size],
-                             .outputs = system->size * system->columns + 1};
+                             .entries = system->shape.entries,
+                             .outputs = system->shape.size * system->columns + 1,
+                             .work = HUGE_VAL};
     cleared->count = cleared->entries + cleared->outputs - 1;
     cleared->polys = symbolic_polys_new(cleared->count, ring);
     fmpz_mpoly_init(cleared->scale, ring->polys);
     fmpz_mpoly_one(cleared->scale, ring->polys);
-    if (system->size > GRID_MOST_PRODUCTS || !clear_denominators(cleared)) {
-        return HUGE_VAL;
+    if (system->shape.size > LIMIT_GRID_UNKNOWNS || !clear_denominators(cleared)) {
+        return;
     }
     const slong total = degree_bound(cleared, -1);
     if (total > LIMIT_GRID_DEGREE) {
-        return HUGE_VAL;
+        return;
     }
     slong *bounds = NEW_ARRAY(slong, ring->names.count);
     for (slong v = 0; v < ring->names.count; v++) {
@@ -176,7 +180,7 @@ double poly_system_init(poly_system *cleared, const ratfun_system *system, const
     grid_init(&cleared->grid, bounds, ring->names.count, total);
     flint_free(bounds);
     cleared->primes = primes_needed(cleared);
-    return forecast_work(cleared, wanted);
+    cleared->work = forecast_work(cleared);
 }
 
 void poly_system_clear(poly_system *cleared)

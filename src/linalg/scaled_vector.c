@@ -2,8 +2,10 @@
  *     G = gcd(D, the product of all y_i),
  * gcd(y_i, D) = gcd(y_i, G). A product modulo D costs far less than a gcd, and G is mostly small.
  */
+#include "linalg/scaled_vector.h"
+
 #include "base/parallel.h"
-#include "linalg/shared_factor.h"
+#include "linalg/montgomery.h"
 
 /* Below this a gcd costs no more than the bookkeeping, and threads do not pay. */
 enum {
@@ -11,6 +13,40 @@ enum {
     LEAST_COUNT_TO_BATCH = 4,
     VALUES_PER_PIECE = 128
 };
+
+void scaled_vector_init(scaled_vector *x, slong length)
+{
+    x->length = length;
+    x->numerators = NEW_ARRAY(fmpz, length);
+    fmpz_init_set_ui(x->denominator, 1);
+}
+
+void scaled_vector_clear(scaled_vector *x)
+{
+    _fmpz_vec_clear(x->numerators, x->length);
+    fmpz_clear(x->denominator);
+}
+
+/* Its gcd with D is G, or G with all of D's factors 2. */
+static void product_modulo_denominator(fmpz_t out, const scaled_vector *x, const slong *picks,
+                                       slong count)
+{
+#ifdef VECTOR_KERNEL
+    if (montgomery_product(out, x->numerators, picks, count, x->denominator)) {
+        return;
+    }
+#endif
+    fmpz_t product;
+    fmpz_init(product);
+    fmpz_one(out);
+    for (slong i = 0; i < count; i++) {
+        if (!fmpz_is_zero(&x->numerators[picks[i]])) {
+            fmpz_mul(product, out, &x->numerators[picks[i]]);
+            fmpz_mod(out, product, x->denominator);
+        }
+    }
+    fmpz_clear(product);
+}
 
 typedef struct {
     value *out;
@@ -29,7 +65,8 @@ static void reduce_piece(void *shared_work, slong piece)
     fmpz_init_set(shared, work->x->denominator);
     fmpz_init(common);
     if (work->batched) {
-        shared_factor(shared, work->x, work->picks + begin, end - begin);
+        product_modulo_denominator(shared, work->x, work->picks + begin, end - begin);
+        fmpz_gcd(shared, shared, work->x->denominator);
     }
     for (slong i = begin; i < end; i++) {
         const fmpz *numerator = &work->x->numerators[work->picks[i]];

@@ -1,15 +1,16 @@
-#include "linalg/steps.h"
+/* Sparse products in large integers, or in vectors of digits with the carries put off. */
+#include "linalg/repeated_products.h"
 
 #include "base/memory.h"
 #include "base/parallel.h"
 #include "base/vector.h"
 
-/* Multiplications in one round; fewer are not worth handing to a thread. */
+/* Multiplications in one product; fewer are not worth handing to a thread. */
 enum {
     LEAST_WORK_PER_THREAD = 65536
 };
 
-/* One round: out = W in. */
+/* One product: out = W in. */
 typedef struct {
     const weights *w;
     void *out, *in;
@@ -19,12 +20,12 @@ typedef struct {
 } step;
 
 /* Each word or vector of a number holds `bits_each` bits. The result is left in s->in. */
-static void play_rounds(step *s, void (*multiply)(void *, slong), slong rounds, slong bits_each,
-                        context *ctx)
+static void repeat(step *s, void (*multiply)(void *, slong), slong times, slong bits_each,
+                   context *ctx)
 {
-    for (slong round = 0; round < rounds; round++) {
-        context_progress(ctx, "playing rounds", round, rounds);
-        s->length = (round + 1) * s->w->bits / bits_each + 1;
+    for (slong taken = 0; taken < times; taken++) {
+        context_progress(ctx, "playing rounds", taken, times);
+        s->length = (taken + 1) * s->w->bits / bits_each + 1;
         s->pieces = FLINT_MIN(context_threads(ctx),
                               s->w->first[s->w->size] * s->length / LEAST_WORK_PER_THREAD + 1);
         parallel_for(s->pieces, s->pieces, multiply, s);
@@ -53,11 +54,11 @@ static void multiply_integers(void *shared, slong piece)
     }
 }
 
-void steps_apply(fmpz *v, const weights *w, slong rounds, context *ctx)
+void weights_apply(fmpz *v, const weights *w, slong times, context *ctx)
 {
     fmpz *spare = NEW_ARRAY(fmpz, w->size);
     step s = {.w = w, .out = spare, .in = v};
-    play_rounds(&s, multiply_integers, rounds, FLINT_BITS, ctx);
+    repeat(&s, multiply_integers, times, FLINT_BITS, ctx);
     if (s.in == spare) {
         _fmpz_vec_swap(v, spare, w->size);
     }
@@ -66,7 +67,7 @@ void steps_apply(fmpz *v, const weights *w, slong rounds, context *ctx)
 
 #ifdef VECTOR_KERNEL
 
-#include <immintrin.h>
+#include VECTOR_HEADER
 
 /* Numbers are written in base 2^B with B = 51 - bits, and a digit may be up to 2^(B+1). Then a
  * row's sum stays below 2^52, and moving each carry just one place restores the bound, provided
@@ -107,33 +108,67 @@ VECTOR_KERNEL static void multiply_digits(void *shared, slong piece)
     }
 }
 
-static void apply_in_digits(fmpz *v, const weights *w, slong rounds, context *ctx)
+/* The residues of W^times v, by the same products modulo CHECK_PRIME. The caller frees them. */
+static ulong *expected_residues(const fmpz *v, const weights *w, slong times)
+{
+    ulong *residues = NEW_ARRAY(ulong, 2 * w->size);
+    ulong *in = residues + times % 2 * w->size;
+    for (slong i = 0; i < w->size; i++) {
+        in[i] = fmpz_get_ui(&v[i]);
+    }
+    for (slong left = times - 1; left >= 0; left--) {
+        ulong *restrict out = residues + left % 2 * w->size;
+        for (slong i = 0; i < w->size; i++) {
+            double_word sum = 0;
+            for (slong k = w->first[i]; k < w->first[i + 1]; k++) {
+                sum += (double_word)(ulong)w->weight[k] * in[w->column[k]];
+            }
+            out[i] = check_residue(sum);
+        }
+        in = out;
+    }
+    return residues;
+}
+
+/* Leaves v as it is, and returns false, if the result has a wrong residue. */
+static bool apply_in_digits(fmpz *v, const weights *w, slong times, context *ctx)
 {
     const slong bits_each = digit_bits(w) * VECTOR_LANES;
-    const slong stride = (rounds * w->bits / bits_each + 1) | 1; /* odd, to spread over the cache */
+    const slong stride = (times * w->bits / bits_each + 1) | 1; /* odd, to spread over the cache */
     void *memory = NULL;
     __m512i *digits = vector_array(&memory, 2 * w->size * stride);
     for (slong i = 0; i < w->size; i++) {
         *(ulong *)&digits[i * stride] = fmpz_get_ui(&v[i]);
     }
     step s = {.w = w, .out = digits + w->size * stride, .in = digits, .stride = stride};
-    play_rounds(&s, multiply_digits, rounds, bits_each, ctx);
+    repeat(&s, multiply_digits, times, bits_each, ctx);
+    ulong *expected = expected_residues(v, w, times);
+    fmpz *result = NEW_ARRAY(fmpz, w->size);
+    bool right = true;
     for (slong i = 0; i < w->size; i++) {
-        vector_join(&v[i], (const ulong *)s.in + i * stride * VECTOR_LANES, 1,
+        vector_join(&result[i], (const ulong *)s.in + i * stride * VECTOR_LANES, 1,
                     stride * VECTOR_LANES, digit_bits(w));
+        right &= fmpz_fdiv_ui(&result[i], CHECK_PRIME) == expected[i];
     }
+    if (right) {
+        _fmpz_vec_swap(v, result, w->size);
+    }
+    _fmpz_vec_clear(result, w->size);
+    flint_free(expected);
     flint_free(memory);
+    return right;
 }
 
 #endif
 
-void steps_apply_to_indicator(fmpz *v, const weights *w, slong rounds, context *ctx)
+bool weights_apply_to_indicator(fmpz *v, const weights *w, slong times, context *ctx)
 {
 #ifdef VECTOR_KERNEL
-    if (w->bits <= MOST_VECTOR_WEIGHT_BITS && rounds * w->bits > FLINT_BITS && vector_available()) {
-        apply_in_digits(v, w, rounds, ctx);
-        return;
+    if (w->bits <= MOST_VECTOR_WEIGHT_BITS && times * w->bits > FLINT_BITS && vector_available() &&
+        apply_in_digits(v, w, times, ctx)) {
+        return true;
     }
 #endif
-    steps_apply(v, w, rounds, ctx);
+    weights_apply(v, w, times, ctx);
+    return false;
 }

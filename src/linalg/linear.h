@@ -1,2 +1,0 @@
-/* Forwards to linalg/solve.h. */
-#include "linalg/solve.h"
