@@ -45,13 +45,12 @@ tipsy_status text_check_replayable(const char *path, context *ctx)
 text_place text_place_of(const char *path)
 {
     const int descriptor = text_descriptor_of(path);
-    const off_t offset = descriptor >= 0 ? lseek(descriptor, 0, SEEK_CUR) : -1;
-    return (text_place){offset >= 0, descriptor, offset};
+    return (text_place){descriptor, descriptor >= 0 ? lseek(descriptor, 0, SEEK_CUR) : -1};
 }
 
 void text_return_to(text_place place)
 {
-    if (place.known) {
+    if (place.offset >= 0) {
         lseek(place.descriptor, place.offset, SEEK_SET);
     }
 }

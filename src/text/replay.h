@@ -13,11 +13,10 @@ bool text_is_pipe(const char *path);
 /* Refuses such a path, without opening it. */
 tipsy_status text_check_replayable(const char *path, context *ctx);
 
-/* Where the reading of a path's open descriptor stands; {0} is no place. */
+/* Where the reading of a path's open descriptor stands. */
 typedef struct {
-    bool known;
     int descriptor;
-    off_t offset;
+    off_t offset; /* -1 if there is none to return to */
 } text_place;
 
 text_place text_place_of(const char *path);

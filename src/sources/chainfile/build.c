@@ -14,7 +14,6 @@ typedef struct {
     model *m;
     chain_listing *listing;
     name_table printed; /* the model's chances */
-    slong *chance_of;   /* by value; CHANCE_ONE for a formula that has no chance yet */
     const expr **terms; /* the formulas of the current row */
     slong term_count, term_capacity;
     fmpq_t sum; /* of its numbers */
@@ -117,8 +116,7 @@ static tipsy_status add_moves(builder *b, const listed_entry *row, slong count, 
     fmpq_init(weight);
     tipsy_status status = TIPSY_OK;
     for (const listed_entry *entry = row; status == TIPSY_OK && entry < row + count; entry++) {
-        const listed_value *value = &b->listing->values[entry->value];
-        slong *chance = &b->chance_of[entry->value];
+        listed_value *value = &b->listing->values[entry->value];
         if (value->formula == NULL) {
             fmpq_set(weight, value->number);
             if (rescaled) {
@@ -130,8 +128,9 @@ static tipsy_status add_moves(builder *b, const listed_entry *row, slong count, 
             const expr *share = expr_binary(&m->pool, EXPR_DIV, value->formula, divisor);
             model_add_move(m, entry->to, shared_chance(b, share), 1, 1);
         } else {
-            *chance = *chance != CHANCE_ONE ? *chance : shared_chance(b, value->formula);
-            model_add_move(m, entry->to, *chance, 1, 1);
+            value->chance =
+                value->chance != CHANCE_ONE ? value->chance : shared_chance(b, value->formula);
+            model_add_move(m, entry->to, value->chance, 1, 1);
         }
     }
     fmpq_clear(weight);
@@ -269,11 +268,9 @@ static tipsy_status build(builder *b, context *ctx)
 tipsy_status listing_build(chain_listing *listing, context *ctx)
 {
     builder b = {.m = listing->m, .listing = listing};
-    b.chance_of = NEW_ARRAY(slong, listing->spellings.count);
     fmpq_init(b.sum);
     const tipsy_status status = build(&b, ctx);
     names_clear(&b.printed);
-    flint_free(b.chance_of);
     flint_free(b.terms);
     fmpq_clear(b.sum);
     strbuf_clear(&b.text);

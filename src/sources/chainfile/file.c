@@ -21,7 +21,13 @@ static const text_format *const formats[] = {
 static tipsy_status read_as(const chain_format *format, chain_listing *listing, text_reader *text,
                             context *ctx)
 {
-    TRY(format->read(listing, text, ctx));
+    if (format->read != NULL) {
+        TRY(format->read(listing, text, ctx));
+    } else {
+        chain_table table;
+        TRY(table_find(&table, listing, text, ctx));
+        TRY(table.height > 0 ? format->read_table(&table, ctx) : TIPSY_OK);
+    }
     if (listing->states == 0) {
         text->place = 0;
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,

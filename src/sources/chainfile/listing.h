@@ -11,7 +11,8 @@
 typedef struct {
     const expr *formula; /* NULL for a number */
     fmpq_t number;
-    slong line; /* where it first stands */
+    slong line;   /* where it first stands */
+    slong chance; /* the formula's among those of the model, once it has one */
 } listed_value;
 
 typedef struct {

@@ -1,7 +1,6 @@
 /* Chooses the reader of a graph file, and notes what it dropped. */
 #include "sources/graphs/file.h"
 
-#include "sources/graphs/formats/graph6.h"
 #include "sources/graphs/reading.h"
 
 /* This one is read from the stream, a line at a time. */
@@ -98,17 +97,11 @@ static tipsy_status read_whole(graph *net, graph_file *file, context *ctx)
 
 static tipsy_status look_ahead(graph_file *file, context *ctx)
 {
-    text_line line;
     file->more = false;
     do {
-        TRY(text_stream_next(&line, &file->text, ctx));
-    } while (line.text != NULL && !graph6_trim(&line));
-    strbuf_truncate(&file->next_code, 0);
-    if (line.text != NULL) {
-        strbuf_add_span(&file->next_code, line.text, line.length);
-        file->next_line = line.number;
-        file->more = true;
-    }
+        TRY(text_stream_next(&file->next, &file->text, ctx));
+    } while (file->next.text != NULL && !graph6_trim(&file->next));
+    file->more = file->next.text != NULL;
     return TIPSY_OK;
 }
 
@@ -134,9 +127,9 @@ tipsy_status graph_read_code(graph *net, const char *code, context *ctx)
 
 static tipsy_status read_line(graph *net, graph_file *file, context *ctx)
 {
-    const slong line = file->next_line;
+    const slong line = file->next.number;
     strbuf_truncate(&file->code, 0);
-    strbuf_add(&file->code, strbuf_text(&file->next_code));
+    strbuf_add_span(&file->code, file->next.text, file->next.length);
     TRY(look_ahead(file, ctx));
     return read_code(net, strbuf_text(&file->code), file->text.name, line, ctx);
 }
@@ -170,7 +163,6 @@ void graph_file_close(graph_file *file)
 {
     text_stream_close(&file->text);
     strbuf_clear(&file->code);
-    strbuf_clear(&file->next_code);
 }
 
 tipsy_status graph_file_next(graph *net, graph_file *file, context *ctx)

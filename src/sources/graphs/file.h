@@ -12,8 +12,7 @@ typedef struct {
 
     text_stream text;
     const text_format *format; /* NULL while the content has yet to tell */
-    strbuf next_code;
-    slong next_line;
+    text_line next;            /* the code after `code` */
 } graph_file;
 
 /* Takes over `text`, whether it succeeds or not. `format` is the name that

@@ -27,6 +27,12 @@ typedef struct {
 extern const graph_format graph_format_graphml, graph_format_matrix_market, graph_format_dimacs,
     graph_format_gml, graph_format_adjacency, graph_format_foreign, graph_format_edge_list;
 
+/* graph6 and sparse6 hold a graph a line, and are read from the stream. `start` starts a file. */
+bool graph6_fits(const char *start);
+/* Trims a line and drops its header. Returns whether a graph is left. */
+bool graph6_trim(text_line *line);
+tipsy_status graph6_read(graph_draft *draft, const char *code, context *ctx);
+
 typedef enum {
     ENTRY_TEXT,
     ENTRY_ZERO,

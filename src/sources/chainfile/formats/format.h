@@ -6,9 +6,24 @@
 #include "sources/chainfile/chances.h"
 #include "text/format_choice.h"
 
+/* Rows of cells below their titles, as matrices and lists of transitions have them. */
+typedef struct {
+    chain_listing *listing;
+    text_reader *text;
+    delimited *rows; /* those of `text` */
+    slong first;     /* the index of the first row after the titles */
+    slong height;    /* the rows from there on */
+    slong width;     /* the most cells in those */
+    /* A list's columns, and whether its first row names them. */
+    slong from, to, chance;
+    bool has_header;
+} chain_table;
+
+/* It has one of the two readers; the second gets a table with at least one row. */
 typedef struct {
     text_format told;
     tipsy_status (*read)(chain_listing *listing, text_reader *text, context *ctx);
+    tipsy_status (*read_table)(chain_table *table, context *ctx);
 } chain_format;
 
 extern const chain_format chain_format_drn, chain_format_tra, chain_format_matrix,
@@ -16,5 +31,28 @@ extern const chain_format chain_format_drn, chain_format_tra, chain_format_matri
 
 /* Adds the labels of a .lab file to a listing that has its states. */
 tipsy_status lab_read(chain_listing *listing, text_reader *text, context *ctx);
+
+/* Opens the rows of `text`, which keeps them, and passes the titles. */
+tipsy_status table_find(chain_table *table, chain_listing *listing, text_reader *text,
+                        context *ctx);
+cell_kind table_cell_kind(const chain_table *table, slong column);
+bool table_cell_is_chance(const chain_table *table, slong column);
+/* Makes row `first` the current one. */
+void table_rewind(chain_table *table);
+
+typedef enum {
+    NAMES_NONE = 0,
+    NAMES_ABOVE = 1,
+    NAMES_LEFT = 2,
+    NAMES_BOTH = NAMES_ABOVE | NAMES_LEFT
+} matrix_names;
+
+/* Where a matrix has its states' names. Returns whether the entries then make a square. */
+bool matrix_find_names(matrix_names *names, chain_table *table);
+tipsy_status matrix_read(chain_table *table, context *ctx);
+
+/* Looks among the first rows for one like "from,to,probability", and makes it `first`. */
+bool list_find_header(chain_table *table);
+tipsy_status list_read(chain_table *table, context *ctx);
 
 #endif

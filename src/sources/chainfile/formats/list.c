@@ -1,7 +1,7 @@
 /* A list of transitions: from, to, probability. */
 #include <string.h>
 
-#include "sources/chainfile/formats/table.h"
+#include "sources/chainfile/formats/format.h"
 #include "text/delimited/headings.h"
 #include "text/name_order.h"
 #include "text/number.h"
@@ -177,9 +177,4 @@ static tipsy_status read_any_list(chain_table *table, context *ctx)
     return list_read(table, ctx);
 }
 
-static tipsy_status read_file(chain_listing *listing, text_reader *text, context *ctx)
-{
-    return table_read_with(read_any_list, listing, text, ctx);
-}
-
-const chain_format chain_format_list = {.told.names = {"list"}, .read = read_file};
+const chain_format chain_format_list = {.told.names = {"list"}, .read_table = read_any_list};

@@ -1,7 +1,7 @@
 /* A square matrix, with the states' names above it, left of it, both or neither. */
 #include <string.h>
 
-#include "sources/chainfile/formats/table.h"
+#include "sources/chainfile/formats/format.h"
 #include "text/delimited/headings.h"
 
 /* Whether the first cells of the later rows are just the first row's cells from `column` on. */
@@ -198,9 +198,4 @@ tipsy_status matrix_read(chain_table *table, context *ctx)
     return status;
 }
 
-static tipsy_status read_file(chain_listing *listing, text_reader *text, context *ctx)
-{
-    return table_read_with(matrix_read, listing, text, ctx);
-}
-
-const chain_format chain_format_matrix = {.told.names = {"matrix"}, .read = read_file};
+const chain_format chain_format_matrix = {.told.names = {"matrix"}, .read_table = matrix_read};

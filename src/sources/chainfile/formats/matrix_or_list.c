@@ -1,7 +1,7 @@
 /* Rows of cells that do not say what they are: tells a matrix from a list of transitions. */
 #include <string.h>
 
-#include "sources/chainfile/formats/table.h"
+#include "sources/chainfile/formats/format.h"
 
 enum {
     MOST_DOUBTFUL_ROWS = 4 /* three columns and more rows than this make no matrix */
@@ -79,9 +79,5 @@ static tipsy_status read_either(chain_table *table, context *ctx)
     return table->width == 3 ? read_three_columns(table, ctx) : matrix_read(table, ctx);
 }
 
-static tipsy_status read_file(chain_listing *listing, text_reader *text, context *ctx)
-{
-    return table_read_with(read_either, listing, text, ctx);
-}
-
-const chain_format chain_format_matrix_or_list = {.told.names = {"csv", "tsv"}, .read = read_file};
+const chain_format chain_format_matrix_or_list = {.told.names = {"csv", "tsv"},
+                                                  .read_table = read_either};

@@ -1,5 +1,5 @@
 /* Passes the titles above a chain in rows of cells. */
-#include "sources/chainfile/formats/table.h"
+#include "sources/chainfile/formats/format.h"
 
 cell_kind table_cell_kind(const chain_table *table, slong column)
 {
@@ -54,13 +54,12 @@ static void pass_titles(chain_table *table)
     }
 }
 
-tipsy_status table_read_with(tipsy_status (*read)(chain_table *table, context *ctx),
-                             chain_listing *listing, text_reader *text, context *ctx)
+tipsy_status table_find(chain_table *table, chain_listing *listing, text_reader *text, context *ctx)
 {
-    chain_table table = {
-        .listing = listing, .text = text, .rows = &text->rows, .to = 1, .chance = 2};
+    *table =
+        (chain_table){.listing = listing, .text = text, .rows = &text->rows, .to = 1, .chance = 2};
     TRY(reader_open_rows(text, "#", ctx));
     listing->semicolons = text->rows.delimiter == ';';
-    pass_titles(&table);
-    return table.height > 0 ? read(&table, ctx) : TIPSY_OK;
+    pass_titles(table);
+    return TIPSY_OK;
 }

@@ -5,6 +5,7 @@
  *     # label "name" 3 4
  *     # ends 0 5
  * A name has %XX for each byte of a quote, a percent sign, a blank or a control character. */
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/ascii.h"
@@ -166,13 +167,6 @@ static tipsy_status read_transitions(tra_reader *reader, context *ctx)
     return TIPSY_OK;
 }
 
-static int hex_value(char c)
-{
-    static const char digits[] = "0123456789abcdef";
-    const char *found = c != '\0' ? strchr(digits, ascii_lower(c)) : NULL;
-    return found != NULL ? (int)(found - digits) : -1;
-}
-
 static bool unquote(strbuf *name, const char *word)
 {
     const size_t length = strlen(word);
@@ -183,10 +177,10 @@ static bool unquote(strbuf *name, const char *word)
     for (const char *at = word + 1; at < word + length - 1; at++) {
         int byte = (unsigned char)*at;
         if (*at == '%') {
-            if (hex_value(at[1]) < 0 || hex_value(at[2]) < 0) {
+            if (strspn(at + 1, "0123456789abcdefABCDEF") < 2) {
                 return false;
             }
-            byte = 16 * hex_value(at[1]) + hex_value(at[2]);
+            byte = (int)strtol((const char[]){at[1], at[2], '\0'}, NULL, 16);
             at += 2;
         }
         strbuf_add_char(name, (char)byte);

@@ -4,14 +4,11 @@
 #include <string.h>
 
 #include "base/ascii.h"
-#include "base/memory.h"
 
 void nodes_clear(node_list *nodes)
 {
-    for (slong v = 0; v < nodes->count; v++) {
-        flint_free(nodes->records[v].label);
-    }
-    flint_free(nodes->records);
+    index_list_clear(&nodes->awaited);
+    texts_clear(&nodes->labels);
 }
 
 static tipsy_status mention(slong *v, node_list *nodes, graph_reading *in, const char *id,
@@ -21,9 +18,9 @@ static tipsy_status mention(slong *v, node_list *nodes, graph_reading *in, const
     const tipsy_status status = *name == '\0' ? FAIL(ctx, TIPSY_ERROR_SYNTAX, "%s", missing)
                                               : draft_vertex(v, &in->draft, name, ctx);
     flint_free(name);
-    if (status == TIPSY_OK && *v == nodes->count) {
-        RESERVE(nodes->records, nodes->capacity, nodes->count + 1);
-        nodes->records[nodes->count++] = (node_record){.line = in->text.place};
+    if (status == TIPSY_OK && *v == nodes->labels.count) {
+        index_list_push(&nodes->awaited, in->text.place);
+        texts_add(&nodes->labels, "%s", "");
     }
     return status;
 }
@@ -32,10 +29,10 @@ tipsy_status nodes_declare(slong *v, node_list *nodes, graph_reading *in, const 
                            context *ctx)
 {
     TRY(mention(v, nodes, in, id, "this node has no id; give it one", ctx));
-    if (nodes->records[*v].declared) {
+    if (nodes->awaited.items[*v] == 0) {
         return FAIL(ctx, TIPSY_ERROR_VALUE, "a second node has the id '%s'; give each its own", id);
     }
-    nodes->records[*v].declared = true;
+    nodes->awaited.items[*v] = 0;
     return TIPSY_OK;
 }
 
@@ -52,22 +49,22 @@ tipsy_status nodes_join(node_list *nodes, graph_reading *in, const char *source,
 
 void nodes_set_label(node_list *nodes, slong v, const char *label)
 {
-    flint_free(nodes->records[v].label);
-    nodes->records[v].label = ascii_trimmed(label, strlen(label));
+    flint_free(nodes->labels.items[v]);
+    nodes->labels.items[v] = ascii_trimmed(label, strlen(label));
 }
 
 static void name_by_labels(const node_list *nodes, graph_reading *in, context *ctx)
 {
     name_table labels = {0};
     bool differ = false;
-    for (slong v = 0; v < nodes->count; v++) {
-        const char *label = nodes->records[v].label;
-        if (label != NULL && *label != '\0') {
+    for (slong v = 0; v < nodes->labels.count; v++) {
+        const char *label = nodes->labels.items[v];
+        if (*label != '\0') {
             names_add(&labels, label);
             differ |= strcmp(label, in->draft.names.items[v]) != 0;
         }
     }
-    if (differ && labels.count == nodes->count) {
+    if (differ && labels.count == nodes->labels.count) {
         context_note(ctx, "%s: vertices go by their labels, not their ids", in->text.file->name);
         names_clear(&in->draft.names);
         in->draft.names = labels;
@@ -82,9 +79,9 @@ static void name_by_labels(const node_list *nodes, graph_reading *in, context *c
 
 tipsy_status nodes_finish(const node_list *nodes, graph_reading *in, bool use_labels, context *ctx)
 {
-    for (slong v = 0; v < nodes->count; v++) {
-        if (!nodes->records[v].declared) {
-            in->text.place = nodes->records[v].line;
+    for (slong v = 0; v < nodes->labels.count; v++) {
+        if (nodes->awaited.items[v] > 0) {
+            in->text.place = nodes->awaited.items[v];
             return FAIL(ctx, TIPSY_ERROR_VALUE,
                         "an edge ends at '%s', but no node has that id; declare the node",
                         in->draft.names.items[v]);

@@ -3,18 +3,13 @@
 #ifndef SOURCES_GRAPHS_FORMATS_DECLARED_NODES_H
 #define SOURCES_GRAPHS_FORMATS_DECLARED_NODES_H
 
+#include "base/text_list.h"
 #include "sources/graphs/reading.h"
 
+/* {0} is empty. The lists follow the vertices of the draft, whose names are the ids. */
 typedef struct {
-    slong line; /* where it first came up */
-    bool declared;
-    char *label; /* or NULL */
-} node_record;
-
-/* {0} is empty. The records follow the vertices of the draft, whose names are the ids. */
-typedef struct {
-    node_record *records;
-    slong count, capacity;
+    index_list awaited; /* the line where each first came up, or 0 once it is declared */
+    text_list labels;   /* "" for none */
 } node_list;
 
 void nodes_clear(node_list *nodes);

@@ -18,9 +18,15 @@ typedef enum {
 typedef struct {
     const char *at;
     slong line;
-    gml_token token;
-    strbuf text;
-} gml_scanner;
+    gml_token token; /* the last one */
+    strbuf text;     /* and its text */
+
+    graph_reading *in;
+    strbuf key;
+    node_list nodes;
+    tipsy_status status; /* why next_pair stopped */
+    context *ctx;
+} gml_parser;
 
 /* Appends the character that "&#233;" or "&amp;" stands for. Returns its length in `text`, or 0. */
 static size_t add_entity(strbuf *out, const char *text)
@@ -46,20 +52,20 @@ static size_t add_entity(strbuf *out, const char *text)
     return (size_t)(end + 1 - text);
 }
 
-static gml_token scan_string(gml_scanner *scanner)
+static gml_token scan_string(gml_parser *p)
 {
-    const char *end = strchr(scanner->at + 1, '"');
+    const char *end = strchr(p->at + 1, '"');
     if (end == NULL) {
         return GML_OPEN_STRING;
     }
-    for (scanner->at++; scanner->at < end;) {
-        const size_t entity = *scanner->at == '&' ? add_entity(&scanner->text, scanner->at) : 0;
-        scanner->at += entity;
+    for (p->at++; p->at < end;) {
+        const size_t entity = *p->at == '&' ? add_entity(&p->text, p->at) : 0;
+        p->at += entity;
         if (entity == 0) {
-            strbuf_add_char(&scanner->text, *scanner->at++);
+            strbuf_add_char(&p->text, *p->at++);
         }
     }
-    scanner->at++;
+    p->at++;
     return GML_VALUE;
 }
 
@@ -77,47 +83,38 @@ static const char *skip_space(const char *at)
     return at;
 }
 
-static gml_token scan(gml_scanner *scanner)
+static gml_token scan(gml_parser *p)
 {
-    const char *start = scanner->at;
-    scanner->at = skip_space(start);
-    strbuf_truncate(&scanner->text, 0);
-    const char first = *scanner->at;
+    const char *start = p->at;
+    p->at = skip_space(start);
+    strbuf_truncate(&p->text, 0);
+    const char first = *p->at;
     if (first == '\0') {
-        scanner->token = GML_END;
+        p->token = GML_END;
     } else if (first == '"') {
-        scanner->token = scan_string(scanner);
+        p->token = scan_string(p);
     } else {
-        scanner->token = first == '[' ? GML_OPEN : first == ']' ? GML_CLOSE : GML_VALUE;
-        const char *word = scanner->at++;
-        while (scanner->token == GML_VALUE && !ends_word(scanner->at)) {
-            scanner->at++;
+        p->token = first == '[' ? GML_OPEN : first == ']' ? GML_CLOSE : GML_VALUE;
+        const char *word = p->at++;
+        while (p->token == GML_VALUE && !ends_word(p->at)) {
+            p->at++;
         }
-        strbuf_add_span(&scanner->text, word, scanner->at - word);
+        strbuf_add_span(&p->text, word, p->at - word);
     }
-    scanner->line += text_count_line_ends(start, scanner->at - start);
-    return scanner->token;
+    p->line += text_count_line_ends(start, p->at - start);
+    return p->token;
 }
-
-typedef struct {
-    graph_reading *in;
-    gml_scanner scanner;
-    strbuf key;
-    node_list nodes;
-    tipsy_status status; /* why next_pair stopped */
-    context *ctx;
-} gml_parser;
 
 /* Other keys, such as Creator, may come before the graph. */
 static bool fits(text_reader *text)
 {
-    gml_scanner scanner = {.at = text->file->data};
+    gml_parser p = {.at = text->file->data};
     bool after_graph = false;
-    while (scan(&scanner) == GML_VALUE) {
-        after_graph = ascii_equal_nocase(strbuf_text(&scanner.text), "graph");
+    while (scan(&p) == GML_VALUE) {
+        after_graph = ascii_equal_nocase(strbuf_text(&p.text), "graph");
     }
-    strbuf_clear(&scanner.text);
-    return after_graph && scanner.token == GML_OPEN;
+    strbuf_clear(&p.text);
+    return after_graph && p.token == GML_OPEN;
 }
 
 static bool key_is(const gml_parser *p, const char *key)
@@ -127,39 +124,39 @@ static bool key_is(const gml_parser *p, const char *key)
 
 static tipsy_status refuse_token(gml_parser *p, const char *expected)
 {
-    p->in->text.place = p->scanner.line;
-    if (p->scanner.token == GML_END || p->scanner.token == GML_OPEN_STRING) {
+    p->in->text.place = p->line;
+    if (p->token == GML_END || p->token == GML_OPEN_STRING) {
         return FAIL(p->ctx, TIPSY_ERROR_SYNTAX, "%s; is the file cut off?",
-                    p->scanner.token == GML_END ? "the file ends before its last ']'"
-                                                : "this string has no closing quote");
+                    p->token == GML_END ? "the file ends before its last ']'"
+                                        : "this string has no closing quote");
     }
     return FAIL(p->ctx, TIPSY_ERROR_SYNTAX, "expected %s, not '%s'", expected,
-                strbuf_text(&p->scanner.text));
+                strbuf_text(&p->text));
 }
 
 /* Reads a key and the first token of its value. Returns false at the token `last`, or on failure.
  */
 static bool next_pair(gml_parser *p, gml_token last)
 {
-    if (scan(&p->scanner) == last) {
+    if (scan(p) == last) {
         return false;
     }
-    const char *key = strbuf_text(&p->scanner.text);
-    if (p->scanner.token != GML_VALUE || !(ascii_is_letter(*key) || *key == '_')) {
+    const char *key = strbuf_text(&p->text);
+    if (p->token != GML_VALUE || !(ascii_is_letter(*key) || *key == '_')) {
         p->status = refuse_token(p, "a GML key such as node");
         return false;
     }
     strbuf_truncate(&p->key, 0);
     strbuf_add(&p->key, key);
-    const gml_token value = scan(&p->scanner);
+    const gml_token value = scan(p);
     p->status = value == GML_VALUE || value == GML_OPEN ? TIPSY_OK : refuse_token(p, "a value");
     return p->status == TIPSY_OK;
 }
 
 static tipsy_status skip_value(gml_parser *p)
 {
-    for (slong depth = p->scanner.token == GML_OPEN; depth > 0;) {
-        const gml_token token = scan(&p->scanner);
+    for (slong depth = p->token == GML_OPEN; depth > 0;) {
+        const gml_token token = scan(p);
         if (token == GML_END || token == GML_OPEN_STRING) {
             return refuse_token(p, "']'");
         }
@@ -176,13 +173,13 @@ enum {
 static tipsy_status read_fields(char *values[FIELDS], gml_parser *p, const char *const keys[FIELDS])
 {
     while (next_pair(p, GML_CLOSE)) {
-        for (slong i = 0; i < FIELDS && p->scanner.token == GML_VALUE; i++) {
+        for (slong i = 0; i < FIELDS && p->token == GML_VALUE; i++) {
             if (keys[i] != NULL && key_is(p, keys[i])) {
                 if (values[i] != NULL) {
                     return FAIL(p->ctx, TIPSY_ERROR_SYNTAX, "'%s' is given twice here; keep one",
                                 keys[i]);
                 }
-                values[i] = string_copy(strbuf_text(&p->scanner.text));
+                values[i] = string_copy(strbuf_text(&p->text));
             }
         }
         TRY(skip_value(p));
@@ -195,7 +192,7 @@ static tipsy_status read_element(gml_parser *p, bool is_node)
     static const char *const node_keys[FIELDS] = {"id", "label", "name"};
     static const char *const edge_keys[FIELDS] = {"source", "target", "weight", "value"};
     char *values[FIELDS] = {0};
-    p->in->text.place = p->scanner.line;
+    p->in->text.place = p->line;
     tipsy_status status = read_fields(values, p, is_node ? node_keys : edge_keys);
     if (status == TIPSY_OK && is_node) {
         slong v;
@@ -218,10 +215,10 @@ static tipsy_status read_graph(gml_parser *p)
 {
     while (next_pair(p, GML_CLOSE)) {
         if (key_is(p, "directed")) {
-            p->in->directed = graph_entry_kind(strbuf_text(&p->scanner.text)) == ENTRY_ONE;
+            p->in->directed = graph_entry_kind(strbuf_text(&p->text)) == ENTRY_ONE;
         }
         const bool element = key_is(p, "node") || key_is(p, "edge");
-        if (element && p->scanner.token != GML_OPEN) {
+        if (element && p->token != GML_OPEN) {
             return refuse_token(p, "'['");
         }
         TRY(element ? read_element(p, key_is(p, "node")) : skip_value(p));
@@ -234,8 +231,8 @@ static tipsy_status read_document(gml_parser *p)
 {
     bool seen = false;
     while (next_pair(p, GML_END)) {
-        p->in->text.place = p->scanner.line;
-        const bool is_graph = key_is(p, "graph") && p->scanner.token == GML_OPEN;
+        p->in->text.place = p->line;
+        const bool is_graph = key_is(p, "graph") && p->token == GML_OPEN;
         if (is_graph && seen) {
             return FAIL(p->ctx, TIPSY_ERROR_UNSUPPORTED,
                         "a second graph starts here; give each its own file");
@@ -255,9 +252,9 @@ static tipsy_status read_document(gml_parser *p)
 
 static tipsy_status read_gml(graph_reading *in, context *ctx)
 {
-    gml_parser p = {.in = in, .scanner = {.at = in->text.file->data, .line = 1}, .ctx = ctx};
+    gml_parser p = {.in = in, .at = in->text.file->data, .line = 1, .ctx = ctx};
     const tipsy_status status = read_document(&p);
-    strbuf_clear(&p.scanner.text);
+    strbuf_clear(&p.text);
     strbuf_clear(&p.key);
     nodes_clear(&p.nodes);
     return status;

@@ -1,10 +1,8 @@
 /* nauty's graph6 and sparse6: six bits to a character, counted from '?'. */
-#include "sources/graphs/formats/graph6.h"
-
 #include <string.h>
 
 #include "base/ascii.h"
-#include "base/memory.h"
+#include "sources/graphs/reading.h"
 
 enum {
     LEAST_CODE = '?',
