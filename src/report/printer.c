@@ -69,11 +69,10 @@ static void typeset(strbuf *out, slong start, notation style)
 static void print_decimal(strbuf *out, const value_printer *printer, const value *v)
 {
     const bool plain = printer->style == NOTATION_PLAIN;
+    slong start = out->length;
     if (v->kind == VALUE_UNDECIDED) {
         strbuf_add(out, plain ? ">= " : "\\geq ");
-    }
-    const slong start = out->length;
-    if (v->kind == VALUE_UNDECIDED) {
+        start = out->length;
         decimal_append(out, v->number, printer->digits, ROUND_FLOOR);
         strbuf_add(out, plain ? " (undecided)" : "");
     } else if (!value_append_decimal(out, v, printer->digits)) {
@@ -100,18 +99,21 @@ static void print_integer(strbuf *out, const fmpz_t x, bool shorten)
 
 static void print_fraction(strbuf *out, const fmpq_t x, notation style, bool shorten)
 {
-    const bool plain = style == NOTATION_PLAIN;
     if (fmpz_is_one(fmpq_denref(x))) {
         const slong start = out->length;
         print_integer(out, fmpq_numref(x), shorten);
         typeset(out, start, style);
-        return;
+    } else if (style == NOTATION_PLAIN) {
+        print_integer(out, fmpq_numref(x), shorten);
+        strbuf_add_char(out, '/');
+        print_integer(out, fmpq_denref(x), shorten);
+    } else {
+        strbuf_add(out, "\\frac{");
+        strbuf_add_fmpz(out, fmpq_numref(x));
+        strbuf_add(out, "}{");
+        strbuf_add_fmpz(out, fmpq_denref(x));
+        strbuf_add_char(out, '}');
     }
-    strbuf_add(out, plain ? "" : "\\frac{");
-    print_integer(out, fmpq_numref(x), shorten);
-    strbuf_add(out, plain ? "/" : "}{");
-    print_integer(out, fmpq_denref(x), shorten);
-    strbuf_add(out, plain ? "" : "}");
 }
 
 void print_value(strbuf *out, value_printer *printer, const value *v, bool decimal)

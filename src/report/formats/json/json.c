@@ -230,7 +230,7 @@ static void add_cell(json_writer *json, const report_table *table, const report_
     add_optional(json, "to", cell->target);
     add_parameters(json, sweep_point_at(&table->swept, table->points, cell->point));
     json_string(json, "printed", strbuf_text(&printed));
-    json_string(json, cell->content == CELL_FORMULA ? "exact" : "decimal", cell->truth);
+    json_string(json, cell->content == CELL_FORMULA ? "exact" : "decimal", cell->true_text);
     json_string(json, "verdict", report_verdict_name(cell->verdict));
     add_optional(json, "corrected", cell->corrected);
     add_optional(json, "hint", cell->hint);

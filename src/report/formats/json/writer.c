@@ -1,7 +1,26 @@
 /* JSON's punctuation and escapes. */
 #include "report/formats/json/writer.h"
 
+#include <string.h>
+
 #include "base/utf8.h"
+
+/* A result's line is some thirty pieces of a few bytes, so the call that each saves counts. */
+static inline void put_span(strbuf *out, const char *text, slong length)
+{
+    if (out->length + length >= out->capacity) {
+        strbuf_add_span(out, text, length);
+        return;
+    }
+    memcpy(out->data + out->length, text, (size_t)length);
+    out->length += length;
+    out->data[out->length] = '\0';
+}
+
+static inline void put(strbuf *out, const char *text)
+{
+    put_span(out, text, (slong)strlen(text));
+}
 
 static slong plain_length(const char *text)
 {
@@ -17,7 +36,7 @@ static void append_escaped(strbuf *out, const char *text)
     while (*text != '\0') {
         slong length = plain_length(text);
         if (length > 0) {
-            strbuf_add_span(out, text, length);
+            put_span(out, text, length);
             text += length;
             continue;
         }
@@ -34,38 +53,42 @@ static void append_escaped(strbuf *out, const char *text)
     }
 }
 
-/* All that goes before a value, and a string's opening quote. */
-static void begin_value(json_writer *json, const char *key, bool is_string)
+/* All that goes before a value. */
+static void begin_value(json_writer *json, const char *key)
 {
+    if (json->follows) {
+        put(json->text, ", ");
+    }
     if (key != NULL) {
-        strbuf_add(json->text, json->follows ? ", \"" : "\"");
+        put(json->text, "\"");
         append_escaped(json->text, key);
-        strbuf_add(json->text, is_string ? "\": \"" : "\": ");
-    } else {
-        strbuf_add_repeated(json->text, ',', json->follows);
-        strbuf_add_repeated(json->text, ' ', json->follows);
-        strbuf_add_repeated(json->text, '"', is_string);
+        put(json->text, "\": ");
     }
     json->follows = true;
 }
 
 void json_open(json_writer *json, const char *key, char bracket)
 {
-    begin_value(json, key, false);
-    strbuf_add_char(json->text, bracket);
+    begin_value(json, key);
+    put_span(json->text, &bracket, 1);
     json->follows = false;
 }
 
 void json_close(json_writer *json, char bracket)
 {
-    strbuf_add_char(json->text, bracket);
+    put_span(json->text, &bracket, 1);
     json->follows = true;
 }
 
 void json_break(json_writer *json, slong indent)
 {
-    strbuf_add(json->text, json->follows ? ",\n" : "\n");
-    strbuf_add_repeated(json->text, ' ', indent);
+    if (json->follows) {
+        put(json->text, ",");
+    }
+    put(json->text, "\n");
+    for (slong i = 0; i < indent; i++) {
+        put(json->text, " ");
+    }
     json->follows = false;
 }
 
@@ -76,11 +99,14 @@ void json_end_lines(FILE *stream)
 
 void json_string(json_writer *json, const char *key, const char *text)
 {
-    begin_value(json, key, text != NULL);
-    if (text != NULL) {
-        append_escaped(json->text, text);
+    begin_value(json, key);
+    if (text == NULL) {
+        put(json->text, "null");
+        return;
     }
-    strbuf_add(json->text, text != NULL ? "\"" : "null");
+    put(json->text, "\"");
+    append_escaped(json->text, text);
+    put(json->text, "\"");
 }
 
 void json_strings(json_writer *json, const char *key, const name_table *texts)
@@ -94,19 +120,20 @@ void json_strings(json_writer *json, const char *key, const name_table *texts)
 
 void json_integer(json_writer *json, const char *key, slong number)
 {
-    begin_value(json, key, false);
+    begin_value(json, key);
     strbuf_printf(json->text, "%ld", number);
 }
 
 void json_bool(json_writer *json, const char *key, bool holds)
 {
-    begin_value(json, key, false);
-    strbuf_add(json->text, holds ? "true" : "false");
+    begin_value(json, key);
+    put(json->text, holds ? "true" : "false");
 }
 
 strbuf *json_begin_text(json_writer *json, const char *key)
 {
-    begin_value(json, key, true);
+    begin_value(json, key);
+    put(json->text, "\"");
     json->text_start = json->text->length;
     return json->text;
 }
@@ -114,9 +141,9 @@ strbuf *json_begin_text(json_writer *json, const char *key)
 void json_end_text(json_writer *json)
 {
     if (json->text->length > json->text_start) {
-        strbuf_add_char(json->text, '"');
+        put(json->text, "\"");
     } else {
         strbuf_truncate(json->text, json->text_start - 1);
-        strbuf_add(json->text, "null");
+        put(json->text, "null");
     }
 }

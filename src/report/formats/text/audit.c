@@ -55,7 +55,7 @@ static void write_cell(text_report *w, const report_cell *cell)
     report_append_printed(&w->text, cell);
     shorten(&w->text, from);
     const bool is_fraction = cell->corrected != NULL && strchr(cell->corrected, '/') != NULL;
-    const char *truth = is_fraction ? cell->corrected : cell->truth;
+    const char *truth = is_fraction ? cell->corrected : cell->true_text;
     if (truth != NULL) {
         strbuf_printf(&w->text, ", true %s", truth);
         shorten(&w->text, w->text.length - (slong)strlen(truth));
