@@ -26,7 +26,7 @@ typedef struct {
     slong *first_row;       /* size most_pieces + 1 */
     strbuf *filling, *full; /* size most_pieces: this batch and the last */
     int failure;            /* errno of a failed write */
-} printer;
+} row_writer;
 
 void rows_append_exact(strbuf *line, const value *v, const large_fraction *large)
 {
@@ -39,12 +39,12 @@ void rows_append_exact(strbuf *line, const value *v, const large_fraction *large
     strbuf_add(line, large->denominator);
 }
 
-static const fmpz *denominator_of(const printer *p, slong value_index)
+static const fmpz *denominator_of(const row_writer *p, slong value_index)
 {
     return fmpq_denref(p->answers->values[value_index].number);
 }
 
-static void find_distinct_denominators(printer *p)
+static void find_distinct_denominators(row_writer *p)
 {
     name_table fingerprints = {0};
     slong large = 0;
@@ -74,14 +74,14 @@ static void find_distinct_denominators(printer *p)
 
 static void convert_denominator(void *shared, slong index)
 {
-    printer *p = shared;
+    row_writer *p = shared;
     strbuf digits = {0};
     digit_table_append(&digits, &p->table, denominator_of(p, p->owners.items[index]));
     p->digits[index] = strbuf_release(&digits);
 }
 
 /* Fingerprints can agree by chance, so the digits are used only if the numbers do. */
-static slong shared_denominator(const printer *p, slong value_index)
+static slong shared_denominator(const row_writer *p, slong value_index)
 {
     const slong index = p->denominator[value_index];
     const bool same = index >= 0 && fmpz_equal(denominator_of(p, value_index),
@@ -89,7 +89,7 @@ static slong shared_denominator(const printer *p, slong value_index)
     return same ? index : -1;
 }
 
-static void print_rows(printer *p, slong piece)
+static void print_rows(row_writer *p, slong piece)
 {
     strbuf text = p->filling[piece]; /* a copy, so that threads share no cache line */
     for (slong i = p->first_row[piece]; i < p->first_row[piece + 1]; i++) {
@@ -107,7 +107,7 @@ static void print_rows(printer *p, slong piece)
 /* Piece 0 writes the last batch while the others print this one. */
 static void run_piece(void *shared, slong piece)
 {
-    printer *p = shared;
+    row_writer *p = shared;
     if (piece > 0) {
         print_rows(p, piece - 1);
         return;
@@ -125,7 +125,7 @@ static slong cost_in_limbs(const value *v)
 }
 
 /* Cuts the rows from `row` on into pieces of like cost, and returns how many. */
-static slong plan_batch(printer *p, slong row)
+static slong plan_batch(row_writer *p, slong row)
 {
     const results *answers = p->answers;
     slong pieces = 0;
@@ -138,7 +138,7 @@ static slong plan_batch(printer *p, slong row)
     return pieces;
 }
 
-static void print_batches(printer *p, slong threads, context *ctx)
+static void print_batches(row_writer *p, slong threads, context *ctx)
 {
     for (slong row = 0, pieces = 1; pieces > 0 && p->failure == 0; row = p->first_row[pieces]) {
         strbuf *filled = p->filling;
@@ -155,7 +155,7 @@ static void print_batches(printer *p, slong threads, context *ctx)
 void rows_write(const writer *out, const results *answers,
                 void (*append)(strbuf *line, const row_view *view), const void *data, context *ctx)
 {
-    printer p = {.out = out, .answers = answers, .append = append, .data = data};
+    row_writer p = {.out = out, .answers = answers, .append = append, .data = data};
     p.most_pieces = PIECES_PER_THREAD * context_threads(ctx);
     p.first_row = NEW_ARRAY(slong, p.most_pieces + 1);
     p.filling = NEW_ARRAY(strbuf, p.most_pieces);

@@ -4,9 +4,14 @@
 #include <string.h>
 
 #include "base/decimal.h"
+#include "base/memory.h"
+#include "base/utf8.h"
+#include "report/latex/width.h"
 
 enum {
-    KEPT_DIGITS = 8 /* at each end of a shortened integer */
+    KEPT_DIGITS = 8,         /* at each end of a shortened integer */
+    UNBROKEN_CHARACTERS = 6, /* so many of the widest, [U+10FFFF], still fit a line */
+    LONGEST_BARE_STATE = 24
 };
 
 slong exact_length(const value *v)
@@ -134,13 +139,44 @@ void print_value(strbuf *out, value_printer *printer, const value *v, bool decim
     }
 }
 
-static void print_state(strbuf *out, const char *name, notation style)
+static void append_latex_text(strbuf *out, const char *text, slong length)
 {
-    if (style == NOTATION_PLAIN) {
-        strbuf_add(out, name);
-    } else {
-        latex_append_state(out, name, style);
+    char *piece = string_copy_span(text, (size_t)length);
+    strbuf_add(out, "\\text{");
+    escape_latex(out, piece);
+    strbuf_add_char(out, '}');
+    flint_free(piece);
+}
+
+void print_state(strbuf *out, const char *name, notation style)
+{
+    const slong length = (slong)strlen(name);
+    if (style == NOTATION_PLAIN ||
+        (length > 0 && length <= LONGEST_BARE_STATE && name[strspn(name, "0123456789,")] == '\0')) {
+        strbuf_add_span(out, name, length);
+        return;
     }
+    const slong start = out->length;
+    append_latex_text(out, name, length);
+    if (style == NOTATION_LATEX || latex_width(strbuf_text(out) + start) < LATEX_PAGE_WIDTH / 3) {
+        return;
+    }
+    strbuf_truncate(out, start);
+    while (*name != '\0') {
+        slong size = 0;
+        for (slong i = 0; i < UNBROKEN_CHARACTERS && name[size] != '\0'; i++) {
+            const slong next = utf8_decode(NULL, name + size);
+            size += FLINT_MAX(next, 1);
+        }
+        strbuf_add(out, "\\allowbreak\n");
+        append_latex_text(out, name, size);
+        name += size;
+    }
+}
+
+void latex_append_upright(strbuf *out, const char *name)
+{
+    strbuf_printf(out, strlen(name) > 1 ? "\\mathrm{%s}" : "%s", name);
 }
 
 void print_measure(strbuf *out, measure what, notation style)

@@ -5,7 +5,6 @@
 
 #include "query/results.h"
 #include "report/escape.h"
-#include "report/latex/math.h"
 
 /* Under a table whose printer met a fraction that is too long. */
 #define TOO_LONG_REMARK "Fractions too long for the page are given as rounded decimals."
@@ -31,6 +30,10 @@ bool note_too_long(const value_printer *printer, context *ctx);
  * decimal "[0.9, 1.2]", ">= 12.3 (undecided)" or the formula. */
 void print_value(strbuf *out, value_printer *printer, const value *v, bool decimal);
 
+/* A state's name, or other text of the user's. */
+void print_state(strbuf *out, const char *name, notation style);
+/* The name of a measure in math mode: E, \mathrm{Var}. */
+void latex_append_upright(strbuf *out, const char *name);
 /* "E", "G_7". */
 void print_measure(strbuf *out, measure what, notation style);
 

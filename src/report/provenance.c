@@ -21,14 +21,6 @@ static void append_word(strbuf *out, const char *word)
     strbuf_add(out, quoted ? "'" : "");
 }
 
-static void append_option(strbuf *out, const char *option, const name_table *values)
-{
-    for (slong i = 0; i < values->count; i++) {
-        append_word(out, option);
-        append_word(out, values->items[i]);
-    }
-}
-
 static void append_measure(strbuf *out, measure what, const char *start)
 {
     strbuf word = {0};
@@ -44,7 +36,10 @@ static void append_measure(strbuf *out, measure what, const char *start)
 static void append_summary(strbuf *out, const query *q)
 {
     append_word(out, "--summary");
-    append_option(out, "--from", &q->rules.from);
+    for (slong i = 0; i < q->rules.from.count; i++) {
+        append_word(out, "--from");
+        append_word(out, q->rules.from.items[i]);
+    }
     for (slong k = 0; k < q->request_count; k++) {
         const request *asked = &q->requests[k];
         for (slong i = 0; i < asked->starts.count; i++) {

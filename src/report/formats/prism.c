@@ -1,4 +1,4 @@
-/* PRISM's .tra. Names, labels and ends go in comments, which sources/chainfile/tra_comments.c
+/* PRISM's .tra. Names, labels and ends go in comments, which sources/chainfile/formats/tra.c
  * reads. */
 #include <string.h>
 
@@ -81,17 +81,6 @@ static bool has_false_end(const named_matrix *matrix)
     return false;
 }
 
-static void append_chance(strbuf *out, const value *chance)
-{
-    if (chance->kind != VALUE_FORMULA) {
-        strbuf_add_fmpq(out, chance->number);
-        return;
-    }
-    for (const char *at = formula_plain(chance->formula); *at != '\0'; at++) {
-        strbuf_add_span(out, at, *at != ' ');
-    }
-}
-
 static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, context *ctx)
 {
     if (matrix->kind != MATRIX_P) {
@@ -111,7 +100,7 @@ static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, 
     for (slong i = 0; i < matrix->count; i++) {
         const matrix_entry *at = &matrix->entries[i];
         strbuf_truncate(&chance, 0);
-        append_chance(&chance, &at->entry);
+        value_append_exact(&chance, &at->entry); /* a plain formula has no blanks */
         fprintf(out->stream, "%ld %ld %s\n", at->row, at->column, strbuf_text(&chance));
     }
     strbuf_clear(&chance);

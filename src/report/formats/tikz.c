@@ -24,7 +24,7 @@ typedef struct {
 static const char *state_label(picture *p, slong state)
 {
     strbuf_truncate(&p->text, 0);
-    latex_append_state(&p->text, p->matrix->states.items[state], NOTATION_LATEX);
+    print_state(&p->text, p->matrix->states.items[state], NOTATION_LATEX);
     return strbuf_text(&p->text);
 }
 

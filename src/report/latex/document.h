@@ -3,6 +3,7 @@
 #define REPORT_LATEX_DOCUMENT_H
 
 #include "report/format.h"
+#include "report/latex/width.h"
 #include "report/printer.h"
 
 /* Before a {group}: scales it down if it is wider than the line. Needs graphicx. */

@@ -3,7 +3,7 @@
 
 #include "base/ascii.h"
 #include "base/memory.h"
-#include "report/latex/math.h"
+#include "report/latex/width.h"
 
 enum {
     OPERATOR_SPACE = 56, /* around + or =; scripts have none */

@@ -8,19 +8,19 @@ enum {
     MOST_IN_LEGEND = 12
 };
 
-/* The points of the sweep that differ only in the name across are first + offsets[step]. */
+/* A value of the name across. The points that differ only in that are a first one + offset. */
+typedef struct {
+    const fmpq *value;
+    slong offset;
+    double x;
+} plot_step;
+
 typedef struct {
     sweep_grid grid;
     slong stride;
-    slong *offsets; /* size steps, by increasing x */
-    double *x;      /* size steps */
+    plot_step *steps; /* by increasing value */
     slong left_out;
 } plot_builder;
-
-typedef struct {
-    const fmpq *x;
-    slong offset;
-} step_key;
 
 static slong value_count(const params *names, slong swept)
 {
@@ -49,26 +49,22 @@ static sweep_point point_at(const plot *p, slong index)
 
 static int compare_steps(const void *a, const void *b)
 {
-    return fmpq_cmp(((const step_key *)a)->x, ((const step_key *)b)->x);
+    return fmpq_cmp(((const plot_step *)a)->value, ((const plot_step *)b)->value);
 }
 
 static bool build_x_axis(plot *p, plot_builder *b)
 {
-    step_key *keys = NEW_ARRAY(step_key, p->steps);
     magnitude *numbers = NEW_ARRAY(magnitude, p->steps);
     for (slong step = 0; step < p->steps; step++) {
-        keys[step] = (step_key){point_at(p, step * b->stride).values + p->across, step * b->stride};
-    }
-    qsort(keys, (size_t)p->steps, sizeof *keys, compare_steps);
-    for (slong step = 0; step < p->steps; step++) {
-        b->offsets[step] = keys[step].offset;
-        numbers[step] = magnitude_of(keys[step].x);
+        b->steps[step].offset = step * b->stride;
+        b->steps[step].value = point_at(p, step * b->stride).values + p->across;
+        numbers[step] = magnitude_of(b->steps[step].value);
     }
     const bool fits = axis_init(&p->x, numbers, p->steps, false, false);
     for (slong step = 0; step < p->steps; step++) {
-        b->x[step] = axis_coordinate(&p->x, numbers[step]);
+        b->steps[step].x = axis_coordinate(&p->x, numbers[step]);
     }
-    flint_free(keys);
+    qsort(b->steps, (size_t)p->steps, sizeof *b->steps, compare_steps);
     flint_free(numbers);
     return fits;
 }
@@ -91,12 +87,12 @@ static bool fill_curve(plot_curve *curve, const plot *p, plot_builder *b, slong 
                           .dots = NEW_ARRAY(plot_dot, p->steps)};
     for (slong step = 0; step < p->steps; step++) {
         plot_dot *dot = &curve->dots[step];
-        *dot = (plot_dot){.point = first + b->offsets[step], .x = b->x[step]};
+        *dot = (plot_dot){.point = first + b->steps[step].offset, .x = b->steps[step].x};
         const result_row *row = sweep_grid_at(&b->grid, line, dot->point);
         exists |= row != NULL;
         if (row != NULL && has_place(&p->answers->values[row->value])) {
             dot->shown = &p->answers->values[row->value];
-            dot->kind = dot->shown->kind == VALUE_INFINITE ? DOT_INFINITE : DOT_ON_SCALE;
+            dot->kind = dot->shown->kind == VALUE_INFINITE ? DOT_OFF_SCALE : DOT_ON_SCALE;
         } else {
             b->left_out += row != NULL;
         }
@@ -111,7 +107,7 @@ static void build_y_axis(plot_panel *panel, slong steps)
     bool has_infinity = false;
     for (slong i = 0; i < panel->count * steps; i++) {
         const plot_dot *dot = &panel->curves[i / steps].dots[i % steps];
-        has_infinity |= dot->kind == DOT_INFINITE;
+        has_infinity |= dot->kind == DOT_OFF_SCALE;
         if (dot->kind == DOT_ON_SCALE) {
             numbers[count++] = magnitude_of(dot->shown->number);
         }
@@ -123,7 +119,8 @@ static void build_y_axis(plot_panel *panel, slong steps)
         if (dot->kind == DOT_ON_SCALE) {
             const magnitude number = numbers[next++];
             dot->y = axis_coordinate(&panel->y, number);
-            dot->kind = number.sign == 0 && panel->y.scale != AXIS_LINEAR ? DOT_ZERO : dot->kind;
+            dot->kind =
+                number.sign == 0 && panel->y.scale != AXIS_LINEAR ? DOT_OFF_SCALE : dot->kind;
         }
     }
     flint_free(numbers);
@@ -221,8 +218,7 @@ tipsy_status plot_init(plot *p, const writer *out, const results *answers, plot_
     TRY(check_plottable(answers, limits.format, ctx));
     *p = (plot){.answers = answers, .summary = out->asked->summary, .steps = 1};
     plot_builder b = {.stride = choose_across(p, &out->asked->names)};
-    b.offsets = NEW_ARRAY(slong, p->steps);
-    b.x = NEW_ARRAY(double, p->steps);
+    b.steps = NEW_ARRAY(plot_step, p->steps);
     sweep_grid_init(&b.grid, answers);
     const slong dots = b.grid.count * answers->point_count;
     tipsy_status status = TIPSY_OK;
@@ -240,8 +236,7 @@ tipsy_status plot_init(plot *p, const writer *out, const results *answers, plot_
         build_panels(p, &b, ctx);
     }
     sweep_grid_clear(&b.grid);
-    flint_free(b.offsets);
-    flint_free(b.x);
+    flint_free(b.steps);
     return status;
 }
 

@@ -11,8 +11,7 @@
 typedef enum {
     DOT_MISSING, /* no such state at this point, or no decimal is known */
     DOT_ON_SCALE,
-    DOT_INFINITE,
-    DOT_ZERO /* under a logarithmic scale */
+    DOT_OFF_SCALE /* inf, or 0 under a logarithmic scale */
 } dot_kind;
 
 typedef struct {

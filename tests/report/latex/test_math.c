@@ -1,5 +1,6 @@
 /* Math-mode source, and the bounds on its width. */
-#include "report/latex/math.h"
+#include "report/latex/width.h"
+#include "report/printer.h"
 #include "support/pages.h"
 
 static void expect_math(const char *text, const char *wanted)
@@ -35,7 +36,7 @@ Test(report_latex, widths_are_bounds_and_every_letter_compiles)
         const char one[] = {(char)code, '\0'};
         const char two[] = {(char)(0xC0 | code >> 6), (char)(0x80 | (code & 0x3F)), '\0'};
         strbuf_truncate(&math, 0);
-        latex_append_state(&math, code < 0x80 ? one : two, NOTATION_LATEX);
+        print_state(&math, code < 0x80 ? one : two, NOTATION_LATEX);
         add_width_check(&page, strbuf_text(&math));
     }
     add_width_check(&page, "\\frac{12345678901234567890}{7}");

@@ -54,7 +54,7 @@ static tipsy_status write_results(const writer *out, const results *answers, con
     if (answers->graph != NULL) {
         strbuf text = {0};
         strbuf_add(&text, "\\subsubsection*{\\raggedright Graph $");
-        latex_append_state(&text, answers->graph, NOTATION_LATEX_BREAKABLE);
+        print_state(&text, answers->graph, NOTATION_LATEX_BREAKABLE);
         strbuf_add(&text, "$}\n");
         write_last(out->stream, &text);
     }

@@ -52,7 +52,7 @@ static void measure_columns(matrix_writer *w)
 static void append_state(matrix_writer *w, const char *before, slong state)
 {
     strbuf_add(&w->text, before);
-    latex_append_state(&w->text, w->matrix->states.items[state], NOTATION_LATEX_BREAKABLE);
+    print_state(&w->text, w->matrix->states.items[state], NOTATION_LATEX_BREAKABLE);
 }
 
 static void append_pmatrix(matrix_writer *w, span rows, span columns)
