@@ -5,7 +5,7 @@
 
 #include "base/ascii.h"
 #include "base/memory.h"
-#include "text/file.h"
+#include "text/lines.h"
 
 /* The quote that would close the one at `text`, which is as long; or NULL. */
 static const char *closing_quote(const char *text, words_syntax syntax)
@@ -20,9 +20,9 @@ static const char *closing_quote(const char *text, words_syntax syntax)
     return NULL;
 }
 
-static slong gap_length(const char *text, words_syntax syntax)
+static slong gap_length(const char *text)
 {
-    return syntax == WORDS_OF_COMMENT && ascii_is_space(*text) ? 1 : text_blank_length(text);
+    return ascii_is_space(*text) ? 1 : text_blank_length(text);
 }
 
 static bool escapes(const char *text, const char *quote)
@@ -36,7 +36,7 @@ static const char *take_word(strbuf *word, const char **cursor, words_syntax syn
 {
     const char *quote = NULL;
     const char *at = *cursor;
-    while (*at != '\0' && (quote != NULL || gap_length(at, syntax) == 0)) {
+    while (*at != '\0' && (quote != NULL || gap_length(at) == 0)) {
         if (quote != NULL && ascii_starts_with(at, quote)) {
             at += strlen(quote);
             quote = NULL;
@@ -56,8 +56,8 @@ tipsy_status words_split(text_list *words, const char *text, words_syntax syntax
 {
     const char *quote = NULL;
     while (*text != '\0' && !(syntax == WORDS_OF_CLAIM && *text == '#')) {
-        if (gap_length(text, syntax) > 0) {
-            text += gap_length(text, syntax);
+        if (gap_length(text) > 0) {
+            text += gap_length(text);
             continue;
         }
         strbuf word = {0};

@@ -19,7 +19,7 @@ typedef struct {
 static void add_table(const table_group *group, slong member)
 {
     table_report *report = group->reading.report;
-    const table_sweep *sweep = group->reading.sweep;
+    table_sweep *sweep = group->reading.sweep;
     RESERVE(report->tables, report->table_capacity, report->table_count + 1);
     report_table *table = &report->tables[report->table_count++];
     *table = (report_table){.file = report_keep(report, group->reading.file),
@@ -32,8 +32,11 @@ static void add_table(const table_group *group, slong member)
     }
     table->points =
         member > 0 ? table[-1].points : _fmpq_vec_init(sweep->count * sweep->swept_count + 1);
+    fmpq *next = table->points;
     for (slong point = 0; member == 0 && point < sweep->count; point++) {
-        table_sweep_point(table->points + point * sweep->swept_count, sweep, point);
+        for (const binding *name = table_sweep_at(sweep, point); name != NULL; name = name->next) {
+            fmpq_set(next++, name->value);
+        }
     }
 }
 

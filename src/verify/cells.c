@@ -43,7 +43,7 @@ static void skip_blank(const headed_value *headed, const table_reading *reading)
     strbuf label = {0};
     measure_append_label(&label, headed->what, headed->state, headed->target);
     strbuf_add(&label, reading->sweep->swept_count > 0 ? " at " : "");
-    table_sweep_append(&label, reading->sweep, headed->point);
+    binding_append(&label, table_sweep_at(reading->sweep, headed->point));
     report_add_skip(reading->report, reading->file, headed->line, "%s: the cell holds no value",
                     strbuf_text(&label));
     strbuf_clear(&label);

@@ -19,21 +19,26 @@ static slong count_digits(const fmpz_t x)
     return count;
 }
 
+bool count_half_units(fmpz_t halves, const fmpq_t x, slong place)
+{
+    fmpz_t divisor, rest;
+    fmpz_init_set(divisor, fmpq_denref(x));
+    fmpz_init_set_ui(rest, 10);
+    fmpz_pow_ui(rest, rest, (ulong)FLINT_ABS(place));
+    fmpz_mul_2exp(halves, fmpq_numref(x), 1);
+    fmpz_mul(place < 0 ? halves : divisor, place < 0 ? halves : divisor, rest);
+    fmpz_fdiv_qr(halves, rest, halves, divisor);
+    const bool whole = fmpz_is_zero(rest);
+    fmpz_clear(divisor);
+    fmpz_clear(rest);
+    return whole;
+}
+
 /* Sets `out` to x / 10^place, rounded to the nearest integer; a tie goes up, as tables have it. */
 static void round_at(fmpz_t out, const fmpq_t x, slong place)
 {
-    fmpq_t scale;
-    fmpq_init(scale);
-    fmpz_one(out);
-    decimal_to_fmpq(scale, out, -place);
-    fmpz *divisor = fmpq_denref(scale);
-    fmpz_mul(divisor, divisor, fmpq_denref(x));
-    fmpz_mul(out, fmpq_numref(scale), fmpq_numref(x));
-    fmpz_mul_2exp(out, out, 1);
-    fmpz_add(out, out, divisor);
-    fmpz_mul_2exp(divisor, divisor, 1);
-    fmpz_fdiv_q(out, out, divisor);
-    fmpq_clear(scale);
+    count_half_units(out, x, place);
+    fmpz_cdiv_q_2exp(out, out, 1);
 }
 
 static void append_with_places(strbuf *out, const fmpz_t mantissa, slong places)

@@ -1,7 +1,6 @@
 /* Looks up the points of a query's sweep, and the values of names there. */
 #include "verify/sweep.h"
 
-#include "base/decimal.h"
 #include "verify/report.h"
 #include "verify/verdict.h"
 
@@ -16,6 +15,7 @@ static void index_values(table_sweep *sweep)
     strbuf text = {0};
     sweep->count = names->point_count;
     sweep->swept_count = names->swept_count;
+    sweep->point = NEW_ARRAY(binding, sweep->swept_count);
     sweep->values = NEW_ARRAY(name_table, sweep->swept_count);
     for (slong k = 0; k < sweep->swept_count; k++) {
         names_add(&sweep->known, names->names.items[names->swept[k]]);
@@ -25,9 +25,7 @@ static void index_values(table_sweep *sweep)
             sweep->repeats |= names_add(&sweep->values[k], strbuf_text(&text)) != i;
         }
     }
-    for (slong i = 0; i < names->names.count; i++) {
-        names_add(&sweep->known, names->names.items[i]);
-    }
+    names_add_all(&sweep->known, &names->names);
     strbuf_clear(&text);
 }
 
@@ -65,24 +63,14 @@ void table_sweep_clear(table_sweep *sweep)
         names_clear(&sweep->values[k]);
     }
     flint_free(sweep->values);
+    flint_free(sweep->point);
     names_clear(&sweep->known);
     query_clear(&sweep->asked);
 }
 
-void table_sweep_point(fmpq *values, const table_sweep *sweep, slong point)
+const binding *table_sweep_at(table_sweep *sweep, slong point)
 {
-    for (slong k = sweep->swept_count - 1; k >= 0; k--) {
-        const assignment *swept = table_sweep_values(sweep, k);
-        fmpq_set(values + k, swept->values + point % swept->value_count);
-        point /= swept->value_count;
-    }
-}
-
-void table_sweep_append(strbuf *out, const table_sweep *sweep, slong point)
-{
-    binding *storage = NEW_ARRAY(binding, sweep->swept_count);
-    binding_append(out, params_point(storage, &sweep->asked.names, point));
-    flint_free(storage);
+    return params_point(sweep->point, &sweep->asked.names, point);
 }
 
 /* Replaces the parts of the spinner that the user left to follow from the others. */
@@ -102,13 +90,11 @@ bool table_sweep_value(fmpq_t out, table_sweep *sweep, const char *sum, slong po
     params *names = &sweep->asked.names;
     context quiet = {0};
     expr_pool pool = {0};
-    binding *storage = NEW_ARRAY(binding, sweep->swept_count);
     const expr *e = NULL;
     const bool found =
         expr_parse(&e, &pool, sum, &quiet) == TIPSY_OK &&
         params_resolve(&e, names, &pool, with_remainders(sweep, &pool, e), &quiet) == TIPSY_OK &&
-        expr_evaluate(out, e, params_point(storage, names, point), &quiet) == TIPSY_OK;
-    flint_free(storage);
+        expr_evaluate(out, e, table_sweep_at(sweep, point), &quiet) == TIPSY_OK;
     expr_pool_clear(&pool);
     context_clear(&quiet);
     return found;

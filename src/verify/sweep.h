@@ -16,15 +16,14 @@ typedef struct {
     bool own_states;    /* the states have their user's names, to be taken to the letter */
     bool sized;         /* the game changes size, so a state may be missing at some points */
     spinner spun;       /* its nodes are in the pool of the query's names */
+    binding *point;     /* for table_sweep_at */
 } table_sweep;
 
 tipsy_status table_sweep_init(table_sweep *sweep, const text_list *arguments, context *ctx);
 void table_sweep_clear(table_sweep *sweep);
 
-/* Sets values[0, swept_count) to a point. */
-void table_sweep_point(fmpq *values, const table_sweep *sweep, slong point);
-/* Appends "tr=0.1, tc=0.25". */
-void table_sweep_append(strbuf *out, const table_sweep *sweep, slong point);
+/* The values of the swept names at a point. They hold until the next call. */
+const binding *table_sweep_at(table_sweep *sweep, slong point);
 
 /* Sets `out` to a known name, or a sum of them, at a point. False if that is no one number, as when
  * it depends on the round. */

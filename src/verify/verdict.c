@@ -16,25 +16,17 @@ enum {
 
 static slong decimal_offset(const number_parts *number, const char *text, const fmpq_t x)
 {
-    fmpz_t printed, halves, divisor, rest;
+    fmpz_t printed, halves;
     fmpz_init(printed);
     fmpz_init(halves);
-    fmpz_init_set(divisor, fmpq_denref(x));
-    fmpz_init_set_ui(rest, 10);
-    const slong place = number_mantissa(printed, number, text);
-    fmpz_pow_ui(rest, rest, (ulong)FLINT_ABS(place));
-    fmpz_mul_2exp(halves, fmpq_numref(x), 1);
-    fmpz_mul(place < 0 ? halves : divisor, place < 0 ? halves : divisor, rest);
-    fmpz_fdiv_qr(halves, rest, halves, divisor);
+    const bool whole = count_half_units(halves, x, number_mantissa(printed, number, text));
     fmpz_submul_ui(halves, printed, 2);
     slong offset = fmpz_sgn(halves) < 0 ? FAR_BELOW : FAR_ABOVE;
     if (fmpz_cmp_si(halves, -1) >= 0 && fmpz_cmp_si(halves, 1) <= 0) {
-        offset = 2 * fmpz_get_si(halves) + !fmpz_is_zero(rest);
+        offset = 2 * fmpz_get_si(halves) + !whole;
     }
     fmpz_clear(printed);
     fmpz_clear(halves);
-    fmpz_clear(divisor);
-    fmpz_clear(rest);
     return offset;
 }
 

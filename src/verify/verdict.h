@@ -18,6 +18,8 @@ bool verdict_judge(report_cell *cell, const value *actual, slong digits);
 /* How many digits of the true value the cell shows. */
 slong verdict_digits(const report_cell *cell);
 
+/* Sets `halves` to the floor of 2x / 10^place, and returns whether nothing was lost. */
+bool count_half_units(fmpz_t halves, const fmpq_t x, slong place);
 /* Sets *out to the true value at the number's own precision, and in its unit if that is percent: as
  * many places, or with an exponent as many digits. It is NULL if the value is not known well
  * enough; the result is false if a narrower enclosure would help. */

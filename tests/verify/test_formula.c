@@ -63,7 +63,7 @@ Test(verify, names_in_italics_verify_too)
         cr_expect_eq(run("tipsy verify t.tex ruin:2 p=%s --symbolic %s", name, name).code, 0, "%s",
                      latex);
         strbuf_truncate(&rows, 0);
-        strbuf_printf(&rows, "$%s$ & R(1) \\\\ 0.5 & 0.5 \\\\ 0.25 & 0.25", latex);
+        strbuf_printf(&rows, "$%s$ & R(1) \\\\ 0.25 & 0.25 \\\\ 0.5 & 0.5", latex);
         write_tabular(rows.data);
         cr_expect_eq(run("tipsy verify t.tex ruin:2 p=%s %s=0.25,0.5", name, name).code, 0, "%s",
                      latex);

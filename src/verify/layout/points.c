@@ -32,7 +32,7 @@ static const char *plural(slong count)
 static const char *point_text(placing *p, slong point)
 {
     strbuf_truncate(&p->text, 0);
-    table_sweep_append(&p->text, p->sweep, point);
+    binding_append(&p->text, table_sweep_at(p->sweep, point));
     return strbuf_text(&p->text);
 }
 
