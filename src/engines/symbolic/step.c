@@ -39,17 +39,19 @@ static tipsy_status take_chain(walk *w, const symbolic_chain *c, context *ctx)
     fmpz_mpoly_one(w->scale, c->ring->polys);
     for (slong s = 0; s < c->states; s++) {
         for (slong k = c->first[s]; k < c->first[s + 1] && w->needed[s]; k++) {
-            if (!symbolic_lcm(w->scale, c->chance[k].den, c->ring)) {
+            if (!poly_lcm(w->scale, c->chance[k].den, c->ring)) {
                 return refuse_size(ctx);
             }
         }
     }
-    if (symbolic_words(w->scale) * (double)c->first[c->states] > LIMIT_VECTOR_WORDS) {
+    if (poly_words(w->scale) * (double)c->first[c->states] > LIMIT_VECTOR_WORDS) {
         return refuse_size(ctx);
     }
     for (slong s = 0; s < c->states; s++) {
         for (slong k = c->first[s]; k < c->first[s + 1] && w->needed[s]; k++) {
-            symbolic_clear_denominator(w->entries + k, c->chance + k, w->scale, c->ring);
+            if (!poly_clear_denominator(w->entries + k, c->chance + k, w->scale, c->ring)) {
+                return refuse_size(ctx);
+            }
         }
     }
     return TIPSY_OK;
@@ -82,14 +84,14 @@ static double step_work(const walk *w)
     double words = 0;
     slong degree = 0;
     for (slong s = 0; s <= c->states; s++) {
-        const double size = symbolic_words(w->vector + s);
+        const double size = poly_words(w->vector + s);
         cost[s] = size + TERM_COST * (double)w->vector[s].length;
         words += size;
         degree = FLINT_MAX(degree, fmpz_mpoly_total_degree_si(w->vector + s, c->ring->polys));
     }
-    double work = symbolic_words(w->scale) * cost[c->states] + ENTRY_COST * (double)c->states;
+    double work = poly_words(w->scale) * cost[c->states] + ENTRY_COST * (double)c->states;
     for (slong k = 0; k < c->first[c->states]; k++) {
-        work += symbolic_words(w->entries + k) * cost[c->target[k]] +
+        work += poly_words(w->entries + k) * cost[c->target[k]] +
                 (w->sym->model->uses_round ? CHANCE_COST : ENTRY_COST);
     }
     flint_free(cost);
@@ -158,9 +160,9 @@ tipsy_status symbolic_step(state_vector *x, void *state, const horizon *ahead, c
     walk w = {.sym = sym,
               .summed = ahead->summed,
               .needed = states_reached(PATTERN_OF(&sym->chain), asked, NULL),
-              .entries = symbolic_polys_new(sym->model->move_count, ring),
-              .vector = symbolic_polys_new(states + 1, ring),
-              .next = symbolic_polys_new(states + 1, ring)};
+              .entries = polys_new(sym->model->move_count, ring),
+              .vector = polys_new(states + 1, ring),
+              .next = polys_new(states + 1, ring)};
     fmpz_mpoly_init(w.scale, ring->polys);
     start_walk(&w, ahead->goal);
     const tipsy_status status = play(&w, &sym->nonzero, ahead->rounds - ahead->summed, ctx);
@@ -172,9 +174,9 @@ tipsy_status symbolic_step(state_vector *x, void *state, const horizon *ahead, c
         provisos_add_moving(&sym->nonzero, sym, w.needed);
     }
     fmpz_mpoly_clear(w.scale, ring->polys);
-    symbolic_polys_free(w.entries, sym->model->move_count, ring);
-    symbolic_polys_free(w.vector, states + 1, ring);
-    symbolic_polys_free(w.next, states + 1, ring);
+    polys_free(w.entries, sym->model->move_count, ring);
+    polys_free(w.vector, states + 1, ring);
+    polys_free(w.next, states + 1, ring);
     flint_free(w.needed);
     return status;
 }
