@@ -5,7 +5,11 @@
 #include "algebra/formula.h"
 
 /* Distinct conditions in the order they came; {0} is empty. */
-typedef name_table condition_list;
+typedef struct {
+    name_table texts;         /* which tell them apart */
+    struct formula **nonzero; /* size texts.count */
+    slong capacity;
+} condition_list;
 
 void conditions_clear(condition_list *list);
 /* Adds "nonzero != 0" unless it is there, and takes the formula over. */

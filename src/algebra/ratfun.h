@@ -13,10 +13,10 @@
 #define LIMIT_RATFUN_TERMS WORD(200000)
 #define LIMIT_RATFUN_BITS WORD(200000000) /* of all its coefficients together */
 
-/* How a variable is shown. */
+/* The power that a variable stands for, such as (1-p)^d. All NULL for a variable that is a name. */
 typedef struct {
-    char *text, *latex;
-    const expr *tree; /* what it stands for, or NULL for its name */
+    const expr *tree;
+    const char *text; /* in NOTATION_PLAIN, if that is not the tree's */
 } ratfun_spelling;
 
 /* A ring must stay where it is, and outlive its functions. */
@@ -32,10 +32,6 @@ void ratfun_ring_init(ratfun_ring *ring, const name_table *names);
 /* The functions of `other` are functions of `ring` too. */
 void ratfun_ring_init_copy(ratfun_ring *ring, const ratfun_ring *other);
 void ratfun_ring_clear(ratfun_ring *ring);
-/* Changes how a variable is printed; NULL keeps a spelling. One that holds an operator, such as
- * "(1-p)^d", is put in brackets when it is raised to a power. It must bind as tightly as a factor
- * of a product. */
-void ratfun_ring_spell(ratfun_ring *ring, slong variable, const char *text, const char *latex);
 
 /* num and den are coprime, and den's leading coefficient is positive. */
 typedef struct {
@@ -115,28 +111,22 @@ tipsy_status ratfun_read(ratfun *out, const expr *e, const ratfun_reader *reader
 tipsy_status ratfun_from_expr(ratfun *out, const expr *e, const binding *scope,
                               const ratfun_ring *ring, context *ctx);
 
-typedef notation ratfun_style;
-#define RATFUN_TEXT NOTATION_PLAIN
-#define RATFUN_LATEX NOTATION_LATEX
+/* A function is shown factored for reading: p^2*(1-p)/(1-p+p^2). Terms fall in their degree in the
+ * sizes, then rise in their degree in the rest. To keep one so, see formula.h. */
 
-/* Appends `f` factored for reading: p^2*(1-p)/(1-p+p^2). Terms fall in their degree in the sizes,
- * then rise in their degree in the rest. */
-void ratfun_append(strbuf *out, const ratfun *f, notation style, const ratfun_ring *ring);
-/* Appends `f` term by term, r+t*(D-1)/D, if its denominator holds only sizes; else as above. */
+/* Appends `f` term by term, r+t*(D-1)/D, if its denominator holds only sizes; else factored. */
 void ratfun_append_terms(strbuf *out, const ratfun *f, notation style, const ratfun_ring *ring);
 /* Appends a polynomial expanded. */
 void ratfun_append_poly(strbuf *out, const fmpz_mpoly_t poly, notation style,
                         const ratfun_ring *ring);
-/* The trees that expr_parse would make of the texts of ratfun_append and ratfun_append_poly; NULL
- * past the limits of expr_check_size. */
+/* The trees that expr_parse would make of `f` factored, and of `poly` expanded; NULL past the
+ * limits of expr_check_size. */
 const expr *ratfun_to_expr(expr_pool *pool, const ratfun *f, const ratfun_ring *ring);
 const expr *ratfun_poly_to_expr(expr_pool *pool, const fmpz_mpoly_t poly, const ratfun_ring *ring);
 
-/* Makes a variable stand for a tree that outlives the ring, in NOTATION_PLAIN and in trees. The
- * tree must bind as tightly as a factor of a product. */
+/* These make a variable stand for a power, in print and in trees. `tree` and `pool` must outlive
+ * the ring and the formulas made in it. */
 void ratfun_ring_spell_as(ratfun_ring *ring, slong variable, const expr *tree);
-/* Makes a variable stand for base^exponent, in print and in trees. `pool` must outlive the ring and
- * the formulas made in it. */
 void ratfun_ring_spell_power(ratfun_ring *ring, slong variable, const ratfun *base,
                              const ratfun *exponent, expr_pool *pool);
 

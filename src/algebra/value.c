@@ -20,8 +20,6 @@ void value_clear(value *v)
     fmpq_clear(v->number);
     fmpq_clear(v->upper);
     formula_free(v->formula);
-    flint_free(v->text);
-    flint_free(v->latex);
 }
 
 value *values_new(slong count)
@@ -43,12 +41,8 @@ void values_free(value *values, slong count)
 
 void value_set_formula(value *v, struct formula *f)
 {
-    strbuf latex = {0};
-    formula_append(&latex, f, NOTATION_LATEX);
     v->kind = VALUE_FORMULA;
     v->formula = f;
-    v->text = string_copy(formula_plain(f));
-    v->latex = strbuf_release(&latex);
 }
 
 bool value_append_exact(strbuf *out, const value *v)

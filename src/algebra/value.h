@@ -17,8 +17,6 @@ typedef struct {
     value_kind kind;
     fmpq_t number, upper;
     struct formula *formula; /* the value owns it */
-    char *text;              /* factored, with * and ^, as SymPy and PARI/GP read it */
-    char *latex;             /* for math mode */
 } value;
 
 /* A new value is an exact 0. */

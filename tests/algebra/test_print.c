@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "algebra/conditions.h"
+#include "algebra/parsed_formula.h"
 
 static void expect_text(strbuf *shown, const char *wanted)
 {
@@ -29,7 +30,7 @@ Test(algebra_print, a_name_has_one_spelling)
     };
     strbuf shown = {0};
     for (slong i = 0; i < COUNT_OF(names); i++) {
-        struct formula *alone = formula_new_parsed(names[i][0]);
+        struct formula *alone = parsed_formula(names[i][0]);
         for (notation style = NOTATION_LATEX; style <= NOTATION_LATEX_BREAKABLE; style++) {
             formula_append(&shown, alone, style);
             expect_text(&shown, names[i][1]);
@@ -45,7 +46,7 @@ Test(algebra_print, trees_in_each_notation)
     static const char *const cases[][3] = {
         {"a/(b+c)*d", "\\frac{a}{b+c} d", "a/(b+c)\\cdot d"},
         {"a-(b/c)^2", "a-\\left(\\frac{b}{c}\\right)^{2}", "a-(b/c)^{2}"},
-        {"min(a,1/2)", "\\min\\left(a,\\frac{1}{2}\\right)", "\\min(a,1/2)"},
+        {"min(a,1/2)", "\\min\\left(a,1/2\\right)", "\\min(a,1/2)"},
         {"pi*x^(n-1)*2", "\\pi x^{n-1} \\cdot 2", "\\pi\\,x^{n-1}\\cdot 2"},
     };
     expr_pool pool = {0};
@@ -77,9 +78,9 @@ Test(algebra_print, conditions_are_distinct_and_outlive_their_source)
 {
     condition_list first = {0};
     condition_list all = {0};
-    conditions_add(&first, formula_new_parsed("1-2lambda"));
-    conditions_add(&first, formula_new_parsed("p"));
-    conditions_add(&all, formula_new_parsed("p"));
+    conditions_add(&first, parsed_formula("1-2lambda"));
+    conditions_add(&first, parsed_formula("p"));
+    conditions_add(&all, parsed_formula("p"));
     conditions_merge(&all, &first);
     conditions_clear(&first);
     cr_assert_eq(conditions_count(&all), 2);
@@ -100,7 +101,7 @@ Test(algebra_print, a_formula_is_read_into_another_ring)
     ratfun *f = ratfuns_new(1, &ring);
     const fmpq three = {3, 1};
     context ctx = {0};
-    struct formula *made = formula_new_parsed("(p+q)/(1-q)");
+    struct formula *made = parsed_formula("(p+q)/(1-q)");
     cr_expect_eq(formula_length(made), (slong)strlen("(p+q)/(1-q)"));
     cr_expect_eq(formula_to_ratfun(f, made, NULL, &ring, &ctx), TIPSY_ERROR_NAME);
     cr_assert_eq(formula_to_ratfun(f, made, &(binding){"p", &three, NULL}, &ring, &ctx), TIPSY_OK);

@@ -3,7 +3,7 @@
 #ifndef ALGEBRA_PRINT_PRINTER_H
 #define ALGEBRA_PRINT_PRINTER_H
 
-#include "algebra/notation.h"
+#include "algebra/expr.h"
 
 typedef struct {
     strbuf *out;
@@ -49,5 +49,9 @@ typedef struct {
 
 group print_open(printer *to, group_kind kind);
 void print_close(printer *to, group opened);
+
+/* From tree.c. An atom never needs brackets. */
+void print_tree(printer *to, const expr *e);
+bool tree_is_atom(const expr *e);
 
 #endif

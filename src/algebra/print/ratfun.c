@@ -1,6 +1,4 @@
 /* Prints rational functions as they are laid out. */
-#include <string.h>
-
 #include "algebra/print/printer.h"
 #include "algebra/ratfun/order.h"
 #include "algebra/ratfun/quotients.h"
@@ -23,15 +21,19 @@ static void print_exponent(printer *to, slong exponent)
     }
 }
 
-static void print_variable(printer *to, const ratfun_spelling *spelling, slong exponent)
+static void print_variable(printer *to, slong variable, slong exponent, const ratfun_ring *ring)
 {
-    const char *text = to->style == NOTATION_PLAIN ? spelling->text : spelling->latex;
-    if (exponent != 1 && strpbrk(spelling->text, "^*/+-") != NULL) {
-        const group brackets = print_open(to, GROUP_BRACKETS);
-        print_verbatim(to, text);
-        print_close(to, brackets);
+    const ratfun_spelling power = ring->spellings[variable];
+    if (power.tree == NULL) {
+        print_name(to, ring->names.items[variable]);
     } else {
-        print_verbatim(to, text);
+        const group brackets = print_open(to, exponent != 1 ? GROUP_BRACKETS : GROUP_NONE);
+        if (power.text != NULL && to->style == NOTATION_PLAIN) {
+            print_verbatim(to, power.text);
+        } else {
+            print_tree(to, power.tree);
+        }
+        print_close(to, brackets);
     }
     print_exponent(to, exponent);
 }
@@ -53,7 +55,7 @@ static void print_monomial(printer *to, const term_walk *term, bool follows)
             if (follows) {
                 print_times(to);
             }
-            print_variable(to, term->ring->spellings + i, term->exponents[i]);
+            print_variable(to, i, term->exponents[i], term->ring);
             follows = true;
         }
     }
@@ -98,7 +100,7 @@ static void print_side(printer *to, const quotient_side *side, bool alone, const
             print_times(to);
         }
         if (poly->length == 1) {
-            print_variable(to, ring->spellings + variable_of(poly, ring), factors->powers[i]);
+            print_variable(to, variable_of(poly, ring), factors->powers[i], ring);
             continue;
         }
         const slong *starts = digits != NULL ? factors->starts.items + terms : NULL;
@@ -155,14 +157,6 @@ void ratfun_append_poly(strbuf *out, const fmpz_mpoly_t poly, notation style,
     print_verbatim(&to, poly->length == 0 ? "0" : "");
 }
 
-void ratfun_append(strbuf *out, const ratfun *f, notation style, const ratfun_ring *ring)
-{
-    quotients shape = {.ring = ring};
-    quotients_add(&shape, f, NULL);
-    quotients_append(out, &shape, style);
-    quotients_clear(&shape);
-}
-
 void ratfun_append_terms(strbuf *out, const ratfun *f, notation style, const ratfun_ring *ring)
 {
     quotients shape = {.ring = ring};
@@ -171,13 +165,8 @@ void ratfun_append_terms(strbuf *out, const ratfun *f, notation style, const rat
     quotients_clear(&shape);
 }
 
-static bool is_one_token(const expr *e)
-{
-    return e->kind == EXPR_NAME || (e->kind == EXPR_NUMBER && fmpq_sgn(e->number) >= 0 &&
-                                    fmpz_is_one(fmpq_denref(e->number)));
-}
-
-static char *spell_power(const quotients *parts, const group_kind *groups, notation style)
+static const char *spell_power(expr_pool *pool, const quotients *parts, const group_kind *groups,
+                               notation style)
 {
     strbuf text = {0};
     printer to = printer_onto(&text, style);
@@ -186,7 +175,9 @@ static char *spell_power(const quotients *parts, const group_kind *groups, notat
         print_quotients(&to, parts + i);
         print_close(&to, opened);
     }
-    return strbuf_release(&text);
+    const char *kept = expr_pool_printf(pool, "%s", strbuf_text(&text));
+    strbuf_clear(&text);
+    return kept;
 }
 
 void ratfun_ring_spell_power(ratfun_ring *ring, slong variable, const ratfun *base,
@@ -198,14 +189,12 @@ void ratfun_ring_spell_power(ratfun_ring *ring, slong variable, const ratfun *ba
     const expr *below = quotients_to_expr(pool, &parts[0]);
     const expr *above = quotients_to_expr(pool, &parts[1]);
     group_kind groups[] = {GROUP_TALL_BRACKETS,
-                           is_one_token(above) ? GROUP_EXPONENT : GROUP_COMPOUND_EXPONENT};
-    char *latex = spell_power(parts, groups, NOTATION_LATEX);
-    groups[0] = below->kind == EXPR_NUMBER && is_one_token(below) ? GROUP_NONE : groups[0];
-    char *text = spell_power(parts, groups, NOTATION_PLAIN);
-    ratfun_ring_spell(ring, variable, text, latex);
-    ring->spellings[variable].tree = expr_binary(pool, EXPR_POW, below, above);
-    flint_free(text);
-    flint_free(latex);
+                           tree_is_atom(above) ? GROUP_EXPONENT : GROUP_COMPOUND_EXPONENT};
+    const expr *tree = expr_typeset_as(pool, expr_binary(pool, EXPR_POW, below, above),
+                                       spell_power(pool, parts, groups, NOTATION_LATEX));
+    groups[0] = below->kind == EXPR_NUMBER && tree_is_atom(below) ? GROUP_NONE : groups[0];
+    ring->spellings[variable] =
+        (ratfun_spelling){tree, spell_power(pool, parts, groups, NOTATION_PLAIN)};
     quotients_clear(&parts[0]);
     quotients_clear(&parts[1]);
 }

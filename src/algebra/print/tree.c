@@ -1,5 +1,4 @@
 /* Prints expression trees, with the brackets that their shape needs. */
-#include "algebra/expr.h"
 #include "algebra/print/printer.h"
 
 typedef enum {
@@ -31,7 +30,10 @@ static tightness tightness_of(const expr *e)
     }
 }
 
-static void print_tree(printer *to, const expr *e);
+bool tree_is_atom(const expr *e)
+{
+    return tightness_of(e) == BINDS_ATOM;
+}
 
 static void print_grouped(printer *to, const expr *e, group_kind kind)
 {
@@ -48,15 +50,10 @@ static void print_operand(printer *to, const expr *e, tightness least)
 static void print_number(printer *to, const fmpq_t x)
 {
     print_sign(to, fmpq_sgn(x) < 0, true);
-    if (fmpz_is_one(fmpq_denref(x))) {
-        print_magnitude(to, fmpq_numref(x));
-        return;
-    }
-    const fmpz *sides[] = {fmpq_numref(x), fmpq_denref(x)};
-    for (slong i = 0; i < 2; i++) {
-        const group side = print_open(to, i == 0 ? GROUP_NUMERATOR : GROUP_DENOMINATOR);
-        print_magnitude(to, sides[i]);
-        print_close(to, side);
+    print_magnitude(to, fmpq_numref(x));
+    if (!fmpz_is_one(fmpq_denref(x))) {
+        print_operator(to, '/');
+        print_magnitude(to, fmpq_denref(x));
     }
 }
 
@@ -82,7 +79,7 @@ static void print_extremum(printer *to, const expr *e)
     print_close(to, arguments);
 }
 
-static void print_tree(printer *to, const expr *e)
+void print_tree(printer *to, const expr *e)
 {
     if (e->latex != NULL && to->style == NOTATION_LATEX) {
         print_verbatim(to, e->latex);
@@ -116,8 +113,7 @@ static void print_tree(printer *to, const expr *e)
     case EXPR_POW:
         print_operand(to, e->left, BINDS_ATOM);
         print_grouped(to, e->right,
-                      tightness_of(e->right) == BINDS_ATOM ? GROUP_EXPONENT
-                                                           : GROUP_COMPOUND_EXPONENT);
+                      tree_is_atom(e->right) ? GROUP_EXPONENT : GROUP_COMPOUND_EXPONENT);
         break;
     default:
         print_extremum(to, e);

@@ -88,7 +88,7 @@ static void make_formulas(value *out, condition_list *conditions, symbolic_model
                      sym->ring->names.items[sym->eliminated], strbuf_text(&text));
         strbuf_clear(&text);
     }
-    formulas_set_factored(out, &sym->nonzero, found, NULL, count, ctx);
+    formulas_set_factored(out, &sym->nonzero, found, count, ctx);
     provisos_export(conditions, &sym->nonzero);
 }
 

@@ -48,7 +48,8 @@ static const struct formula *set_values(value *out, struct formula **made, const
     return any;
 }
 
-void formulas_set_values(value *out, provisos *nonzero, const ratfun *fs, slong count, context *ctx)
+void formulas_set_factored(value *out, provisos *nonzero, const ratfun *fs, slong count,
+                           context *ctx)
 {
     double words = 0;
     for (slong i = 0; i < count; i++) {
@@ -68,15 +69,4 @@ void formulas_set_by_terms(value *out, const ratfun *fs, slong count, const ratf
     struct formula **made = NEW_ARRAY(struct formula *, count);
     formulas_new_by_terms(made, fs, count, ring);
     set_values(out, made, fs, count, ring);
-}
-
-void formulas_export(value *out, condition_list *conditions, symbolic_values *found, context *ctx)
-{
-    formulas_set_values(out, &found->nonzero, found->values, found->count, ctx);
-    provisos_export(conditions, &found->nonzero);
-}
-
-void formula_set_terms(value *out, const ratfun *f, const ratfun_ring *ring)
-{
-    formulas_set_by_terms(out, f, 1, ring);
 }
