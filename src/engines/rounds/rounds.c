@@ -16,41 +16,31 @@ static tipsy_status rounds_open(void **state, const setting *where, context *ctx
     return TIPSY_OK;
 }
 
-static tipsy_status run_finite(value *out, const recurrence *r, slong rounds, const task *asked,
-                               context *ctx)
+static tipsy_status run_finite(value *out, const recurrence *r, fmpq *last, slong rounds,
+                               const task *asked, context *ctx)
 {
-    const slong states = r->schedule->states;
-    fmpq *last = _fmpq_vec_init(states);
-    for (slong state = 0; state < states; state++) {
+    for (slong state = 0; state < r->schedule->states; state++) {
         fmpq_set_si(last + state, r->goal != NULL ? r->goal[state] : !r->stop[state], 1);
     }
-    const tipsy_status status =
-        recurrence_run_exactly(out, r, last, rounds - r->reward, asked, ctx);
-    _fmpq_vec_clear(last, states);
-    return status;
+    return recurrence_run_exactly(out, NULL, r, last, rounds - r->reward, asked, ctx);
 }
 
-/* Sets the values that the analysis leaves open: exactly if that is cheap, else as enclosures. */
-static tipsy_status sum_rounds(value *out, tail_analysis *tail, const task *asked, context *ctx)
-{
-    const recurrence *r = tail->r;
-    fmpq *last = _fmpq_vec_init(r->schedule->states);
-    slong round = tail_exact_values(last, tail);
-    for (slong i = 0; i < asked->start_count; i++) {
-        round = tail->proved[asked->starts[i]] == PROVED_NOTHING ? 0 : round;
-    }
-    const tipsy_status status = round > 0 && recurrence_is_cheap(r, round - 1)
-                                    ? recurrence_run_exactly(out, r, last, round - 1, asked, ctx)
-                                    : recurrence_enclose(out, tail, asked, ctx);
-    _fmpq_vec_clear(last, r->schedule->states);
-    return status;
-}
-
-static tipsy_status run_for_ever(value *out, const recurrence *r, const task *asked, context *ctx)
+/* The values that the analysis leaves open are exact if that is cheap, and else enclosed. */
+static tipsy_status run_for_ever(value *out, const recurrence *r, fmpq *last, const task *asked,
+                                 context *ctx)
 {
     tail_analysis tail;
     TRY(tail_analysis_init(&tail, r, ctx));
-    const tipsy_status status = sum_rounds(out, &tail, asked, ctx);
+    const slong round = tail_exact_values(last, &tail);
+    bool enclose = round == 0;
+    for (slong i = 0; i < asked->start_count; i++) {
+        enclose = enclose || tail.proved[asked->starts[i]] == PROVED_NOTHING;
+    }
+    tipsy_status status =
+        enclose ? TIPSY_OK : recurrence_run_exactly(out, &enclose, r, last, round - 1, asked, ctx);
+    if (enclose) {
+        status = recurrence_enclose(out, &tail, asked, ctx);
+    }
     for (slong i = 0; status == TIPSY_OK && i < asked->start_count; i++) {
         const proved_value known = tail.proved[asked->starts[i]];
         if (known != PROVED_FINITE && known != PROVED_NOTHING) {
@@ -62,58 +52,48 @@ static tipsy_status run_for_ever(value *out, const recurrence *r, const task *as
     return status;
 }
 
-static tipsy_status leave_undecided(value *out, const task *asked, context *ctx)
+/* With no rounds `ahead`, play goes on for ever, and stops at the goal too. */
+static tipsy_status run(value *out, const schedule *s, const bool *goal, const horizon *ahead,
+                        const task *asked, context *ctx)
 {
-    context_note(ctx, "could neither prove nor refute that the chances are valid in every round, "
-                      "so no value is proved; build them from m, powers such as 2^m, min and max");
-    for (slong i = 0; i < asked->start_count; i++) {
-        out[i].kind = VALUE_UNDECIDED;
+    if (!s->proved_valid) {
+        context_note(ctx,
+                     "could neither prove nor refute that the chances are valid in every round, "
+                     "so no value is proved; build them from m, powers such as 2^m, min and max");
+        for (slong i = 0; i < asked->start_count; i++) {
+            out[i].kind = VALUE_UNDECIDED;
+        }
+        return TIPSY_OK;
     }
-    return TIPSY_OK;
-}
-
-/* The ends, and the states of `also` (may be NULL). The caller frees the array. */
-static bool *find_stops(const schedule *rounds, const bool *also)
-{
-    bool *stop = NEW_ARRAY(bool, rounds->states);
-    for (slong s = 0; s < rounds->states; s++) {
-        stop[s] = schedule_is_end(rounds, s) || (also != NULL && also[s]);
+    bool *stop = NEW_ARRAY(bool, s->states);
+    for (slong state = 0; state < s->states; state++) {
+        stop[state] = schedule_is_end(s, state) || (ahead == NULL && goal != NULL && goal[state]);
     }
-    return stop;
+    const recurrence r = {s, stop, goal, ahead != NULL ? ahead->summed : goal == NULL};
+    fmpq *last = _fmpq_vec_init(s->states);
+    const tipsy_status status = ahead != NULL ? run_finite(out, &r, last, ahead->rounds, asked, ctx)
+                                              : run_for_ever(out, &r, last, asked, ctx);
+    _fmpq_vec_clear(last, s->states);
+    flint_free(stop);
+    return status;
 }
 
 static tipsy_status rounds_solve(state_vector *x, void *state, const equation *problem,
                                  const task *asked, context *ctx)
 {
-    const schedule *s = state;
     if (problem->wanted == ON_THE_WAY) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "%s is not offered when the chances depend on the round m; ask for E, C, R, "
                     "H, G_M or P_M",
                     asked->name);
     }
-    if (!s->proved_valid) {
-        return leave_undecided(x->values, asked, ctx);
-    }
-    bool *stop = find_stops(s, problem->goal);
-    const recurrence r = {s, stop, problem->goal, problem->goal == NULL};
-    const tipsy_status status = run_for_ever(x->values, &r, asked, ctx);
-    flint_free(stop);
-    return status;
+    return run(x->values, state, problem->goal, NULL, asked, ctx);
 }
 
 static tipsy_status rounds_step(state_vector *x, void *state, const horizon *ahead,
                                 const task *asked, context *ctx)
 {
-    const schedule *s = state;
-    if (!s->proved_valid) {
-        return leave_undecided(x->values, asked, ctx);
-    }
-    bool *stop = find_stops(s, NULL);
-    const recurrence r = {s, stop, ahead->goal, ahead->summed};
-    const tipsy_status status = run_finite(x->values, &r, ahead->rounds, asked, ctx);
-    flint_free(stop);
-    return status;
+    return run(x->values, state, ahead->goal, ahead, asked, ctx);
 }
 
 static tipsy_status rounds_matrix(named_matrix *out, void *state, const model *m, matrix_kind kind,

@@ -1,5 +1,4 @@
-/* The engine for chances that depend on the round m. docs/series.md has its proofs and its parts.
- */
+/* The engine for chances that depend on the round m. docs/series.md has its proofs and parts. */
 #ifndef ENGINES_ROUNDS_ROUNDS_H
 #define ENGINES_ROUNDS_ROUNDS_H
 

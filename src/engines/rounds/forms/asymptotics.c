@@ -11,37 +11,28 @@ slong exp_ratio_decay(const exp_ratio *f)
     return FLINT_MAX(decay, -1);
 }
 
-void exp_ratio_expand(fmpq *coefficients, const exp_ratio *f, slong length)
+void exp_ratio_expand(fmpq *coefficients, exp_ratio *rest, const exp_ratio *f, slong length)
 {
-    fmpq_poly_t top, bottom, series;
-    fmpq_poly_init(top);
-    fmpq_poly_init(bottom);
+    fmpq_poly_t series, bottom;
     fmpq_poly_init(series);
+    fmpq_poly_init(bottom);
     if (exp_ratio_decay(f) < length) {
         const slong size = f->bottom.terms[0].poly->length;
-        fmpq_poly_reverse(top, f->top.terms[0].poly, size);
+        fmpq_poly_reverse(series, f->top.terms[0].poly, size);
         fmpq_poly_reverse(bottom, f->bottom.terms[0].poly, size);
-        fmpq_poly_div_series(series, top, bottom, length);
+        fmpq_poly_div_series(series, series, bottom, length);
     }
     for (slong k = 0; k < length; k++) {
         fmpq_poly_get_coeff_fmpq(coefficients + k, series, k);
     }
-    fmpq_poly_clear(top);
-    fmpq_poly_clear(bottom);
-    fmpq_poly_clear(series);
-}
-
-void exp_ratio_remainder(exp_ratio *out, const exp_ratio *f, const fmpq *coefficients, slong length)
-{
-    fmpq_poly_t top;
-    fmpq_poly_init(top);
-    for (slong k = 0; k < length; k++) {
-        fmpq_poly_set_coeff_fmpq(top, length - 1 - k, coefficients + k);
+    if (rest != NULL) {
+        fmpq_poly_reverse(series, series, length);
+        exp_ratio_set_poly(rest, series);
+        fmpq_poly_shift_left(rest->bottom.terms[0].poly, rest->bottom.terms[0].poly, length - 1);
+        exp_ratio_add(rest, f, rest, -1);
     }
-    exp_ratio_set_poly(out, top);
-    fmpq_poly_shift_left(out->bottom.terms[0].poly, out->bottom.terms[0].poly, length - 1);
-    exp_ratio_add(out, f, out, -1);
-    fmpq_poly_clear(top);
+    fmpq_poly_clear(series);
+    fmpq_poly_clear(bottom);
 }
 
 /* An upper bound on m^power e^(-rate m) over m >= from, for a rate that is positive or just 0. */

@@ -22,13 +22,6 @@ void exp_poly_clear(exp_poly *f)
     *f = (exp_poly){0};
 }
 
-void exp_poly_take(exp_poly *f, exp_poly *from)
-{
-    exp_poly_clear(f);
-    *f = *from;
-    *from = (exp_poly){0};
-}
-
 /* The term with this base, inserted as 0 if there was none. */
 static exp_term *term_with_base(exp_poly *f, const fmpq_t base)
 {
@@ -68,9 +61,8 @@ void exp_poly_accumulate(exp_poly *f, const exp_poly *g, slong sign)
     fmpq_poly_clear(signed_poly);
 }
 
-void exp_poly_mul(exp_poly *out, const exp_poly *f, const exp_poly *g)
+void exp_poly_addmul(exp_poly *sum, const exp_poly *f, const exp_poly *g)
 {
-    exp_poly product = {0};
     exp_term term;
     fmpq_init(term.base);
     fmpq_poly_init(term.poly);
@@ -78,11 +70,10 @@ void exp_poly_mul(exp_poly *out, const exp_poly *f, const exp_poly *g)
         for (slong j = 0; j < g->count; j++) {
             fmpq_mul(term.base, f->terms[i].base, g->terms[j].base);
             fmpq_poly_mul(term.poly, f->terms[i].poly, g->terms[j].poly);
-            exp_poly_add_term(&product, term.poly, term.base);
+            exp_poly_add_term(sum, term.poly, term.base);
         }
     }
     term_clear(&term);
-    exp_poly_take(out, &product);
 }
 
 void exp_poly_scale(exp_poly *f, const fmpq_t factor, const fmpq *base)

@@ -12,20 +12,18 @@ typedef struct {
 } exp_term;
 
 /* The bases fall and no polynomial is 0, so the form is unique and the first term dominates.
- * {0} is zero. An output may be an operand. */
+ * {0} is zero. No output may be an operand. */
 typedef struct {
     exp_term *terms;
     slong count, capacity;
 } exp_poly;
 
 void exp_poly_clear(exp_poly *f);
-/* Replaces `f` by `from`, which is left zero. */
-void exp_poly_take(exp_poly *f, exp_poly *from);
 /* f += poly(m) base^m; a NULL base is 1. */
 void exp_poly_add_term(exp_poly *f, const fmpq_poly_t poly, const fmpq *base);
-/* f += sign * g, for another g. */
+/* f += sign * g. */
 void exp_poly_accumulate(exp_poly *f, const exp_poly *g, slong sign);
-void exp_poly_mul(exp_poly *out, const exp_poly *f, const exp_poly *g);
+void exp_poly_addmul(exp_poly *sum, const exp_poly *f, const exp_poly *g);
 /* f *= factor * base^m, for a factor that is not 0; a NULL base is 1. */
 void exp_poly_scale(exp_poly *f, const fmpq_t factor, const fmpq *base);
 

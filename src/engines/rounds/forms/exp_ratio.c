@@ -7,18 +7,11 @@ void exp_ratio_clear(exp_ratio *f)
     exp_poly_clear(&f->bottom);
 }
 
-static void exp_ratio_take(exp_ratio *out, exp_ratio *from)
-{
-    exp_poly_take(&out->top, &from->top);
-    exp_poly_take(&out->bottom, &from->bottom);
-}
-
 void exp_ratio_set(exp_ratio *out, const exp_ratio *f)
 {
-    exp_ratio copy = {0};
-    exp_poly_accumulate(&copy.top, &f->top, 1);
-    exp_poly_accumulate(&copy.bottom, &f->bottom, 1);
-    exp_ratio_take(out, &copy);
+    exp_ratio_clear(out);
+    exp_poly_accumulate(&out->top, &f->top, 1);
+    exp_poly_accumulate(&out->bottom, &f->bottom, 1);
 }
 
 void exp_ratio_set_poly(exp_ratio *out, const fmpq_poly_t poly)
@@ -110,7 +103,8 @@ static void finish(exp_ratio *out, exp_ratio *raw)
     exp_poly_scale(&raw->bottom, factor, base);
     fmpq_clear(factor);
     fmpq_clear(base);
-    exp_ratio_take(out, raw);
+    exp_ratio_clear(out);
+    *out = *raw;
 }
 
 void exp_ratio_add(exp_ratio *out, const exp_ratio *f, const exp_ratio *g, slong sign)
@@ -120,10 +114,10 @@ void exp_ratio_add(exp_ratio *out, const exp_ratio *f, const exp_ratio *g, slong
         exp_ratio_set(&sum, f);
         exp_poly_accumulate(&sum.top, &g->top, sign);
     } else {
-        exp_poly_mul(&sum.top, &f->top, &g->bottom);
-        exp_poly_mul(&sum.bottom, &g->top, &f->bottom);
-        exp_poly_accumulate(&sum.top, &sum.bottom, sign);
-        exp_poly_mul(&sum.bottom, &f->bottom, &g->bottom);
+        exp_poly_addmul(&sum.top, &g->top, &f->bottom);
+        exp_poly_scale(&sum.top, &(fmpq){sign, 1}, NULL);
+        exp_poly_addmul(&sum.top, &f->top, &g->bottom);
+        exp_poly_addmul(&sum.bottom, &f->bottom, &g->bottom);
     }
     finish(out, &sum);
 }
@@ -131,8 +125,8 @@ void exp_ratio_add(exp_ratio *out, const exp_ratio *f, const exp_ratio *g, slong
 void exp_ratio_mul(exp_ratio *out, const exp_ratio *f, const exp_ratio *g)
 {
     exp_ratio product = {0};
-    exp_poly_mul(&product.top, &f->top, &g->top);
-    exp_poly_mul(&product.bottom, &f->bottom, &g->bottom);
+    exp_poly_addmul(&product.top, &f->top, &g->top);
+    exp_poly_addmul(&product.bottom, &f->bottom, &g->bottom);
     finish(out, &product);
 }
 

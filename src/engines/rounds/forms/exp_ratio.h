@@ -8,7 +8,7 @@
 
 /* The bottom is never zero, and its greatest base is 1. No operation changes the bottom's sign at
  * any m >= 1 but by multiplying, so a positive bottom stays positive. {0} is not a ratio, but may
- * be cleared or be an output. An output may be an operand. */
+ * be cleared or be an output. The result of arithmetic may be an operand. */
 typedef struct {
     exp_poly top, bottom;
 } exp_ratio;
@@ -32,11 +32,9 @@ bool exp_ratio_get_poly(fmpq_poly_t out, const exp_ratio *f);
 
 /* The k with f ~ c/m^k; WORD_MAX if f falls faster than every power, -1 if it is unbounded. */
 slong exp_ratio_decay(const exp_ratio *f);
-/* The first `length` coefficients of a bounded f in powers of 1/m. */
-void exp_ratio_expand(fmpq *coefficients, const exp_ratio *f, slong length);
-/* out = f less the first `length` of these terms. */
-void exp_ratio_remainder(exp_ratio *out, const exp_ratio *f, const fmpq *coefficients,
-                         slong length);
+/* The first `length` coefficients of a bounded f in powers of 1/m. `rest`, unless it is NULL, gets
+ * f less those terms. */
+void exp_ratio_expand(fmpq *coefficients, exp_ratio *rest, const exp_ratio *f, slong length);
 /* An upper bound on |f(m)| m^power over all m >= from >= 1; it may be infinite. */
 void exp_ratio_bound(mag_t bound, const exp_ratio *f, slong power, const fmpz_t from);
 

@@ -25,22 +25,21 @@ typedef struct {
     slong count, capacity;
 } piecewise;
 
-typedef enum {
-    FAULT_NONE,
-    FAULT_POLE,
-    FAULT_EXPONENT
-} fault_kind;
-
 /* A round in which an operation has no value. */
 typedef struct {
-    fault_kind kind;
+    const char *cause; /* NULL if none is known */
     fmpz_t round;
 } undefined_round;
 
 void piecewise_clear(piecewise *f);
+/* Appends a piece, unless it only continues the last. */
+void piecewise_push(piecewise *f, const fmpz_t start, const exp_ratio *form, int sign);
 
-/* These two fill an `out` that is {0}. The first sets it to a number, or for NULL to m. */
+/* These three fill an `out` that is {0}. The first sets it to a number, or for NULL to m. */
 void piecewise_set_leaf(piecewise *out, const fmpq *number, round_class rounds);
+/* The signs of f at all m >= from >= 1, as pieces whose forms are left {0}. Returns false if that
+ * is past the limits. */
+bool piecewise_set_signs(piecewise *out, const exp_poly *f, const fmpz_t from);
 /* If the result has no value in some round it is left opaque, and that round recorded unless
  * `fault` holds an earlier one. */
 void piecewise_apply(piecewise *out, expr_kind kind, const piecewise *f, const piecewise *g,
@@ -48,8 +47,8 @@ void piecewise_apply(piecewise *out, expr_kind kind, const piecewise *f, const p
 
 /* The rest need a function that is not opaque. */
 const piece *piecewise_last(const piecewise *f);
-/* The sign in the last round of the class up to `round`, or else in the first. */
-int piecewise_sign_at(const piecewise *f, const fmpz_t round);
+/* Where the piece after this one starts; NULL after the last. */
+const fmpz *piecewise_end(const piecewise *f, slong index);
 /* Whether the last piece is a polynomial with whole values. */
 bool piecewise_ends_whole(const piecewise *f, round_class rounds);
 /* The first round with this sign, or NULL. */

@@ -1,11 +1,7 @@
 /* Finds where an exponential polynomial changes sign: between the sign changes of a difference of
- * lower order it is monotone, up to a positive factor, and so can be bisected. */
-#include "engines/rounds/forms/signs.h"
-
-#include "base/limits.h"
-#include "base/memory.h"
-
-#include ARB_HEADER
+ * lower order it is monotone, up to a positive factor, and so can be bisected.
+ * docs/series.md has the argument. */
+#include "engines/rounds/forms/piecewise.h"
 
 #define LIMIT_ROUND_BITS WORD(4096)   /* of a round in which a sign changes */
 #define LIMIT_SIGN_WORK WORD(3000000) /* coefficients evaluated for one function */
@@ -14,24 +10,6 @@ typedef struct {
     slong work;
     bool failed; /* signs mean nothing once this is set */
 } search;
-
-void sign_runs_clear(sign_runs *runs)
-{
-    for (slong i = 0; i < runs->count; i++) {
-        fmpz_clear(runs->items[i].start);
-    }
-    flint_free(runs->items);
-    *runs = (sign_runs){0};
-}
-
-static void push_run(sign_runs *runs, const fmpz_t start, int sign)
-{
-    if (runs->count == 0 || runs->items[runs->count - 1].sign != sign) {
-        RESERVE(runs->items, runs->capacity, runs->count + 1);
-        fmpz_init_set(runs->items[runs->count].start, start);
-        runs->items[runs->count++].sign = sign;
-    }
-}
 
 /* `factors` are the values of the polynomials at m. Returns whether the ball shows the sign. */
 static bool sign_by_ball(int *sign, const exp_poly *f, const fmpq *factors, const fmpz_t m,
@@ -132,7 +110,7 @@ static void seek_change(search *s, fmpz_t at, int sign, const exp_poly *f, const
 }
 
 /* Appends the runs of [from, end), where the sign is monotone; a NULL `end` is infinity. */
-static void scan_monotone(search *s, sign_runs *runs, const exp_poly *f, const fmpz_t from,
+static void scan_monotone(search *s, piecewise *runs, const exp_poly *f, const fmpz_t from,
                           const fmpz *end)
 {
     fmpz_t at, last;
@@ -142,7 +120,7 @@ static void scan_monotone(search *s, sign_runs *runs, const exp_poly *f, const f
     const int last_sign = end != NULL ? sign_at(s, f, last) : exp_poly_final_sign(f);
     while (!s->failed) {
         const int sign = sign_at(s, f, at);
-        push_run(runs, at, sign);
+        piecewise_push(runs, at, &(exp_ratio){0}, sign);
         if (sign == last_sign) {
             break;
         }
@@ -182,10 +160,10 @@ static bool coefficients_agree(const exp_poly *f)
     return true;
 }
 
-static void find_runs(search *s, sign_runs *runs, const exp_poly *f, const fmpz_t from)
+static void find_runs(search *s, piecewise *runs, const exp_poly *f, const fmpz_t from)
 {
     if (coefficients_agree(f)) {
-        push_run(runs, from, exp_poly_final_sign(f));
+        piecewise_push(runs, from, &(exp_ratio){0}, exp_poly_final_sign(f));
         return;
     }
     s->work += exp_poly_order(f) * (1 + exp_poly_bits(f) / FLINT_BITS / 4);
@@ -194,20 +172,19 @@ static void find_runs(search *s, sign_runs *runs, const exp_poly *f, const fmpz_
         return;
     }
     exp_poly slope = {0};
-    sign_runs stretches = {0};
+    piecewise stretches = {0};
     difference(&slope, f);
     find_runs(s, &stretches, &slope, from);
     for (slong i = 0; i < stretches.count && !s->failed; i++) {
-        const fmpz *end = i + 1 < stretches.count ? stretches.items[i + 1].start : NULL;
-        scan_monotone(s, runs, f, stretches.items[i].start, end);
+        scan_monotone(s, runs, f, stretches.pieces[i].start, piecewise_end(&stretches, i));
     }
-    sign_runs_clear(&stretches);
+    piecewise_clear(&stretches);
     exp_poly_clear(&slope);
 }
 
-bool sign_runs_find(sign_runs *runs, const exp_poly *f, const fmpz_t from)
+bool piecewise_set_signs(piecewise *out, const exp_poly *f, const fmpz_t from)
 {
     search s = {0};
-    find_runs(&s, runs, f, from);
+    find_runs(&s, out, f, from);
     return !s.failed;
 }

@@ -1,20 +1,8 @@
 /* Intervals that hold each operation in all rounds from some round on. They serve where there is
  * no closed form, as for 1/m^m. */
-#include "engines/rounds/forms/signs.h"
 #include "engines/rounds/schedule/schedule.h"
 
 #define LIMIT_CANCELLING WORD(5000) /* like terms are collected only among these */
-
-/* Keeps x on one side of `limit`, if `rest` = x - limit has one sign for all m >= from. */
-static void narrow_to_side(interval *x, const fmpq_t limit, const exp_ratio *rest,
-                           const fmpz_t from)
-{
-    sign_runs runs = {0};
-    if (sign_runs_find(&runs, &rest->top, from) && runs.count == 1 && runs.items->sign != 0) {
-        interval_clip_fmpq(x, limit, runs.items->sign);
-    }
-    sign_runs_clear(&runs);
-}
 
 /* An unbounded form stays away from 0, since its inverse is bounded. */
 static void narrow_to_growing(interval *x, const piece *last, const fmpz_t from)
@@ -52,13 +40,17 @@ static void narrow_to_form(interval *x, const piece *last, const fmpz_t from)
     fmpq_init(limit);
     arb_init(ball);
     mag_init(distance);
-    exp_ratio_expand(limit, &last->form, 1);
-    exp_ratio_remainder(&rest, &last->form, limit, 1);
+    exp_ratio_expand(limit, &rest, &last->form, 1);
     exp_ratio_bound(distance, &rest, 0, from);
     arb_set_fmpq(ball, limit, INTERVAL_BITS);
     arb_add_error_mag(ball, distance);
     interval_narrow(x, ball);
-    narrow_to_side(x, limit, &rest, from);
+    piecewise sides = {0};
+    if (piecewise_set_signs(&sides, &rest.top, from) && sides.count == 1 &&
+        sides.pieces->sign != 0) {
+        interval_clip_fmpq(x, limit, sides.pieces->sign); /* it stays on one side of its limit */
+    }
+    piecewise_clear(&sides);
     exp_ratio_clear(&rest);
     fmpq_clear(limit);
     arb_clear(ball);
@@ -130,7 +122,7 @@ interval *schedule_ranges_new(const schedule *s, slong phase, const fmpz_t from)
     interval *ranges = NEW_ARRAY(interval, s->operations.count);
     for (slong i = 0; i < s->operations.count; i++) {
         const operation *op = &s->operations.items[i];
-        const piecewise *form = &s->forms[phase][i];
+        const piecewise *form = op->forms + phase;
         interval *x = ranges + i;
         interval_init(x);
         if (op->kind == EXPR_NAME) {

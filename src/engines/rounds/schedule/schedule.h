@@ -2,14 +2,9 @@
 #ifndef ENGINES_ROUNDS_SCHEDULE_SCHEDULE_H
 #define ENGINES_ROUNDS_SCHEDULE_SCHEDULE_H
 
-#include "engines/rounds/forms/piecewise.h"
 #include "engines/rounds/schedule/interval.h"
 #include "engines/rounds/schedule/operations.h"
 #include "model/model.h"
-
-enum {
-    MOST_PHASES = 2
-};
 
 /* What must hold in every round: 0 <= value <= 1, or value = 1 for a total. */
 typedef struct {
@@ -29,14 +24,15 @@ typedef struct {
     index_list target, entry;
     operation_list operations;
     index_list entries; /* distinct operations */
-    index_list needed;  /* those that they are computed from */
+    slong needed_count; /* of those that they are computed from */
     requirement *requirements;
     slong requirement_count, requirement_capacity;
     bool proved_valid; /* every requirement is shown to hold in every round */
 
-    slong period;                  /* round m has phase m % period */
-    piecewise *forms[MOST_PHASES]; /* for each phase, one for each operation */
+    slong period;     /* round m has phase m % period */
+    slong form_count; /* a form is an entry in one phase: phase * entries.count + entry */
     undefined_round fault;
+    bool has_opaque;       /* some operation has no closed form */
     bool has_closed_forms; /* no entry is opaque */
     fmpz_t settled;        /* the round by which the last piece of every entry has begun */
 } schedule;
@@ -56,8 +52,6 @@ void schedule_free(schedule *s);
 /* That last part of schedule_new; it sets proved_valid. */
 tipsy_status schedule_check(schedule *s, context *ctx);
 
-/* A form is an entry in one phase: phase * entries.count + entry. */
-slong schedule_form_count(const schedule *s);
 const piecewise *schedule_form(const schedule *s, slong form);
 
 /* Whether play stops at this state: it is an end, or counts as one since it never leads on. */

@@ -49,16 +49,6 @@ static tipsy_status refuse_breach(const model *m, const breach *found, context *
     return TIPSY_ERROR_VALUE;
 }
 
-static tipsy_status refuse_fault(const undefined_round *fault, context *ctx)
-{
-    char *round = fmpz_get_str(NULL, 10, fault->round);
-    context_set_error(ctx, "%s in round m=%s; the chances must have a value in every round",
-                      fault->kind == FAULT_POLE ? "division by zero" : "an exponent is no integer",
-                      round);
-    flint_free(round);
-    return TIPSY_ERROR_VALUE;
-}
-
 /* A NULL round is none. */
 static void keep_earlier(breach *first, breach other)
 {
@@ -73,17 +63,21 @@ static tipsy_status check_closed_forms(const schedule *s, context *ctx)
     for (slong i = 0; i < s->requirement_count; i++) {
         const requirement *rule = &s->requirements[i];
         for (slong phase = 0; phase < s->period; phase++) {
-            const piecewise *forms = s->forms[phase];
-            const fmpz *below = rule->is_total ? piecewise_find_sign(forms + rule->slack, 1)
-                                               : piecewise_find_sign(forms + rule->value, -1);
-            keep_earlier(&first,
-                         (breach){rule, piecewise_find_sign(forms + rule->slack, -1), true});
+            const piecewise *slack = s->operations.items[rule->slack].forms + phase;
+            const piecewise *value = s->operations.items[rule->value].forms + phase;
+            const fmpz *below =
+                rule->is_total ? piecewise_find_sign(slack, 1) : piecewise_find_sign(value, -1);
+            keep_earlier(&first, (breach){rule, piecewise_find_sign(slack, -1), true});
             keep_earlier(&first, (breach){rule, below, false});
         }
     }
-    if (s->fault.kind != FAULT_NONE &&
+    if (s->fault.cause != NULL &&
         (first.round == NULL || fmpz_cmp(s->fault.round, first.round) <= 0)) {
-        return refuse_fault(&s->fault, ctx);
+        char *round = fmpz_get_str(NULL, 10, s->fault.round);
+        context_set_error(ctx, "%s in round m=%s; the chances must have a value in every round",
+                          s->fault.cause, round);
+        flint_free(round);
+        return TIPSY_ERROR_VALUE;
     }
     return first.round == NULL ? TIPSY_OK : refuse_breach(s->model, &first, ctx);
 }
@@ -107,8 +101,7 @@ static bool holds_from(const schedule *s, slong from)
         }
         for (slong i = 0; holds && i < s->requirement_count; i++) {
             const requirement *rule = &s->requirements[i];
-            const piecewise *forms = s->forms[phase];
-            holds = (forms[rule->value].count > 0 && forms[rule->slack].count > 0) ||
+            holds = s->operations.items[rule->slack].forms[phase].count > 0 ||
                     range_meets(ranges, rule);
         }
         schedule_ranges_free(ranges, s);
@@ -118,7 +111,7 @@ static bool holds_from(const schedule *s, slong from)
 
 static tipsy_status check_round(fmpq *values, const schedule *s, slong m, context *ctx)
 {
-    TRY(operations_evaluate(values, &s->operations, NULL, m, ctx));
+    TRY(operations_evaluate(values, &s->operations, true, m, ctx));
     const fmpz round = m;
     for (slong i = 0; i < s->requirement_count; i++) {
         const requirement *rule = &s->requirements[i];
@@ -155,11 +148,6 @@ static tipsy_status check_by_rounds(schedule *s, context *ctx)
 tipsy_status schedule_check(schedule *s, context *ctx)
 {
     TRY(check_closed_forms(s, ctx));
-    s->proved_valid = true;
-    for (slong phase = 0; phase < s->period; phase++) {
-        for (slong i = 0; i < s->operations.count; i++) {
-            s->proved_valid = s->proved_valid && s->forms[phase][i].count > 0;
-        }
-    }
+    s->proved_valid = !s->has_opaque;
     return s->proved_valid ? TIPSY_OK : check_by_rounds(s, ctx);
 }

@@ -17,9 +17,10 @@ static void set_precision(ball_table *t, slong precision)
 {
     const schedule *s = t->schedule;
     t->precision = precision;
-    for (slong k = 0; k < s->needed.count; k++) {
-        const slong i = s->needed.items[k];
-        arb_set_fmpq(t->values + i, s->operations.items[i].number, precision);
+    for (slong i = 0; i < s->operations.count; i++) {
+        if (s->operations.items[i].needed) {
+            arb_set_fmpq(t->values + i, s->operations.items[i].number, precision);
+        }
     }
 }
 
@@ -43,12 +44,11 @@ static void evaluate(ball_table *t, slong round)
         [EXPR_ADD] = arb_add, [EXPR_SUB] = arb_sub, [EXPR_MUL] = arb_mul, [EXPR_DIV] = arb_div,
         [EXPR_POW] = power,   [EXPR_MIN] = arb_min, [EXPR_MAX] = arb_max};
     const schedule *s = t->schedule;
-    for (slong k = 0; k < s->needed.count; k++) {
-        const slong i = s->needed.items[k];
+    for (slong i = 0; i < s->operations.count; i++) {
         const operation *op = &s->operations.items[i];
         if (op->kind == EXPR_NAME) {
             arb_set_si(t->values + i, round);
-        } else if (op->kind != EXPR_NUMBER) {
+        } else if (op->needed && op->kind != EXPR_NUMBER) {
             operations[op->kind](t->values + i, t->values + op->left, t->values + op->right,
                                  t->precision);
         }
@@ -129,9 +129,9 @@ slong recurrence_round_cost(const recurrence *r, slong precision)
 {
     const schedule *s = r->schedule;
     slong operations = s->states + s->entry.count / 2;
-    for (slong k = 0; k < s->needed.count; k++) {
-        const expr_kind kind = s->operations.items[s->needed.items[k]].kind;
-        operations += kind == EXPR_POW ? 10 : kind != EXPR_NUMBER;
+    for (slong i = 0; i < s->operations.count; i++) {
+        const operation *op = &s->operations.items[i];
+        operations += op->needed * (op->kind == EXPR_POW ? 10 : op->kind != EXPR_NUMBER);
     }
     return operations * ball_product_cost(precision);
 }

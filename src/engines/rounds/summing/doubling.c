@@ -11,19 +11,6 @@ enum {
     MOST_TERMS = 1000
 };
 
-/* Sets the first `terms` coefficients of a form in 1/m, and `rest` to what they leave. */
-static void split_form(fmpq *coefficients, exp_ratio *rest, const exp_ratio *form, slong terms)
-{
-    exp_ratio_expand(coefficients, form, terms);
-    exp_ratio_remainder(rest, form, coefficients, terms);
-}
-
-static void bound_from_power(mag_t bound, const exp_ratio *rest, slong bits)
-{
-    const fmpz from = WORD(1) << bits;
-    exp_ratio_bound(bound, rest, 0, &from);
-}
-
 /* Raises near_bits until the series of every form is good to the precision, or past the most. */
 static void find_near(doubling_plan *plan)
 {
@@ -31,10 +18,11 @@ static void find_near(doubling_plan *plan)
     exp_ratio rest = {0};
     mag_t error;
     mag_init(error);
-    for (slong i = 0; i < plan->eventual->form_count && plan->near_bits <= MOST_NEAR_BITS; i++) {
-        split_form(coefficients, &rest, plan->eventual->forms[i], plan->terms);
+    for (slong i = 0;
+         i < plan->eventual->r->schedule->form_count && plan->near_bits <= MOST_NEAR_BITS; i++) {
+        exp_ratio_expand(coefficients, &rest, plan->eventual->forms[i], plan->terms);
         for (; plan->near_bits <= MOST_NEAR_BITS; plan->near_bits++) {
-            bound_from_power(error, &rest, plan->near_bits);
+            exp_ratio_bound(error, &rest, 0, &(fmpz){WORD(1) << plan->near_bits});
             if (mag_cmp_2exp_si(error, -plan->precision) <= 0) {
                 break;
             }
@@ -80,19 +68,19 @@ bool doubling_plan_find(doubling_plan *plan, const eventual_chain *eventual, slo
 /* For each form, its `terms` coefficients in y. */
 static arb_ptr form_models(const doubling_plan *plan)
 {
-    arb_ptr models = _arb_vec_init(plan->eventual->form_count * plan->terms);
+    arb_ptr models = _arb_vec_init(plan->eventual->r->schedule->form_count * plan->terms);
     fmpq *coefficients = _fmpq_vec_init(plan->terms);
     exp_ratio rest = {0};
     mag_t error;
     mag_init(error);
-    for (slong i = 0; i < plan->eventual->form_count; i++) {
+    for (slong i = 0; i < plan->eventual->r->schedule->form_count; i++) {
         arb_ptr approximation = models + i * plan->terms;
-        split_form(coefficients, &rest, plan->eventual->forms[i], plan->terms);
+        exp_ratio_expand(coefficients, &rest, plan->eventual->forms[i], plan->terms);
         for (slong k = 0; k < plan->terms; k++) {
             arb_set_fmpq(approximation + k, coefficients + k, plan->precision);
             arb_mul_2exp_si(approximation + k, approximation + k, -k * plan->near_bits);
         }
-        bound_from_power(error, &rest, plan->near_bits);
+        exp_ratio_bound(error, &rest, 0, &(fmpz){WORD(1) << plan->near_bits});
         arb_add_error_mag(approximation, error);
     }
     mag_clear(error);
@@ -128,16 +116,7 @@ static void init_single_round(round_block *out, const doubling_plan *plan, slong
             }
         }
     }
-    _arb_vec_clear(models, eventual->form_count * plan->terms);
-}
-
-/* Replaces `s` by itself followed by `next`, which may be `s`. */
-static void extend(round_block *s, const round_block *next, slong precision)
-{
-    round_block joined;
-    round_block_init_joined(&joined, s, next, precision);
-    round_block_clear(s);
-    *s = joined;
+    _arb_vec_clear(models, r->schedule->form_count * plan->terms);
 }
 
 static void init_first_block(round_block *s, const doubling_plan *plan, const slong *place,
@@ -147,11 +126,11 @@ static void init_first_block(round_block *s, const doubling_plan *plan, const sl
     if (plan->eventual->r->schedule->period == 2) {
         round_block odd;
         init_single_round(&odd, plan, 1, place, v);
-        extend(s, &odd, plan->precision);
+        round_block_extend(s, &odd, plan->precision);
         round_block_clear(&odd);
     }
     while (s->from_bits - s->length_bits > plan->spacing_bits) {
-        extend(s, s, plan->precision);
+        round_block_extend(s, s, plan->precision);
     }
 }
 
@@ -162,7 +141,7 @@ static void cross_levels(arb_ptr live, round_block *levels, const doubling_plan 
     for (slong i = 1; i < count; i++) {
         context_progress(ctx, "doublings", i, count);
         round_block_init_later(levels + i, levels + i - 1);
-        extend(levels + i, levels + i, plan->precision);
+        round_block_extend(levels + i, levels + i, plan->precision);
     }
     for (slong i = count - 1; i >= 0; i--) {
         for (slong k = 2 * spacing - 1; k >= spacing; k--) {

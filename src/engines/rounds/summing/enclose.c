@@ -148,7 +148,8 @@ static slong affordable_rounds(const refinement *f, slong rounds)
 static bool plan_doubling(refinement *f, slong budget)
 {
     const slong bits = f->wanted + f->scale;
-    const slong likely = tail_time_scale(f->tail) + (slong)FLINT_BIT_COUNT((ulong)bits) + 2;
+    const slong wait_bits = f->tail->limit != NULL ? f->tail->limit->wait_bits : 0;
+    const slong likely = wait_bits + (slong)FLINT_BIT_COUNT((ulong)bits) + 2;
     const slong farther = f->doubling.far_bits > 0
                               ? f->doubling.far_bits * 5 / 4 + DOUBLING_GROWTH_BITS
                               : (slong)FLINT_BIT_COUNT((ulong)f->rounds) + 4;

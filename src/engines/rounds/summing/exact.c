@@ -18,11 +18,12 @@ enum {
     WORK_OF_CALL = 15
 };
 
-/* The entries of one round, over their least common denominator. */
+/* Vectors have one more place, for their denominator, and stand as the rows of a matrix. */
 typedef struct {
     const recurrence *r;
-    fmpq *values;
-    scaled_vector entries;
+    fmpq *values;          /* of the operations, in the round at hand */
+    scaled_vector entries; /* of that round, over their least common denominator */
+    fmpz *earlier;         /* room for a vector */
     context *ctx;
 } round_table;
 
@@ -32,22 +33,10 @@ typedef struct {
     bool by_halves;
 } estimate;
 
-static void table_init(round_table *t, const recurrence *r, context *ctx)
-{
-    *t = (round_table){.r = r, .values = _fmpq_vec_init(r->schedule->operations.count), .ctx = ctx};
-    scaled_vector_init(&t->entries, r->schedule->entries.count);
-}
-
-static void table_clear(round_table *t)
-{
-    _fmpq_vec_clear(t->values, t->r->schedule->operations.count);
-    scaled_vector_clear(&t->entries);
-}
-
 static tipsy_status table_load(round_table *t, slong round)
 {
     const schedule *s = t->r->schedule;
-    TRY(operations_evaluate(t->values, &s->operations, &s->needed, round, t->ctx));
+    TRY(operations_evaluate(t->values, &s->operations, false, round, t->ctx));
     fmpz *common = t->entries.denominator;
     fmpz_one(common);
     for (slong e = 0; e < s->entries.count; e++) {
@@ -78,7 +67,7 @@ static tipsy_status estimate_run(estimate *cost, round_table *t, slong count)
     const double halving = size * size * size * (words * depth * depth * 2 + (double)count * 30);
     cost->by_halves = halving < stepping;
     cost->work = FLINT_MIN(halving, stepping) +
-                 (double)count * (double)s->needed.count * WORK_OF_FRACTION * round_words;
+                 (double)count * (double)s->needed_count * WORK_OF_FRACTION * round_words;
     return TIPSY_OK;
 }
 
@@ -90,144 +79,105 @@ static tipsy_status refuse_size(context *ctx)
                 LIMIT_EXACT_BITS);
 }
 
-static tipsy_status check_size(const fmpz_t denominator, context *ctx)
+static tipsy_status check_size(const fmpz_mat_t v, context *ctx)
 {
+    const fmpz *denominator = fmpz_mat_entry(v, fmpz_mat_nrows(v) - 1, fmpz_mat_ncols(v) - 1);
     return (slong)fmpz_bits(denominator) > 2 * LIMIT_EXACT_BITS ? refuse_size(ctx) : TIPSY_OK;
 }
 
-/* The vectors have one more place, for their denominator. */
-static void step_back(fmpz *earlier, const fmpz *later, const round_table *t)
+/* Takes each row of `v` back over one round. */
+static tipsy_status step_back(fmpz_mat_t v, round_table *t, slong round)
 {
     const schedule *s = t->r->schedule;
-    fmpz_mul(earlier + s->states, later + s->states, t->entries.denominator);
-    for (slong state = 0; state < s->states; state++) {
-        if (t->r->stop[state]) {
-            fmpz_mul(earlier + state, later + state, t->entries.denominator);
-            continue;
+    TRY(table_load(t, round));
+    for (slong row = 0; row < fmpz_mat_nrows(v); row++) {
+        fmpz *earlier = t->earlier, *later = fmpz_mat_entry(v, row, 0);
+        fmpz_mul(earlier + s->states, later + s->states, t->entries.denominator);
+        for (slong state = 0; state < s->states; state++) {
+            if (t->r->stop[state]) {
+                fmpz_mul(earlier + state, later + state, t->entries.denominator);
+                continue;
+            }
+            fmpz_mul_ui(earlier + state, earlier + s->states, t->r->reward);
+            for (slong k = s->first[state]; k < s->first[state + 1]; k++) {
+                fmpz_addmul(earlier + state, later + s->target.items[k],
+                            t->entries.numerators + s->entry.items[k]);
+            }
         }
-        fmpz_mul_ui(earlier + state, earlier + s->states, t->r->reward);
-        for (slong k = s->first[state]; k < s->first[state + 1]; k++) {
-            fmpz_addmul(earlier + state, later + s->target.items[k],
-                        t->entries.numerators + s->entry.items[k]);
-        }
+        _fmpz_vec_swap(earlier, later, s->states + 1);
     }
+    return check_size(v, t->ctx);
 }
 
-static tipsy_status run_by_steps(fmpz *v, round_table *t, slong count)
-{
-    const slong states = t->r->schedule->states;
-    fmpz *earlier = _fmpz_vec_init(states + 1);
-    tipsy_status status = TIPSY_OK;
-    for (slong m = count; m >= 1 && status == TIPSY_OK; m--) {
-        context_progress(t->ctx, "rounds", count - m, count);
-        status = table_load(t, m);
-        if (status == TIPSY_OK) {
-            step_back(earlier, v, t);
-            _fmpz_vec_swap(earlier, v, states + 1);
-            status = check_size(v + states, t->ctx);
-        }
-    }
-    _fmpz_vec_clear(earlier, states + 1);
-    return status;
-}
-
-/* step_back as a matrix, which comes in zero. */
-static void round_matrix(fmpz_mat_t out, const round_table *t)
-{
-    const schedule *s = t->r->schedule;
-    for (slong state = 0; state <= s->states; state++) {
-        if (state == s->states || t->r->stop[state]) {
-            fmpz_set(fmpz_mat_entry(out, state, state), t->entries.denominator);
-            continue;
-        }
-        fmpz_mul_ui(fmpz_mat_entry(out, state, s->states), t->entries.denominator, t->r->reward);
-        for (slong k = s->first[state]; k < s->first[state + 1]; k++) {
-            fmpz_set(fmpz_mat_entry(out, state, s->target.items[k]),
-                     t->entries.numerators + s->entry.items[k]);
-        }
-    }
-}
-
-/* The product of the rounds [from, to], split so that the factors are of like size. */
+/* The matrix that takes a row back over the rounds [from, to], from factors of like size. */
 static tipsy_status multiply_rounds(fmpz_mat_t out, round_table *t, slong from, slong to)
 {
     if (from == to) {
-        TRY(table_load(t, from));
-        round_matrix(out, t);
-        return TIPSY_OK;
+        fmpz_mat_one(out);
+        return step_back(out, t, from);
     }
     const slong size = fmpz_mat_nrows(out), middle = (from + to) / 2;
-    fmpz_mat_t left, right;
-    fmpz_mat_init(left, size, size);
-    fmpz_mat_init(right, size, size);
-    tipsy_status status = multiply_rounds(left, t, from, middle);
+    fmpz_mat_t early, late;
+    fmpz_mat_init(early, size, size);
+    fmpz_mat_init(late, size, size);
+    tipsy_status status = multiply_rounds(early, t, from, middle);
     if (status == TIPSY_OK) {
-        status = multiply_rounds(right, t, middle + 1, to);
+        status = multiply_rounds(late, t, middle + 1, to);
     }
     if (status == TIPSY_OK) {
-        fmpz_mat_mul_classical(out, left, right);
-        status = check_size(fmpz_mat_entry(out, size - 1, size - 1), t->ctx);
+        fmpz_mat_mul_classical(out, late, early);
+        status = check_size(out, t->ctx);
     }
-    fmpz_mat_clear(left);
-    fmpz_mat_clear(right);
+    fmpz_mat_clear(early);
+    fmpz_mat_clear(late);
     return status;
 }
 
-static tipsy_status run_by_halves(fmpz *v, round_table *t, slong count)
+static tipsy_status run(fmpz_mat_t v, round_table *t, slong count, const estimate *cost)
 {
-    const slong size = t->r->schedule->states + 1;
-    fmpz_mat_t product;
-    fmpz_mat_init(product, size, size);
-    fmpz *result = _fmpz_vec_init(size);
-    const tipsy_status status = multiply_rounds(product, t, 1, count);
-    for (slong row = 0; row < size; row++) {
-        _fmpz_vec_dot(result + row, fmpz_mat_entry(product, row, 0), v, size);
+    if (cost->bits > (double)LIMIT_EXACT_BITS || cost->work > LIMIT_EXACT_WORK ||
+        cost->bits / 4 * (double)t->r->schedule->states > (double)LIMIT_WORK_BYTES) {
+        return refuse_size(t->ctx);
     }
-    _fmpz_vec_swap(result, v, size);
-    _fmpz_vec_clear(result, size);
+    if (!cost->by_halves) {
+        for (slong m = count; m >= 1; m--) {
+            context_progress(t->ctx, "rounds", count - m, count);
+            TRY(step_back(v, t, m));
+        }
+        return TIPSY_OK;
+    }
+    fmpz_mat_t product;
+    fmpz_mat_init(product, fmpz_mat_ncols(v), fmpz_mat_ncols(v));
+    const tipsy_status status = multiply_rounds(product, t, 1, count);
+    fmpz_mat_mul(v, v, product);
     fmpz_mat_clear(product);
     return status;
 }
 
-bool recurrence_is_cheap(const recurrence *r, slong count)
+tipsy_status recurrence_run_exactly(value *out, bool *declined, const recurrence *r,
+                                    const fmpq *last, slong count, const task *asked, context *ctx)
 {
-    context quiet = {0};
-    round_table t;
+    const schedule *s = r->schedule;
+    round_table t = {.r = r, .values = _fmpq_vec_init(s->operations.count), .ctx = ctx};
+    t.earlier = _fmpz_vec_init(s->states + 1);
+    scaled_vector_init(&t.entries, s->entries.count);
+    fmpz_mat_t v;
+    fmpz_mat_init(v, 1, s->states + 1);
+    _fmpq_vec_get_fmpz_vec_fmpz(v->entries, v->entries + s->states, last, s->states);
     estimate cost;
-    table_init(&t, r, &quiet);
-    const bool cheap = estimate_run(&cost, &t, count) == TIPSY_OK && cost.bits <= CHEAP_BITS &&
-                       cost.work <= CHEAP_WORK;
-    table_clear(&t);
-    context_clear(&quiet);
-    return cheap;
-}
-
-static tipsy_status run(fmpz *v, round_table *t, slong count)
-{
-    estimate cost;
-    TRY(estimate_run(&cost, t, count));
-    if (cost.bits > (double)LIMIT_EXACT_BITS || cost.work > LIMIT_EXACT_WORK ||
-        cost.bits / 4 * (double)t->r->schedule->states > (double)LIMIT_WORK_BYTES) {
-        return refuse_size(t->ctx);
+    tipsy_status status = estimate_run(&cost, &t, count);
+    if (declined != NULL &&
+        (status != TIPSY_OK || cost.bits > CHEAP_BITS || cost.work > CHEAP_WORK)) {
+        *declined = true;
+        status = TIPSY_OK;
+    } else if (status == TIPSY_OK && (status = run(v, &t, count, &cost)) == TIPSY_OK) {
+        const scaled_vector view = {s->states, v->entries, {v->entries[s->states]}};
+        scaled_vector_export(out, &view, asked->starts, asked->start_count, asked->decimals_only,
+                             ctx);
     }
-    return cost.by_halves ? run_by_halves(v, t, count) : run_by_steps(v, t, count);
-}
-
-tipsy_status recurrence_run_exactly(value *out, const recurrence *r, const fmpq *last, slong count,
-                                    const task *asked, context *ctx)
-{
-    const slong states = r->schedule->states;
-    round_table t;
-    scaled_vector v;
-    table_init(&t, r, ctx);
-    scaled_vector_init(&v, states + 1);
-    _fmpq_vec_get_fmpz_vec_fmpz(v.numerators, v.numerators + states, last, states);
-    const tipsy_status status = run(v.numerators, &t, count);
-    if (status == TIPSY_OK) {
-        fmpz_set(v.denominator, v.numerators + states);
-        scaled_vector_export(out, &v, asked->starts, asked->start_count, asked->decimals_only, ctx);
-    }
-    scaled_vector_clear(&v);
-    table_clear(&t);
+    fmpz_mat_clear(v);
+    scaled_vector_clear(&t.entries);
+    _fmpz_vec_clear(t.earlier, s->states + 1);
+    _fmpq_vec_clear(t.values, s->operations.count);
     return status;
 }

@@ -87,12 +87,12 @@ static void run_norms(mag_ptr norms, arb_srcptr cells, slong runs, slong width)
     mag_clear(size);
 }
 
-void round_block_init_joined(round_block *out, const round_block *first, const round_block *second,
-                             slong precision)
+void round_block_extend(round_block *first, const round_block *second, slong precision)
 {
     const slong terms = first->terms, width = first->size + 1;
-    round_block_init(out, first);
-    out->length_bits++;
+    round_block out;
+    round_block_init(&out, first);
+    out.length_bits++;
     arb_ptr table = delay_table(second), column = _arb_vec_init(terms * width);
     mag_ptr row_norms = _mag_vec_init(first->size * terms), high_terms = _mag_vec_init(terms);
     run_norms(row_norms, first->cells, first->size * terms, width);
@@ -104,12 +104,12 @@ void round_block_init_joined(round_block *out, const round_block *first, const r
         }
         for (slong row = 0; row < first->size; row++) {
             for (slong l = 0; l < terms; l++) {
-                arb_dot(round_block_cell(out, row, l, c), NULL, 0,
+                arb_dot(round_block_cell(&out, row, l, c), NULL, 0,
                         round_block_cell(first, row, 0, 0), 1, column + (terms - 1 - l) * width, 1,
                         (l + 1) * width, precision);
             }
             for (slong i = 1; i < terms; i++) { /* y^i times the i highest terms is cut off */
-                mag_addmul(arb_radref(round_block_cell(out, row, 0, c)),
+                mag_addmul(arb_radref(round_block_cell(&out, row, 0, c)),
                            row_norms + row * terms + i, high_terms + i - 1);
             }
         }
@@ -118,6 +118,8 @@ void round_block_init_joined(round_block *out, const round_block *first, const r
     _arb_vec_clear(column, terms * width);
     _mag_vec_clear(row_norms, first->size * terms);
     _mag_vec_clear(high_terms, terms);
+    round_block_clear(first);
+    *first = out;
 }
 
 void round_block_init_later(round_block *out, const round_block *s)

@@ -21,10 +21,9 @@ arb_ptr round_block_cell(const round_block *s, slong row, slong term, slong colu
 void round_block_init(round_block *s, const round_block *like);
 void round_block_clear(round_block *s);
 
-/* Initialises `out` to the rounds of `first` and then those of `second`, which are as many and
- * hold on the same range. */
-void round_block_init_joined(round_block *out, const round_block *first, const round_block *second,
-                             slong precision);
+/* Appends the rounds of `second`, which are as many and hold on the same range. It may be `first`.
+ */
+void round_block_extend(round_block *first, const round_block *second, slong precision);
 /* Initialises `out` to `s` on the range from twice as far. */
 void round_block_init_later(round_block *out, const round_block *s);
 

@@ -5,12 +5,11 @@
 #include "engines/rounds/tail/analysis.h"
 #include "measures/engine.h"
 
-/* Whether going back over `count` rounds exactly is quick, and gives fractions fit to print. */
-bool recurrence_is_cheap(const recurrence *r, slong count);
 /* Sets out[i] to v_1 at asked->starts[i], where v_(count+1) is `last`. What would take too long
- * is refused at once. */
-tipsy_status recurrence_run_exactly(value *out, const recurrence *r, const fmpq *last, slong count,
-                                    const task *asked, context *ctx);
+ * is refused at once. If `declined` is not NULL, that is set instead unless the run is quick and
+ * gives fractions fit to print. */
+tipsy_status recurrence_run_exactly(value *out, bool *declined, const recurrence *r,
+                                    const fmpq *last, slong count, const task *asked, context *ctx);
 
 /* Replaces v_(count+1) by v_1 in ball arithmetic. */
 void recurrence_run_balls(arb_ptr v, const recurrence *r, slong count, slong precision,
@@ -35,8 +34,7 @@ bool doubling_plan_find(doubling_plan *plan, const eventual_chain *eventual, slo
 /* Replaces v in round 2^far_bits by v_1. */
 void doubling_run(arb_ptr v, const doubling_plan *plan, context *ctx);
 
-/* Sets out[i] for each start that is PROVED_FINITE or PROVED_NOTHING, by those two ways in balls.
- */
+/* Sets out[i] in those two ways, for each start that is PROVED_FINITE or PROVED_NOTHING. */
 tipsy_status recurrence_enclose(value *out, tail_analysis *tail, const task *asked, context *ctx);
 
 #endif

@@ -16,7 +16,8 @@ static tipsy_status assign(tail_analysis *tail, bool *marked, bool if_reached, p
     reach_backward(marked, moves, NULL);
     bool *early = NEW_ARRAY(bool, tail->eventual.nodes);
     memcpy(early, marked, (size_t)tail->eventual.nodes);
-    const tipsy_status status = reach_from_first_round(early, tail->r, ctx);
+    const tipsy_status status =
+        s->has_closed_forms ? reach_from_first_round(early, tail->r, ctx) : TIPSY_OK;
     for (slong state = 0; state < s->states; state++) {
         if (tail->proved[state] == PROVED_FINITE &&
             early[eventual_offset(s, 1) + state] == if_reached) {
@@ -37,22 +38,21 @@ static bool any_finite(const tail_analysis *tail)
     return false;
 }
 
-/* Builds the limit chain on the open nodes, in place of an earlier one. */
+/* Builds the limit chain on the open nodes, in place of an earlier one, if it is of use and fits.
+ */
 static tipsy_status build_limit(tail_analysis *tail, context *ctx)
 {
     limit_chain_free(tail->limit);
     tail->limit = NULL;
-    if (any_finite(tail) && limit_chain_fits(&tail->eventual, tail->open)) {
-        TRY(limit_chain_new(&tail->limit, &tail->eventual, tail->open, ctx));
-    }
-    return TIPSY_OK;
+    const bool wanted = tail->r->schedule->has_closed_forms && any_finite(tail);
+    return wanted ? limit_chain_new(&tail->limit, &tail->eventual, tail->open, ctx) : TIPSY_OK;
 }
 
-static tipsy_status expand(tail_analysis *tail, context *ctx)
+static tipsy_status expand(tail_analysis *tail, const bool *may_miss, context *ctx)
 {
     if (tail->limit != NULL) {
-        TRY(expansion_new(&tail->w, tail->limit, tail->won, ctx));
-        residual_init(&tail->rho, tail->w, tail->w->order);
+        TRY(expansion_new(&tail->w, tail->limit, may_miss, ctx));
+        residual_set(&tail->rho, tail->w, tail->w->order);
     }
     return TIPSY_OK;
 }
@@ -81,12 +81,14 @@ static void drop_unbounded(tail_analysis *tail)
     }
 }
 
-/* `lost` comes in empty. */
+/* `lost` comes in as the trap. */
 static tipsy_status analyse_length(tail_analysis *tail, bool *lost, context *ctx)
 {
-    memcpy(lost, tail->eventual.trapped, (size_t)tail->eventual.nodes);
+    if (!tail->r->schedule->has_closed_forms) {
+        return exclude(tail, lost, PROVED_NOTHING, ctx);
+    }
     TRY(exclude(tail, lost, PROVED_INFINITE, ctx));
-    if (!limit_chain_fits(&tail->eventual, tail->open)) {
+    if (tail->limit == NULL && any_finite(tail)) { /* it does not fit, but may without classes */
         for (slong i = 0; i < tail->eventual.roots.count; i++) {
             lost[tail->eventual.roots.items[i]] = true;
         }
@@ -94,29 +96,28 @@ static tipsy_status analyse_length(tail_analysis *tail, bool *lost, context *ctx
     } else if (tail->limit != NULL && limit_chain_mark_slow(lost, tail->limit)) {
         TRY(exclude(tail, lost, PROVED_INFINITE, ctx));
     }
-    TRY(expand(tail, ctx));
+    TRY(expand(tail, NULL, ctx));
     if (any_finite(tail)) {
         (tail->w != NULL ? tail_bound_by_residual : tail_bound_by_ending)(tail);
     }
-    drop_unbounded(tail);
     return TIPSY_OK;
 }
 
+/* So does `may_miss`. */
 static tipsy_status analyse_chance(tail_analysis *tail, bool *may_miss, context *ctx)
 {
     bool *may_hit = tail->open;
     for (slong x = 0; x < tail->eventual.nodes; x++) {
         may_hit[x] = tail->r->goal[x % tail->r->schedule->states];
-        may_miss[x] = tail->eventual.trapped[x] || (tail->eventual.stop[x] && !may_hit[x]);
+        may_miss[x] |= tail->eventual.stop[x] && !may_hit[x];
     }
     TRY(assign(tail, may_hit, false, PROVED_ZERO, ctx));
     TRY(assign(tail, may_miss, false, PROVED_ONE, ctx));
     for (slong x = 0; x < tail->eventual.nodes; x++) {
-        tail->won[x] = !may_miss[x];
         tail->open[x] = may_hit[x] && may_miss[x];
     }
     TRY(build_limit(tail, ctx));
-    return expand(tail, ctx);
+    return expand(tail, may_miss, ctx);
 }
 
 tipsy_status tail_analysis_init(tail_analysis *tail, const recurrence *r, context *ctx)
@@ -130,33 +131,20 @@ tipsy_status tail_analysis_init(tail_analysis *tail, const recurrence *r, contex
             tail->proved[state] = r->goal != NULL && r->goal[state] ? PROVED_ONE : PROVED_ZERO;
         }
     }
-    if (!r->schedule->has_closed_forms) {
-        tail_analyse_by_ranges(tail);
-        drop_unbounded(tail);
-        return TIPSY_OK;
-    }
     eventual_chain_init(&tail->eventual, r);
+    if (!r->schedule->has_closed_forms) {
+        tail_bound_by_paths(tail);
+    }
     tail->open = NEW_ARRAY(bool, tail->eventual.nodes);
-    tail->won = NEW_ARRAY(bool, tail->eventual.nodes);
-    bool *scratch = NEW_ARRAY(bool, tail->eventual.nodes);
-    const tipsy_status status = (r->reward ? analyse_length : analyse_chance)(tail, scratch, ctx);
-    flint_free(scratch);
+    bool *marked = NEW_ARRAY(bool, tail->eventual.nodes);
+    memcpy(marked, tail->eventual.trapped, (size_t)tail->eventual.nodes);
+    const tipsy_status status = (r->reward ? analyse_length : analyse_chance)(tail, marked, ctx);
+    flint_free(marked);
+    drop_unbounded(tail);
     if (status != TIPSY_OK) {
         tail_analysis_clear(tail);
     }
     return status;
-}
-
-slong tail_time_scale(const tail_analysis *tail)
-{
-    slong bits = 0;
-    for (slong x = 0; tail->limit != NULL && x < tail->eventual.nodes; x++) {
-        const fmpq *wait = tail->limit->waits + x;
-        const slong size =
-            (slong)fmpz_bits(fmpq_numref(wait)) - (slong)fmpz_bits(fmpq_denref(wait));
-        bits = FLINT_MAX(bits, size);
-    }
-    return bits;
 }
 
 void tail_analysis_clear(tail_analysis *tail)
@@ -166,7 +154,6 @@ void tail_analysis_clear(tail_analysis *tail)
     limit_chain_free(tail->limit);
     eventual_chain_clear(&tail->eventual);
     flint_free(tail->open);
-    flint_free(tail->won);
     flint_free(tail->proved);
     mag_clear(tail->upper_bound);
 }

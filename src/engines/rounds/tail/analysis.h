@@ -18,12 +18,10 @@ typedef struct {
     const recurrence *r;
     proved_value *proved; /* size states: in round 1 */
     mag_t upper_bound;    /* on v in early rounds, wherever a PROVED_FINITE state can come */
-
-    /* With closed forms: */
     eventual_chain eventual;
-    bool *open, *won; /* size nodes */
+    bool *open; /* size nodes */
 
-    /* With few enough nodes and classes too, and else NULL: */
+    /* With closed forms and few enough nodes and classes, and else NULL: */
     limit_chain *limit;
     expansion *w;
     residual rho;
@@ -32,8 +30,9 @@ typedef struct {
 tipsy_status tail_analysis_init(tail_analysis *tail, const recurrence *r, context *ctx);
 void tail_analysis_clear(tail_analysis *tail);
 
-/* The whole analysis of a schedule with opaque entries. */
-void tail_analyse_by_ranges(tail_analysis *tail);
+/* For a schedule with no closed forms: counts as trapped each node with no path to a stop whose
+ * chances stay away from 0, and sets the upper bound on E elsewhere. */
+void tail_bound_by_paths(tail_analysis *tail);
 /* Each sets the upper bound on E, to infinity if it finds none: from how soon the open nodes are
  * left, or from the expansion. */
 void tail_bound_by_ending(tail_analysis *tail);
@@ -46,8 +45,5 @@ slong tail_exact_values(fmpq *v, const tail_analysis *tail);
  * places get finite balls of no meaning. `effort` limits the terms of the expansion. */
 tipsy_status tail_enclose(arb_ptr v, tail_analysis *tail, const fmpz_t round, slong precision,
                           slong effort, context *ctx);
-
-/* About log2 of the rounds that the limit chain takes to forget its start. */
-slong tail_time_scale(const tail_analysis *tail);
 
 #endif

@@ -15,21 +15,18 @@ typedef struct {
 /* Sets `from` to the start of the stretch that ends before `to`, in which no entry changes sign. */
 static void load_stretch(backward_search *w, fmpz_t from, const fmpz_t to)
 {
-    const schedule *s = w->r->schedule;
-
     fmpz_one(from);
-    for (slong i = 0; i < schedule_form_count(s); i++) {
-        const piecewise *entry = schedule_form(s, i);
+    for (slong i = 0; i < w->r->schedule->form_count; i++) {
+        const piecewise *entry = schedule_form(w->r->schedule, i);
+        int sign = entry->pieces[0].sign;
         for (slong k = 1; k < entry->count && fmpz_cmp(entry->pieces[k].start, to) < 0; k++) {
-            if (entry->pieces[k].sign != entry->pieces[k - 1].sign &&
-                fmpz_cmp(entry->pieces[k].start, from) > 0) {
+            if (entry->pieces[k].sign != sign && fmpz_cmp(entry->pieces[k].start, from) > 0) {
                 fmpz_set(from, entry->pieces[k].start);
             }
+            sign = entry->pieces[k].sign;
         }
+        w->possible[i] = sign != 0;
         w->work += entry->count;
-    }
-    for (slong i = 0; i < schedule_form_count(s); i++) {
-        w->possible[i] = piecewise_sign_at(schedule_form(s, i), from) != 0;
     }
 }
 
@@ -73,7 +70,7 @@ tipsy_status reach_from_first_round(bool *marked, const recurrence *r, context *
 {
     const schedule *s = r->schedule;
     backward_search w = {.r = r, .nodes = s->period * s->states};
-    w.possible = NEW_ARRAY(bool, schedule_form_count(s));
+    w.possible = NEW_ARRAY(bool, s->form_count);
     w.scratch = NEW_ARRAY(bool, w.nodes);
     w.kept = NEW_ARRAY(bool, w.nodes);
     fmpz_t from, to;

@@ -12,7 +12,7 @@ enum {
 static mag_ptr least_chances(fmpz_t from, const schedule *s)
 {
     fmpz_mul_2exp(from, s->settled, DELAY_BITS);
-    mag_ptr least = _mag_vec_init(schedule_form_count(s));
+    mag_ptr least = _mag_vec_init(s->form_count);
     for (slong phase = 0; phase < s->period; phase++) {
         interval *ranges = schedule_ranges_new(s, phase, from);
         for (slong e = 0; e < s->entries.count; e++) {
@@ -55,7 +55,7 @@ static slong bound_ending(mag_ptr ending, fmpz_t from, const recurrence *r)
         }
     }
     flint_free(needs);
-    _mag_vec_clear(least, schedule_form_count(s));
+    _mag_vec_clear(least, s->form_count);
     return most;
 }
 
@@ -112,39 +112,24 @@ void tail_bound_by_ending(tail_analysis *tail)
             set_upper_bound(tail->upper_bound, next, nodes, rounds, from);
         }
     }
-    _mag_vec_clear(least, tail->eventual.form_count);
+    _mag_vec_clear(least, tail->r->schedule->form_count);
     _mag_vec_clear(ending, 2 * nodes);
     fmpz_clear(from);
 }
 
-void tail_analyse_by_ranges(tail_analysis *tail)
+void tail_bound_by_paths(tail_analysis *tail)
 {
-    const recurrence *r = tail->r;
-    const schedule *s = r->schedule;
-    const pattern moves = {s->states, s->first, s->target.items};
+    const slong states = tail->r->schedule->states;
     fmpz_t from;
     fmpz_init(from);
-    mag_ptr ending = _mag_vec_init(s->states);
-    const slong rounds = bound_ending(ending, from, r);
-    bool *may_hit = NEW_ARRAY(bool, s->states), *may_fail = NEW_ARRAY(bool, s->states);
-    for (slong x = 0; x < s->states; x++) {
-        may_hit[x] = !r->reward && r->goal[x];
-        may_fail[x] = mag_is_zero(ending + x) || (!r->reward && r->stop[x] && !r->goal[x]);
+    mag_ptr ending = _mag_vec_init(states);
+    const slong rounds = bound_ending(ending, from, tail->r);
+    for (slong x = 0; x < tail->eventual.nodes; x++) {
+        tail->eventual.trapped[x] = mag_is_zero(ending + x % states);
     }
-    reach_backward(may_hit, moves, r->stop);
-    reach_backward(may_fail, moves, r->stop);
-    for (slong x = 0; x < s->states; x++) {
-        if (!r->reward) {
-            tail->proved[x] = !may_hit[x] ? PROVED_ZERO : may_fail[x] ? PROVED_FINITE : PROVED_ONE;
-        } else if (may_fail[x]) {
-            tail->proved[x] = PROVED_NOTHING;
-        }
+    if (tail->r->reward) {
+        set_upper_bound(tail->upper_bound, ending, states, rounds, from);
     }
-    if (r->reward) {
-        set_upper_bound(tail->upper_bound, ending, s->states, rounds, from);
-    }
-    flint_free(may_hit);
-    flint_free(may_fail);
-    _mag_vec_clear(ending, s->states);
+    _mag_vec_clear(ending, states);
     fmpz_clear(from);
 }

@@ -23,21 +23,16 @@ static pattern leading_moves(slong *first, slong *target, const eventual_chain *
 static void find_roots(eventual_chain *eventual, bool *recurrent, pattern limit)
 {
     slong *class_of = NEW_ARRAY(slong, eventual->nodes);
-    const slong classes = reach_closed_classes(class_of, limit);
-    slong *last = NEW_ARRAY(slong, classes);
-    for (slong x = 0; x < eventual->nodes; x++) {
+    bool *has_root = NEW_ARRAY(bool, reach_closed_classes(class_of, limit));
+    for (slong x = eventual->nodes - 1; x >= 0; x--) {
         recurrent[x] = class_of[x] >= 0 && !eventual->stop[x];
-        if (recurrent[x]) {
-            last[class_of[x]] = x;
-        }
-    }
-    for (slong x = 0; x < eventual->nodes; x++) {
-        if (recurrent[x] && last[class_of[x]] == x) {
+        if (recurrent[x] && !has_root[class_of[x]]) {
+            has_root[class_of[x]] = true;
             index_list_push(&eventual->roots, x);
         }
     }
     flint_free(class_of);
-    flint_free(last);
+    flint_free(has_root);
 }
 
 static void find_trap(eventual_chain *eventual)
@@ -47,7 +42,6 @@ static void find_trap(eventual_chain *eventual)
     bool *recurrent = NEW_ARRAY(bool, nodes);
     const pattern limit = leading_moves(first, target, eventual, recurrent);
     find_roots(eventual, recurrent, limit);
-    eventual->trapped = NEW_ARRAY(bool, nodes);
     memcpy(eventual->trapped, eventual->stop, (size_t)nodes);
     reach_backward(eventual->trapped, leading_moves(first, target, eventual, recurrent), NULL);
     for (slong x = 0; x < nodes; x++) {
@@ -61,13 +55,13 @@ static void find_trap(eventual_chain *eventual)
 void eventual_chain_init(eventual_chain *eventual, const recurrence *r)
 {
     const schedule *s = r->schedule;
-    *eventual = (eventual_chain){
-        .r = r, .nodes = s->period * s->states, .form_count = schedule_form_count(s)};
-    eventual->forms = NEW_ARRAY(const exp_ratio *, eventual->form_count);
-    for (slong i = 0; i < eventual->form_count; i++) {
+    *eventual = (eventual_chain){.r = r, .nodes = s->period * s->states};
+    eventual->forms = NEW_ARRAY(const exp_ratio *, s->form_count);
+    for (slong i = 0; s->has_closed_forms && i < s->form_count; i++) {
         eventual->forms[i] = &piecewise_last(schedule_form(s, i))->form;
     }
     eventual->stop = NEW_ARRAY(bool, eventual->nodes);
+    eventual->trapped = NEW_ARRAY(bool, eventual->nodes);
     eventual->first = NEW_ARRAY(slong, eventual->nodes + 1);
     eventual->target = NEW_ARRAY(slong, s->period * s->entry.count);
     eventual->form = NEW_ARRAY(slong, s->period * s->entry.count);
@@ -76,14 +70,16 @@ void eventual_chain_init(eventual_chain *eventual, const recurrence *r)
         eventual->stop[x] = r->stop[state];
         for (slong k = s->first[state]; k < s->first[state + 1] && !r->stop[state]; k++) {
             const slong form = phase * s->entries.count + s->entry.items[k];
-            if (!exp_ratio_is_zero(eventual->forms[form])) {
+            if (!s->has_closed_forms || !exp_ratio_is_zero(eventual->forms[form])) {
                 eventual->form[count] = form;
                 eventual->target[count++] = eventual_offset(s, phase + 1) + s->target.items[k];
             }
         }
         eventual->first[x + 1] = count;
     }
-    find_trap(eventual);
+    if (s->has_closed_forms) {
+        find_trap(eventual);
+    }
 }
 
 void eventual_chain_clear(eventual_chain *eventual)
@@ -95,13 +91,4 @@ void eventual_chain_clear(eventual_chain *eventual)
     flint_free(eventual->stop);
     flint_free(eventual->trapped);
     index_list_clear(&eventual->roots);
-}
-
-fmpq *eventual_chain_expand(const eventual_chain *eventual, slong length)
-{
-    fmpq *coefficients = _fmpq_vec_init(length * eventual->form_count + 1);
-    for (slong i = 0; i < eventual->form_count; i++) {
-        exp_ratio_expand(coefficients + i * length, eventual->forms[i], length);
-    }
-    return coefficients;
 }

@@ -7,10 +7,11 @@
 #include "engines/rounds/schedule/schedule.h"
 
 /* Node x goes to target[k] with the chance forms[form[k]], for k in [first[x], first[x+1]). Each
- * such chance is positive in all late rounds. The row of a stop is empty. */
+ * such chance is positive in all late rounds. The row of a stop is empty. If the schedule has no
+ * closed forms, every move is kept, and `forms`, `roots` and `trapped` are left blank. */
 typedef struct {
     const recurrence *r;
-    slong nodes, form_count;
+    slong nodes;
     slong *first, *target, *form;
     const exp_ratio **forms;
 
@@ -19,12 +20,8 @@ typedef struct {
     bool *trapped;    /* size nodes: once late enough, play may well never leave these */
 } eventual_chain;
 
-/* The schedule must have closed forms. */
 void eventual_chain_init(eventual_chain *eventual, const recurrence *r);
 void eventual_chain_clear(eventual_chain *eventual);
-
-/* The first `length` coefficients in 1/m of each form in turn, and one spare number. */
-fmpq *eventual_chain_expand(const eventual_chain *eventual, slong length);
 
 /* The node of state 0 in this round. */
 static inline slong eventual_offset(const schedule *s, slong round)

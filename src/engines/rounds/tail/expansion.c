@@ -10,25 +10,6 @@ static slong least_order(const expansion *w)
     return w->limit->eventual->r->reward ? 0 : 1;
 }
 
-/* Makes room for the equation of this order. */
-static void prepare(expansion *w, slong order)
-{
-    const eventual_chain *eventual = w->limit->eventual;
-    for (slong k = -1; k <= order; k++) {
-        if (w->u[k + 1] == NULL) {
-            w->u[k + 1] = _fmpq_vec_init(eventual->nodes);
-            w->shifted[k + 1] = _fmpq_vec_init(eventual->nodes);
-        }
-    }
-    if (w->length < order + 2) {
-        if (w->entries != NULL) {
-            _fmpq_vec_clear(w->entries, w->length * eventual->form_count + 1);
-        }
-        w->length = 2 * order + 4;
-        w->entries = eventual_chain_expand(eventual, w->length);
-    }
-}
-
 /* The coefficient of m^-order in w_(m+1). */
 static void shift(expansion *w, slong order)
 {
@@ -51,37 +32,31 @@ static void shift(expansion *w, slong order)
     fmpq_clear(binomial);
 }
 
-/* The coefficient of m^-order in the residual, while u_order is still 0 on the open nodes. */
+/* Adds to `out`, which is 0 on the open nodes, the coefficient of m^-order in the residual. So far
+ * u_order must be 0 there too. */
 static void defect(fmpq *out, expansion *w, slong order)
 {
-    const eventual_chain *eventual = w->limit->eventual;
     shift(w, order);
-    for (slong x = 0; x < eventual->nodes; x++) {
-        fmpq_set_si(out + x, w->limit->open[x] && order == 0 && eventual->r->reward, 1);
-        for (slong k = eventual->first[x]; w->limit->open[x] && k < eventual->first[x + 1]; k++) {
-            const fmpq *entry = w->entries + eventual->form[k] * w->length;
-            for (slong j = 0; j <= order + 1; j++) {
-                if (!fmpq_is_zero(entry + j)) {
-                    fmpq_addmul(out + x, entry + j,
-                                w->shifted[order + 1 - j] + eventual->target[k]);
-                }
-            }
-        }
+    for (slong x = 0; order == 0 && x < w->limit->eventual->nodes; x++) {
+        fmpq_add_si(out + x, out + x, w->limit->open[x] && w->limit->eventual->r->reward);
+    }
+    for (slong k = 0; k <= order + 1; k++) {
+        limit_chain_addmul(out, w->limit, k, w->shifted[order + 1 - k]);
     }
 }
 
-/* Solves (A - order tau) a = -sums. In a trap the chance of the goal tends to 0. */
+/* Solves (A - order tau) a = -sums at the roots. In a trap the chance of the goal tends to 0. */
 static bool solve_classes(fmpq_mat_t a, const limit_chain *limit, slong order, const fmpq *sums)
 {
     const slong classes = limit->roots.count;
     fmpq_mat_t system, right;
     fmpq_mat_init_set(system, limit->drift);
     fmpq_mat_init(right, classes, 1);
-    const fmpq times = {order, 1};
     for (slong i = 0; i < classes; i++) {
-        fmpq_submul(fmpq_mat_entry(system, i, i), &times, limit->cycle + i);
-        fmpq_neg(fmpq_mat_entry(right, i, 0), sums + i);
-        if (order == 0 && limit->eventual->trapped[limit->roots.items[i]]) {
+        const slong root = limit->roots.items[i];
+        fmpq_submul(fmpq_mat_entry(system, i, i), &(fmpq){order, 1}, limit->waits + root);
+        fmpq_neg(fmpq_mat_entry(right, i, 0), sums + root);
+        if (order == 0 && limit->eventual->trapped[root]) {
             for (slong j = 0; j < classes; j++) {
                 fmpq_set_si(fmpq_mat_entry(system, i, j), i == j, 1);
             }
@@ -95,27 +70,27 @@ static bool solve_classes(fmpq_mat_t a, const limit_chain *limit, slong order, c
 }
 
 /* Adds to u_order the harmonic vector that makes the next equation solvable. */
-static tipsy_status fit_classes(expansion *w, slong order, fmpq *scratch, context *ctx)
+static tipsy_status fit_classes(expansion *w, slong order, context *ctx)
 {
     const limit_chain *limit = w->limit;
     const slong classes = limit->roots.count, nodes = limit->eventual->nodes;
-    fmpq *sums = _fmpq_vec_init(classes);
+    fmpq *sums = _fmpq_vec_init(nodes);
     fmpq_mat_t a;
     fmpq_mat_init(a, classes, 1);
     shift(w, order);
-    defect(scratch, w, order + 1);
-    tipsy_status status = limit_chain_cycle_sums(sums, limit, scratch, ctx);
+    defect(sums, w, order + 1);
+    tipsy_status status = limit_chain_sum(sums, limit, ctx);
     if (status == TIPSY_OK && !solve_classes(a, limit, order, sums)) {
         status = FAIL(ctx, TIPSY_ERROR_INTERNAL, "the drift between late classes is singular");
     }
     for (slong i = 0; status == TIPSY_OK && i < classes; i++) {
         for (slong x = 0; x < nodes; x++) {
             fmpq_addmul(w->u[order + 1] + x, fmpq_mat_entry(a, i, 0),
-                        limit->harmonic + i * nodes + x);
+                        fmpq_mat_entry(limit->harmonic, i, x));
         }
     }
     fmpq_mat_clear(a);
-    _fmpq_vec_clear(sums, classes);
+    _fmpq_vec_clear(sums, nodes);
     return status;
 }
 
@@ -126,8 +101,7 @@ static void record_size(expansion *w)
     for (slong x = 0; x < eventual->nodes; x++) {
         const fmpq *term = w->u[w->order + 1] + x;
         if (!fmpq_is_zero(term)) {
-            const slong bits = (slong)fmpz_bits(fmpq_numref(term));
-            size = FLINT_MAX(size, bits - (slong)fmpz_bits(fmpq_denref(term)));
+            size = FLINT_MAX(size, about_log2(term));
             words = FLINT_MAX(words, (slong)fmpq_height_bits(term) / FLINT_BITS);
         }
     }
@@ -138,35 +112,38 @@ static void record_size(expansion *w)
     w->work += operations * (2 + 3 * words + words * FLINT_MIN(words, 1000) / 16);
 }
 
+static void make_room(expansion *w, slong order)
+{
+    w->u[order + 1] = _fmpq_vec_init(w->limit->eventual->nodes);
+    w->shifted[order + 1] = _fmpq_vec_init(w->limit->eventual->nodes);
+}
+
+/* The sum of the defect is 0 at each root, as the term before was fitted to make it so. */
 static tipsy_status add_term(expansion *w, context *ctx)
 {
-    const slong order = ++w->order, nodes = w->limit->eventual->nodes;
-    fmpq *b = _fmpq_vec_init(nodes), *x = _fmpq_vec_init(nodes);
-    prepare(w, order + 1);
-    for (slong i = 0; order == 0 && i < nodes; i++) {
-        fmpq_set_si(w->u[1] + i, w->won[i], 1);
-    }
-    defect(b, w, order);
-    tipsy_status status = limit_chain_solve(x, w->limit, b, ctx);
-    for (slong i = 0; i < nodes; i++) {
-        fmpq_add(w->u[order + 1] + i, w->u[order + 1] + i, x + i);
-    }
-    if (status == TIPSY_OK && w->limit->roots.count > 0) {
-        status = fit_classes(w, order, b, ctx);
+    const slong order = ++w->order;
+    make_room(w, order + 1);
+    defect(w->u[order + 1], w, order);
+    TRY(limit_chain_sum(w->u[order + 1], w->limit, ctx));
+    if (w->limit->roots.count > 0) {
+        TRY(fit_classes(w, order, ctx));
     }
     shift(w, order);
     record_size(w);
-    _fmpq_vec_clear(b, nodes);
-    _fmpq_vec_clear(x, nodes);
-    return status;
+    return TIPSY_OK;
 }
 
-tipsy_status expansion_new(expansion **out, const limit_chain *limit, const bool *won, context *ctx)
+tipsy_status expansion_new(expansion **out, limit_chain *limit, const bool *may_miss, context *ctx)
 {
     expansion *w = NEW_ARRAY(expansion, 1);
     w->limit = limit;
-    w->won = won;
     w->order = least_order(w) - 2;
+    for (slong k = -1; k <= w->order + 1; k++) {
+        make_room(w, k);
+    }
+    for (slong x = 0; may_miss != NULL && x < limit->eventual->nodes; x++) {
+        fmpq_set_si(w->u[1] + x, !may_miss[x], 1);
+    }
     while (w->order < least_order(w)) {
         const tipsy_status status = add_term(w, ctx);
         if (status != TIPSY_OK) {
@@ -184,12 +161,10 @@ void expansion_free(expansion *w)
     if (w == NULL) {
         return;
     }
-    const eventual_chain *eventual = w->limit->eventual;
-    for (slong i = 0; i < COUNT_OF(w->u) && w->u[i] != NULL; i++) {
-        _fmpq_vec_clear(w->u[i], eventual->nodes);
-        _fmpq_vec_clear(w->shifted[i], eventual->nodes);
+    for (slong k = -1; k <= w->order + 1; k++) {
+        _fmpq_vec_clear(w->u[k + 1], w->limit->eventual->nodes);
+        _fmpq_vec_clear(w->shifted[k + 1], w->limit->eventual->nodes);
     }
-    _fmpq_vec_clear(w->entries, w->length * eventual->form_count + 1);
     flint_free(w);
 }
 

@@ -1,148 +1,153 @@
-/* Solves the limit chain exactly, and finds the drift between its classes and which are too slow.
- */
+/* Solves the limit chain exactly, and finds the drift between its classes and the slow ones. */
 #include "engines/rounds/tail/limit_chain.h"
 
 #define LIMIT_OPEN_NODES WORD(3000)
 #define LIMIT_CLASSES WORD(300)
 
-bool limit_chain_fits(const eventual_chain *eventual, const bool *open)
+static void expand_forms(limit_chain *limit, slong length)
 {
-    slong nodes = 0, classes = 0;
-    for (slong x = 0; x < eventual->nodes; x++) {
-        nodes += open[x];
+    fmpq_mat_init(limit->series, limit->eventual->r->schedule->form_count, length);
+    for (slong i = 0; i < fmpq_mat_nrows(limit->series); i++) {
+        exp_ratio_expand(fmpq_mat_entry(limit->series, i, 0), NULL, limit->eventual->forms[i],
+                         length);
     }
-    for (slong i = 0; i < eventual->roots.count; i++) {
-        classes += open[eventual->roots.items[i]];
-    }
-    return nodes <= LIMIT_OPEN_NODES && classes <= LIMIT_CLASSES;
 }
 
-/* The solver needs b >= 0, so b is lowered by its least entry, which changes x by that many waits.
- */
-tipsy_status limit_chain_solve(fmpq *x, const limit_chain *limit, const fmpq *b, context *ctx)
+void limit_chain_addmul(fmpq *sum, limit_chain *limit, slong k, const fmpq *v)
+{
+    const eventual_chain *eventual = limit->eventual;
+    if (k >= fmpq_mat_ncols(limit->series)) {
+        fmpq_mat_clear(limit->series);
+        expand_forms(limit, 2 * k + 2);
+    }
+    for (slong x = 0; x < eventual->nodes; x++) {
+        for (slong i = eventual->first[x]; limit->open[x] && i < eventual->first[x + 1]; i++) {
+            const fmpq *entry = fmpq_mat_entry(limit->series, eventual->form[i], k);
+            if (!fmpq_is_zero(entry)) {
+                fmpq_addmul(sum + x, entry, v + eventual->target[i]);
+            }
+        }
+    }
+}
+
+/* The solver needs x >= 0, so x is lowered by its least entry, which takes that many waits off the
+ * sums. */
+static tipsy_status sum_on_unknowns(fmpq *x, const limit_chain *limit, context *ctx)
 {
     const slong nodes = limit->eventual->nodes;
-    const fmpq zero = {0, 1}, *least = &zero;
+    fmpq *lowered = _fmpq_vec_init(nodes + 1), *least = lowered + nodes;
     for (slong i = 0; i < nodes; i++) {
-        least = limit->unknown[i] && fmpq_cmp(b + i, least) < 0 ? b + i : least;
+        fmpq_set(least, limit->unknown[i] && fmpq_cmp(x + i, least) < 0 ? x + i : least);
     }
     for (slong i = 0; i < nodes; i++) {
-        fmpq_sub(x + i, limit->unknown[i] ? b + i : least, least);
+        fmpq_sub(lowered + i, limit->unknown[i] ? x + i : least, least);
     }
     scaled_vector solution, right;
     scaled_vector_init(&solution, nodes);
     scaled_vector_init(&right, nodes);
-    _fmpq_vec_get_fmpz_vec_fmpz(right.numerators, right.denominator, x, nodes);
+    _fmpq_vec_get_fmpz_vec_fmpz(right.numerators, right.denominator, lowered, nodes);
     tipsy_status status = TIPSY_OK;
     if (!_fmpz_vec_is_zero(right.numerators, nodes)) {
         status = linear_solve(&solution, CHAIN_ROWS(&limit->moves), limit->unknown, &right, ctx);
     }
     for (slong i = 0; status == TIPSY_OK && i < nodes; i++) {
-        fmpq_set_fmpz_frac(x + i, solution.numerators + i, solution.denominator);
-        fmpq_addmul(x + i, least, limit->waits + i);
+        if (limit->unknown[i]) {
+            fmpq_set_fmpz_frac(x + i, solution.numerators + i, solution.denominator);
+            fmpq_addmul(x + i, least, limit->waits + i);
+        }
     }
     scaled_vector_clear(&solution);
     scaled_vector_clear(&right);
+    _fmpq_vec_clear(lowered, nodes + 1);
     return status;
 }
 
-tipsy_status limit_chain_cycle_sums(fmpq *sums, const limit_chain *limit, const fmpq *b,
-                                    context *ctx)
+tipsy_status limit_chain_sum(fmpq *x, const limit_chain *limit, context *ctx)
 {
+    TRY(sum_on_unknowns(x, limit, ctx));
     const chain *c = &limit->moves;
-    fmpq *x = _fmpq_vec_init(c->states);
-    const tipsy_status status = limit_chain_solve(x, limit, b, ctx);
     for (slong i = 0; i < limit->roots.count; i++) {
         const slong root = limit->roots.items[i];
-        fmpq_set(sums + i, b + root);
         for (slong k = c->first[root]; k < c->first[root + 1]; k++) {
-            fmpq_addmul(sums + i, c->chance + k, x + c->target[k]);
+            if (c->target[k] != root) {
+                fmpq_addmul(x + root, c->chance + k, x + c->target[k]);
+            }
         }
     }
-    _fmpq_vec_clear(x, c->states);
-    return status;
-}
-
-/* out = T_order v on the open nodes. `leading` holds T0 and T1 of each form. */
-static void apply(fmpq *out, const limit_chain *limit, const fmpq *leading, slong order,
-                  const fmpq *v)
-{
-    const eventual_chain *eventual = limit->eventual;
-    for (slong x = 0; x < eventual->nodes; x++) {
-        fmpq_zero(out + x);
-        for (slong k = eventual->first[x]; limit->open[x] && k < eventual->first[x + 1]; k++) {
-            fmpq_addmul(out + x, leading + 2 * eventual->form[k] + order, v + eventual->target[k]);
-        }
-    }
+    return TIPSY_OK;
 }
 
 /* Fills in the harmonic vector and the column of A that belong to a class. */
-static tipsy_status add_class(limit_chain *limit, slong index, const fmpq *leading, context *ctx)
+static tipsy_status add_class(limit_chain *limit, slong index, context *ctx)
 {
-    const slong nodes = limit->eventual->nodes, classes = limit->roots.count;
-    fmpq *harmonic = limit->harmonic + index * nodes,
-         *at_root = harmonic + limit->roots.items[index];
-    fmpq *b = _fmpq_vec_init(nodes), *column = _fmpq_vec_init(classes);
-    fmpq_one(at_root);
-    apply(b, limit, leading, 0, harmonic);
-    tipsy_status status = limit_chain_solve(harmonic, limit, b, ctx);
+    fmpq *harmonic = fmpq_mat_entry(limit->harmonic, index, 0);
+    fmpq *x = _fmpq_vec_init(limit->eventual->nodes);
+    fmpq_one(x + limit->roots.items[index]);
+    limit_chain_addmul(harmonic, limit, 0, x);
+    fmpq_zero(x + limit->roots.items[index]);
+    tipsy_status status = limit_chain_sum(harmonic, limit, ctx);
     if (status == TIPSY_OK) {
-        fmpq_one(at_root);
-        apply(b, limit, leading, 1, harmonic);
-        status = limit_chain_cycle_sums(column, limit, b, ctx);
+        limit_chain_addmul(x, limit, 1, harmonic);
+        status = limit_chain_sum(x, limit, ctx);
     }
-    for (slong i = 0; i < classes; i++) {
-        fmpq_swap(fmpq_mat_entry(limit->drift, i, index), column + i);
+    for (slong i = 0; i < limit->roots.count; i++) {
+        fmpq_swap(fmpq_mat_entry(limit->drift, i, index), x + limit->roots.items[i]);
     }
-    _fmpq_vec_clear(b, nodes);
-    _fmpq_vec_clear(column, classes);
+    _fmpq_vec_clear(x, limit->eventual->nodes);
     return status;
 }
 
-static void lay_out(limit_chain *limit, const fmpq *leading)
+static void lay_out(limit_chain *limit)
 {
     const eventual_chain *eventual = limit->eventual;
+    expand_forms(limit, 4);
     chain_init(&limit->moves, eventual->nodes);
     limit->unknown = NEW_ARRAY(bool, eventual->nodes);
+    limit->waits = _fmpq_vec_init(eventual->nodes);
     for (slong x = 0; x < eventual->nodes; x++) {
         limit->unknown[x] = limit->open[x];
+        fmpq_set_si(limit->waits + x, limit->open[x], 1);
         for (slong k = eventual->first[x]; limit->open[x] && k < eventual->first[x + 1]; k++) {
-            chain_add(&limit->moves, eventual->target[k], leading + 2 * eventual->form[k]);
+            chain_add(&limit->moves, eventual->target[k],
+                      fmpq_mat_entry(limit->series, eventual->form[k], 0));
         }
         chain_close_row(&limit->moves);
     }
-    for (slong i = 0; i < eventual->roots.count; i++) {
-        if (limit->open[eventual->roots.items[i]]) {
-            limit->unknown[eventual->roots.items[i]] = false;
-            index_list_push(&limit->roots, eventual->roots.items[i]);
-        }
+    for (slong i = 0; i < limit->roots.count; i++) {
+        limit->unknown[limit->roots.items[i]] = false;
     }
-    const slong classes = limit->roots.count;
-    limit->waits = _fmpq_vec_init(eventual->nodes);
-    limit->harmonic = _fmpq_vec_init(classes * eventual->nodes + 1);
-    limit->cycle = _fmpq_vec_init(classes + 1);
-    fmpq_mat_init(limit->drift, classes, classes);
+    fmpq_mat_init(limit->harmonic, limit->roots.count, eventual->nodes);
+    fmpq_mat_init(limit->drift, limit->roots.count, limit->roots.count);
 }
 
 tipsy_status limit_chain_new(limit_chain **out, const eventual_chain *eventual, const bool *open,
                              context *ctx)
 {
-    limit_chain *limit = NEW_ARRAY(limit_chain, 1);
-    *limit = (limit_chain){.eventual = eventual, .open = open};
-    fmpq *leading = eventual_chain_expand(eventual, 2), *ones = _fmpq_vec_init(eventual->nodes);
+    slong open_nodes = 0;
     for (slong x = 0; x < eventual->nodes; x++) {
-        fmpq_one(ones + x);
+        open_nodes += open[x];
     }
-    lay_out(limit, leading);
-    tipsy_status status = limit_chain_solve(limit->waits, limit, ones, ctx);
-    if (status == TIPSY_OK && limit->roots.count > 0) {
-        status = limit_chain_cycle_sums(limit->cycle, limit, ones, ctx);
+    index_list roots = {0};
+    for (slong i = eventual->roots.count - 1; i >= 0; i--) {
+        if (open[eventual->roots.items[i]]) {
+            index_list_push(&roots, eventual->roots.items[i]);
+        }
     }
-    for (slong i = 0; status == TIPSY_OK && i < limit->roots.count; i++) {
-        status = add_class(limit, i, leading, ctx);
+    if (open_nodes > LIMIT_OPEN_NODES || roots.count > LIMIT_CLASSES) {
+        index_list_clear(&roots);
+        return TIPSY_OK;
     }
-    _fmpq_vec_clear(leading, 2 * eventual->form_count + 1);
-    _fmpq_vec_clear(ones, eventual->nodes);
+    limit_chain *limit = NEW_ARRAY(limit_chain, 1);
+    *limit = (limit_chain){.eventual = eventual, .open = open, .roots = roots};
+    lay_out(limit);
+    tipsy_status status = limit_chain_sum(limit->waits, limit, ctx);
+    for (slong x = 0; x < eventual->nodes; x++) {
+        limit->wait_bits =
+            FLINT_MAX(limit->wait_bits, limit->unknown[x] ? about_log2(limit->waits + x) : 0);
+    }
+    for (slong i = 0; status == TIPSY_OK && i < roots.count; i++) {
+        status = add_class(limit, i, ctx);
+    }
     if (status != TIPSY_OK) {
         limit_chain_free(limit);
         limit = NULL;
@@ -156,10 +161,9 @@ void limit_chain_free(limit_chain *limit)
     if (limit == NULL) {
         return;
     }
-    const slong nodes = limit->eventual->nodes, classes = limit->roots.count;
-    _fmpq_vec_clear(limit->waits, nodes);
-    _fmpq_vec_clear(limit->harmonic, classes * nodes + 1);
-    _fmpq_vec_clear(limit->cycle, classes + 1);
+    _fmpq_vec_clear(limit->waits, limit->eventual->nodes);
+    fmpq_mat_clear(limit->series);
+    fmpq_mat_clear(limit->harmonic);
     fmpq_mat_clear(limit->drift);
     chain_clear(&limit->moves);
     flint_free(limit->unknown);
@@ -186,7 +190,7 @@ bool limit_chain_mark_slow(bool *marked, const limit_chain *limit)
     bool found = false;
     for (slong i = 0; i < limit->roots.count; i++) {
         fmpq *pivot = fmpq_mat_entry(growth, i, i);
-        fmpq_add(pivot, pivot, limit->cycle + i);
+        fmpq_add(pivot, pivot, limit->waits + limit->roots.items[i]);
         if (fmpq_sgn(pivot) < 0) {
             eliminate(growth, i);
         } else {

@@ -12,28 +12,32 @@
 typedef struct {
     const eventual_chain *eventual;
     const bool *open;
+    fmpq_mat_t series; /* a row for each form: its first coefficients in 1/m */
     chain moves;
-    bool *unknown;    /* open, and no root */
-    index_list roots; /* of the open classes */
-    fmpq *waits;      /* the mean time to leave the unknowns */
-    fmpq *harmonic;   /* a vector for each class: the chance of coming to it */
-    fmpq *cycle;      /* tau: for each class, the mean time between visits to its root */
-    fmpq_mat_t drift; /* A */
+    bool *unknown;       /* open, and no root */
+    index_list roots;    /* of the open classes */
+    fmpq *waits;         /* the mean time until a root or a closed node; at a root, that is tau */
+    slong wait_bits;     /* about log2 of the longest, roots apart */
+    fmpq_mat_t harmonic; /* a row for each class: the chance of coming to it */
+    fmpq_mat_t drift;    /* A */
 } limit_chain;
 
-/* Whether `open` holds few enough nodes and classes to be solved exactly many times over. */
-bool limit_chain_fits(const eventual_chain *eventual, const bool *open);
+static inline slong about_log2(const fmpq_t x)
+{
+    return (slong)fmpz_bits(fmpq_numref(x)) - (slong)fmpz_bits(fmpq_denref(x));
+}
 
-/* `open` holds no stop and no part of a class; it must fit. */
+/* `open` holds no stop and no part of a class. Leaves *out alone if it holds too many nodes or
+ * classes to be solved exactly many times over. */
 tipsy_status limit_chain_new(limit_chain **out, const eventual_chain *eventual, const bool *open,
                              context *ctx);
 void limit_chain_free(limit_chain *limit);
 
-/* Solves x = b + T0 x on the unknowns, with x = 0 elsewhere. */
-tipsy_status limit_chain_solve(fmpq *x, const limit_chain *limit, const fmpq *b, context *ctx);
-/* Sets sums[i] to the mean sum of b from one visit to root i until the next. */
-tipsy_status limit_chain_cycle_sums(fmpq *sums, const limit_chain *limit, const fmpq *b,
-                                    context *ctx);
+/* sum += Tk v on the open nodes, where Tk is the coefficient of 1/m^k in the late matrices. */
+void limit_chain_addmul(fmpq *sum, limit_chain *limit, slong k, const fmpq *v);
+/* Replaces x, at each open node, by the mean sum of x until the limit chain next comes to a root or
+ * to a closed node. */
+tipsy_status limit_chain_sum(fmpq *x, const limit_chain *limit, context *ctx);
 
 /* Marks roots of classes that are left so slowly that E is infinite. Returns whether there were
  * any; the matrix -(A + tau) of the other classes is a non-singular M-matrix. */

@@ -19,36 +19,12 @@ static void scaled_polynomial(fmpq_poly_t out, const workspace *ws, slong node)
     }
 }
 
-static void workspace_init(workspace *ws, const expansion *w, slong order)
-{
-    const slong nodes = w->limit->eventual->nodes;
-    *ws = (workspace){.w = w, .order = order, .next = NEW_ARRAY(exp_ratio, nodes)};
-    fmpq_poly_init(ws->power);
-    fmpq_poly_init(ws->next_power);
-    for (slong x = 0; x < nodes; x++) {
-        scaled_polynomial(ws->power, ws, x);
-        polynomial_shift_by_one(ws->power);
-        exp_ratio_set_poly(ws->next + x, ws->power);
-    }
-    fmpq_poly_zero(ws->power);
-    fmpq_poly_set_coeff_si(ws->power, order, 1);
-    fmpq_poly_set(ws->next_power, ws->power);
-    polynomial_shift_by_one(ws->next_power);
-}
-
 static void free_ratios(exp_ratio *ratios, slong count)
 {
     for (slong i = 0; i < count; i++) {
         exp_ratio_clear(ratios + i);
     }
     flint_free(ratios);
-}
-
-static void workspace_clear(workspace *ws)
-{
-    free_ratios(ws->next, ws->w->limit->eventual->nodes);
-    fmpq_poly_clear(ws->power);
-    fmpq_poly_clear(ws->next_power);
 }
 
 /* Returns false if it grows too long. */
@@ -75,41 +51,45 @@ static bool residual_at(exp_ratio *out, const workspace *ws, slong node)
     exp_ratio_set_poly(&term, poly);
     exp_ratio_add(out, out, &term, -1);
     fmpq_poly_mul(poly, ws->power, ws->next_power);
-    exp_ratio_set_poly(&term, poly);
-    exp_poly_mul(&out->bottom, &out->bottom, &term.top);
+    for (slong i = 0; i < out->bottom.count; i++) {
+        fmpq_poly_mul(out->bottom.terms[i].poly, out->bottom.terms[i].poly, poly);
+    }
     exp_ratio_clear(&term);
     fmpq_poly_clear(poly);
     return fits;
 }
 
-void residual_init(residual *rho, const expansion *w, slong order)
+void residual_set(residual *rho, const expansion *w, slong order)
 {
     const slong nodes = w->limit->eventual->nodes;
-    workspace ws;
-    workspace_init(&ws, w, order);
-    *rho = (residual){.order = order, .at = NEW_ARRAY(exp_ratio, nodes)};
-    for (slong x = 0; x < nodes && rho->at != NULL; x++) {
-        if (w->limit->open[x] && !residual_at(rho->at + rho->count++, &ws, x)) {
+    workspace ws = {.w = w, .order = order, .next = NEW_ARRAY(exp_ratio, nodes)};
+    fmpq_poly_init(ws.power);
+    fmpq_poly_init(ws.next_power);
+    for (slong x = 0; x < nodes; x++) {
+        scaled_polynomial(ws.next_power, &ws, x);
+        polynomial_shift_by_one(ws.next_power);
+        exp_ratio_set_poly(ws.next + x, ws.next_power);
+    }
+    fmpq_poly_set_coeff_si(ws.power, order, 1);
+    fmpq_poly_set(ws.next_power, ws.power);
+    polynomial_shift_by_one(ws.next_power);
+    residual_clear(rho);
+    *rho = (residual){order, nodes, NEW_ARRAY(exp_ratio, nodes), true};
+    for (slong x = 0; x < rho->nodes; x++) {
+        if (w->limit->open[x] && !residual_at(rho->at + x, &ws, x)) {
             residual_clear(rho);
         }
+        rho->is_zero = rho->is_zero && exp_ratio_is_zero(rho->at + x);
     }
-    workspace_clear(&ws);
+    free_ratios(ws.next, nodes);
+    fmpq_poly_clear(ws.power);
+    fmpq_poly_clear(ws.next_power);
 }
 
 void residual_clear(residual *rho)
 {
-    free_ratios(rho->at, rho->count);
-    rho->at = NULL;
-    rho->count = 0;
-}
-
-bool residual_is_zero(const residual *rho)
-{
-    bool zero = rho->at != NULL;
-    for (slong i = 0; zero && i < rho->count; i++) {
-        zero = exp_ratio_is_zero(rho->at + i);
-    }
-    return zero;
+    free_ratios(rho->at, rho->nodes);
+    *rho = (residual){.order = rho->order};
 }
 
 void residual_bound(mag_t bound, const residual *rho, slong power, const fmpz_t from)
@@ -117,7 +97,7 @@ void residual_bound(mag_t bound, const residual *rho, slong power, const fmpz_t 
     mag_t one_node;
     mag_init(one_node);
     (rho->at != NULL ? mag_zero : mag_inf)(bound);
-    for (slong i = 0; i < rho->count && mag_is_finite(bound); i++) {
+    for (slong i = 0; i < rho->nodes && mag_is_finite(bound); i++) {
         exp_ratio_bound(one_node, rho->at + i, power, from);
         mag_max(bound, bound, one_node);
     }

@@ -1,5 +1,4 @@
 /* Bounds on v in a late round, from the residual of the expansion. docs/series.md proves them. */
-#include "base/limits.h"
 #include "engines/rounds/tail/analysis.h"
 
 #define LIMIT_BOUND_BITS WORD(20000) /* of the round from which E is first bounded */
@@ -70,7 +69,7 @@ void tail_bound_by_residual(tail_analysis *tail)
 slong tail_exact_values(fmpq *v, const tail_analysis *tail)
 {
     const schedule *s = tail->r->schedule;
-    if (tail->w == NULL || mag_is_inf(tail->upper_bound) || !residual_is_zero(&tail->rho) ||
+    if (tail->w == NULL || mag_is_inf(tail->upper_bound) || !tail->rho.is_zero ||
         fmpz_cmp_si(s->settled, LIMIT_ROUNDS) > 0) {
         return 0;
     }
@@ -149,8 +148,7 @@ tipsy_status tail_enclose(arb_ptr v, tail_analysis *tail, const fmpz_t round, sl
     slong order = 0;
     TRY(expansion_choose(&order, tail->w, round, precision, effort, ctx));
     if (order != tail->rho.order) {
-        residual_clear(&tail->rho);
-        residual_init(&tail->rho, tail->w, order);
+        residual_set(&tail->rho, tail->w, order);
     }
     mag_t error;
     mag_init(error);

@@ -1,8 +1,7 @@
 /* Signs and bounds of closed forms, against exact evaluation. */
 #include <criterion/criterion.h>
 
-#include "engines/rounds/forms/exp_ratio.h"
-#include "engines/rounds/forms/signs.h"
+#include "engines/rounds/forms/piecewise.h"
 
 static void random_exp_poly(exp_poly *f, flint_rand_t random, ulong greatest_base)
 {
@@ -48,16 +47,16 @@ Test(rounds_forms, runs_match_every_round)
     for (slong trial = 0; trial < 400; trial++) {
         const fmpz from = 1 + trial % 3;
         exp_poly f = {0};
-        sign_runs runs = {0};
+        piecewise runs = {0};
         random_exp_poly(&f, random, 9);
-        cr_assert(sign_runs_find(&runs, &f, &from));
+        cr_assert(piecewise_set_signs(&runs, &f, &from));
         for (slong m = from, run = 0; m <= 150; m++) {
-            run += run + 1 < runs.count && fmpz_equal_si(runs.items[run + 1].start, m);
+            run += run + 1 < runs.count && fmpz_equal_si(runs.pieces[run + 1].start, m);
             evaluate(at, &f, m);
-            cr_assert_eq(runs.items[run].sign, fmpq_sgn(at), "trial %ld, m=%ld", trial, m);
+            cr_assert_eq(runs.pieces[run].sign, fmpq_sgn(at), "trial %ld, m=%ld", trial, m);
         }
         changes += runs.count - 1;
-        sign_runs_clear(&runs);
+        piecewise_clear(&runs);
         exp_poly_clear(&f);
     }
     cr_assert_gt(changes, 100);
