@@ -20,13 +20,12 @@ static tipsy_status prove_arguments(proof_list *out, const tipsy_query *question
     if (handle_option(question, "assume") != NULL) {
         texts_add(&arguments, "--assume=%s", handle_option(question, "assume"));
     }
-    statement said = {0};
+    statement said;
     tipsy_status status =
         statement_read(&said, (const char *const *)arguments.items, arguments.count, ctx);
     texts_clear(&arguments);
-    if (status == TIPSY_OK) {
-        status = derive ? proofs_derive(out, &said, ctx) : proofs_decide(out, &said, ctx);
-    }
+    TRY(status);
+    status = derive ? proofs_derive(out, &said, ctx) : proofs_decide(out, &said, ctx);
     statement_clear(&said);
     return status;
 }
