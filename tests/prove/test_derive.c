@@ -69,3 +69,8 @@ Test(prove, a_derived_formula_reads_back_as_what_was_proved)
         context_clear(&ctx);
     }
 }
+
+Test(prove, a_derived_formula_may_hold_a_symbol_that_is_spelled_as_a_measure)
+{
+    expect_output("tipsy derive ruin:inf p=C E", 0, "E(d) = d/(1-2*C)");
+}

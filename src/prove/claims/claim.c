@@ -20,7 +20,7 @@ typedef struct {
 static const char *keep(expr_pool *pool, const char *text, size_t length)
 {
     char *trimmed = ascii_trimmed(text, length);
-    const char *kept = expr_name(pool, trimmed)->name;
+    const char *kept = expr_pool_printf(pool, "%s", trimmed);
     flint_free(trimmed);
     return kept;
 }
@@ -133,7 +133,7 @@ static void label_term(term *t, expr_pool *pool)
         }
         strbuf_add_char(&label, ')');
     }
-    t->label = expr_name(pool, strbuf_text(&label))->name;
+    t->label = expr_pool_printf(pool, "%s", strbuf_text(&label));
     strbuf_clear(&label);
 }
 

@@ -1,4 +1,4 @@
-/* Reading and writing expressions, and the generators that their powers need. */
+/* Reads and writes expressions, with a generator for each power that they need. */
 #include "prove/powers/powers.h"
 
 #include <flint/fmpz_factor.h>
@@ -108,8 +108,7 @@ static tipsy_status multiply_by_power(ratfun *out, power_algebra *a, const ratfu
     return status;
 }
 
-/* As multiply_by_power, for an integer that is not 0. One too large to factor at once stays whole.
- */
+/* As multiply_by_power, for an integer other than 0. One too large to factor stays whole. */
 static tipsy_status multiply_by_integer(ratfun *out, power_algebra *a, const fmpz_t number,
                                         slong times, const ratfun *exponent, context *ctx)
 {

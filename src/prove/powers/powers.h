@@ -17,7 +17,6 @@ enum {
 typedef struct {
     ratfun base;    /* a polynomial, a number above 1, or -1 */
     slong exponent; /* a variable */
-
 } generator;
 
 /* Its variables, in order: the symbols, d, the unknowns, the generators. It must not move. */

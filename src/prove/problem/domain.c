@@ -37,10 +37,8 @@ static void add_chance(problem *p, const expr *chance, bool at_most_one)
     const bool strict = mentions_real_symbol(p, chance) && !expr_mentions(chance, "d");
     const sign_set signs = strict ? SIGN_POSITIVE : SIGN_NOT_NEGATIVE;
     const char *less = strict ? "<" : "<=";
-    const char *text = expr_pool_printf(&p->pool, "0 %s %s%s", less, expr_text(&p->pool, chance),
-                                        !at_most_one ? ""
-                                        : strict     ? " < 1"
-                                                     : " <= 1");
+    const char *text = expr_pool_printf(&p->pool, "0 %s %s", less, expr_text(&p->pool, chance));
+    text = at_most_one ? expr_pool_printf(&p->pool, "%s %s 1", text, less) : text;
     relations_add(&p->domain, (relation){chance, signs, text});
     if (at_most_one) {
         const expr *rest = expr_binary(&p->pool, EXPR_SUB, expr_fraction(&p->pool, 1, 1), chance);

@@ -95,8 +95,7 @@ void notation_accept_p(problem *p)
     }
 }
 
-/* Whether the sizes or the spinner are written in terms of `name`, which makes it the user's own.
- */
+/* Whether the sizes or the spinner are written with `name`, which makes it the user's own. */
 static bool shapes_game(problem *p, const char *name)
 {
     const params *names = &p->asked.names;
@@ -146,7 +145,7 @@ static tipsy_status read_given(const expr **given, bool *by_sizes, problem *p, c
 static bool solve_for_symbol(definition *out, problem *p, const expr *gap)
 {
     for (slong x = p->symbols.count - 1; out->value == NULL && x >= p->sizes.count; x--) {
-        *out = (definition){expr_name(&p->pool, p->symbols.items[x])->name,
+        *out = (definition){expr_pool_printf(&p->pool, "%s", p->symbols.items[x]),
                             powers_root(&p->algebra, gap, x)};
     }
     return out->value != NULL;

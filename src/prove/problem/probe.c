@@ -112,6 +112,7 @@ static void tidy_row(line_row *row, problem *p, const expr *n)
     }
 }
 
+/* Whether the game is a line, played by the usual rules. */
 static bool is_line(const problem *p)
 {
     const model_rules *rules = &p->asked.rules;

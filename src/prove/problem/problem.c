@@ -34,7 +34,7 @@ static const char *without_spaces(const char *text, expr_pool *pool)
     for (; *text != '\0'; text++) {
         strbuf_add_span(&bare, text, !ascii_is_space(*text));
     }
-    const char *kept = expr_name(pool, strbuf_text(&bare))->name;
+    const char *kept = expr_pool_printf(pool, "%s", strbuf_text(&bare));
     strbuf_clear(&bare);
     return kept;
 }
@@ -207,27 +207,24 @@ static tipsy_status explain_names(problem *p, name_table *mentioned, context *ct
         }
         replace_name(p, name->name, meaning);
     }
-    for (slong i = 0; i < p->claim.side_count; i++) {
-        TRY(expr_check_size(p->claim.sides[i], ctx));
-        p->varies |= expr_mentions(p->claim.sides[i], "d");
-    }
-    for (slong i = 0; i < p->claim.term_count; i++) {
-        p->varies |= expr_mentions(p->claim.terms[i].place, "d");
-    }
     return TIPSY_OK;
 }
 
 /* A d beside measures at fixed starts would range over all starts, which is never what is meant. */
-static tipsy_status check_distance_used(const problem *p, context *ctx)
+static tipsy_status check_sides(problem *p, context *ctx)
 {
-    bool used = !p->varies;
     for (slong i = 0; i < p->claim.term_count; i++) {
-        used = used || expr_mentions(p->claim.terms[i].place, "d");
+        p->varies |= expr_mentions(p->claim.terms[i].place, "d");
     }
-    return used ? TIPSY_OK
-                : FAIL(ctx, TIPSY_ERROR_NAME,
-                       "the claim holds d, but no measure is taken at d; write the distance in "
-                       "its place, or claim it for every start, as in E(d)");
+    bool stray = false;
+    for (slong i = 0; i < p->claim.side_count; i++) {
+        TRY(expr_check_size(p->claim.sides[i], ctx));
+        stray |= !p->varies && expr_mentions(p->claim.sides[i], "d");
+    }
+    return !stray ? TIPSY_OK
+                  : FAIL(ctx, TIPSY_ERROR_NAME,
+                         "the claim holds d, but no measure is taken at d; write the distance in "
+                         "its place, or claim it for every start, as in E(d)");
 }
 
 static tipsy_status check_assumptions(const problem *p, context *ctx)
@@ -254,7 +251,7 @@ static tipsy_status pose_as_stated(name_table *mentioned, problem *p, context *c
     TRY(spinner_complete(p, mentioned, ctx));
     TRY(build_model(p, ctx));
     TRY(explain_names(p, mentioned, ctx));
-    TRY(check_distance_used(p, ctx));
+    TRY(check_sides(p, ctx));
     return domain_set(p, ctx);
 }
 
