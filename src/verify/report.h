@@ -38,10 +38,7 @@ typedef struct {
     bool shared;         /* it spans several columns, so no one value can mend it */
 
     cell_verdict verdict;
-    union {
-        char *true_text; /* a decimal, "inf" or a formula */
-        char *truth;
-    };
+    char *true_text; /* a decimal, "inf" or a formula */
     char *corrected; /* what should be printed, as "0.0721", "1.2e-4", "3/4" or "inf" */
     char *hint;      /* what explains a wrong cell, or why one is undecided */
 } report_cell;
