@@ -66,97 +66,68 @@ bool doubling_plan_find(doubling_plan *plan, const eventual_chain *eventual, slo
 }
 
 /* For each form, its `terms` coefficients in y. */
-static arb_ptr form_models(const doubling_plan *plan)
+static void model_forms(arb_ptr models, const doubling_plan *plan)
 {
-    arb_ptr models = _arb_vec_init(plan->eventual->r->schedule->form_count * plan->terms);
     fmpq *coefficients = _fmpq_vec_init(plan->terms);
     exp_ratio rest = {0};
-    mag_t error;
-    mag_init(error);
     for (slong i = 0; i < plan->eventual->r->schedule->form_count; i++) {
-        arb_ptr approximation = models + i * plan->terms;
+        arb_ptr series = models + i * plan->terms;
         exp_ratio_expand(coefficients, &rest, plan->eventual->forms[i], plan->terms);
         for (slong k = 0; k < plan->terms; k++) {
-            arb_set_fmpq(approximation + k, coefficients + k, plan->precision);
-            arb_mul_2exp_si(approximation + k, approximation + k, -k * plan->near_bits);
+            arb_set_fmpq(series + k, coefficients + k, plan->precision);
+            arb_mul_2exp_si(series + k, series + k, -k * plan->near_bits);
         }
+        mag_t error;
+        mag_init(error);
         exp_ratio_bound(error, &rest, 0, &(fmpz){WORD(1) << plan->near_bits});
-        arb_add_error_mag(approximation, error);
+        arb_add_error_mag(series, error);
+        mag_clear(error);
     }
-    mag_clear(error);
     exp_ratio_clear(&rest);
     _fmpq_vec_clear(coefficients, plan->terms);
-    return models;
 }
 
-/* `place` is the row of each live state, and `v` gives the values at the stops. */
+/* `place` is the row and column of each live state, and the constant's column at a stop. */
 static void init_single_round(round_block *out, const doubling_plan *plan, slong phase,
-                              const slong *place, arb_srcptr v)
+                              const slong *place, arb_srcptr models)
 {
     const eventual_chain *eventual = plan->eventual;
     const recurrence *r = eventual->r;
     const slong states = r->schedule->states;
-    const round_block shape = {
-        .size = plan->live, .terms = plan->terms, .from_bits = plan->near_bits};
-    round_block_init(out, &shape);
-    arb_ptr models = form_models(plan);
+    round_block_init(
+        out,
+        &(round_block){.size = plan->live, .terms = plan->terms, .from_bits = plan->near_bits});
     for (slong state = 0; state < states; state++) {
-        if (r->stop[state]) {
-            continue;
-        }
         const slong node = phase * states + state;
-        arb_set_ui(round_block_cell(out, place[state], 0, out->size), r->reward);
+        if (!r->stop[state]) {
+            arb_set_ui(round_block_cell(out, place[state], 0, out->size), r->reward);
+        }
         for (slong k = eventual->first[node]; k < eventual->first[node + 1]; k++) {
             const slong target = eventual->target[k] % states;
-            const slong column = r->stop[target] ? out->size : place[target];
-            for (slong l = 0; l < plan->terms && (!r->stop[target] || arb_is_one(v + target));
-                 l++) {
-                arb_ptr cell = round_block_cell(out, place[state], l, column);
+            const bool counts = !r->stop[target] || (r->goal != NULL && r->goal[target]);
+            for (slong l = 0; counts && l < plan->terms; l++) {
+                arb_ptr cell = round_block_cell(out, place[state], l, place[target]);
                 arb_add(cell, cell, models + eventual->form[k] * plan->terms + l, plan->precision);
             }
         }
     }
-    _arb_vec_clear(models, r->schedule->form_count * plan->terms);
 }
 
-static void init_first_block(round_block *s, const doubling_plan *plan, const slong *place,
-                             arb_srcptr v)
+static void init_first_block(round_block *s, const doubling_plan *plan, const slong *place)
 {
-    init_single_round(s, plan, 0, place, v);
-    if (plan->eventual->r->schedule->period == 2) {
+    const schedule *rounds = plan->eventual->r->schedule;
+    arb_ptr models = _arb_vec_init(rounds->form_count * plan->terms);
+    model_forms(models, plan);
+    init_single_round(s, plan, 0, place, models);
+    if (rounds->period == 2) {
         round_block odd;
-        init_single_round(&odd, plan, 1, place, v);
+        init_single_round(&odd, plan, 1, place, models);
         round_block_extend(s, &odd, plan->precision);
         round_block_clear(&odd);
     }
+    _arb_vec_clear(models, rounds->form_count * plan->terms);
     while (s->from_bits - s->length_bits > plan->spacing_bits) {
         round_block_extend(s, s, plan->precision);
-    }
-}
-
-/* From round 2^far_bits back to 2^near_bits, on the live states. levels[0] comes in set. */
-static void cross_levels(arb_ptr live, round_block *levels, const doubling_plan *plan, context *ctx)
-{
-    const slong count = plan->far_bits - plan->near_bits, spacing = WORD(1) << plan->spacing_bits;
-    for (slong i = 1; i < count; i++) {
-        context_progress(ctx, "doublings", i, count);
-        round_block_init_later(levels + i, levels + i - 1);
-        round_block_extend(levels + i, levels + i, plan->precision);
-    }
-    for (slong i = count - 1; i >= 0; i--) {
-        for (slong k = 2 * spacing - 1; k >= spacing; k--) {
-            round_block_apply(live, levels + i, k, plan->precision);
-        }
-        round_block_clear(levels + i);
-    }
-}
-
-static void swap_live(arb_ptr v, arb_ptr live, const recurrence *r, const slong *place)
-{
-    for (slong state = 0; state < r->schedule->states; state++) {
-        if (!r->stop[state]) {
-            arb_swap(v + state, live + place[state]);
-        }
     }
 }
 
@@ -164,17 +135,29 @@ void doubling_run(arb_ptr v, const doubling_plan *plan, context *ctx)
 {
     const recurrence *r = plan->eventual->r;
     slong *place = NEW_ARRAY(slong, r->schedule->states);
-    for (slong state = 1; state < r->schedule->states; state++) {
-        place[state] = place[state - 1] + !r->stop[state - 1];
+    index_list live = {0};
+    for (slong state = 0; state < r->schedule->states; state++) {
+        place[state] = r->stop[state] ? plan->live : live.count;
+        if (!r->stop[state]) {
+            index_list_push(&live, state);
+        }
     }
-    arb_ptr live = _arb_vec_init(plan->live);
-    round_block *levels = NEW_ARRAY(round_block, plan->far_bits - plan->near_bits);
-    init_first_block(levels, plan, place, v);
-    swap_live(v, live, r, place);
-    cross_levels(live, levels, plan, ctx);
-    swap_live(v, live, r, place);
+    const slong count = plan->far_bits - plan->near_bits, spacing = WORD(1) << plan->spacing_bits;
+    round_block *levels = NEW_ARRAY(round_block, count);
+    init_first_block(levels, plan, place);
+    for (slong i = 1; i < count; i++) {
+        context_progress(ctx, "doublings", i, count);
+        round_block_init_later(levels + i, levels + i - 1);
+        round_block_extend(levels + i, levels + i, plan->precision);
+    }
+    for (slong i = count - 1; i >= 0; i--) { /* each level halves the round */
+        for (slong k = 2 * spacing - 1; k >= spacing; k--) {
+            round_block_apply(v, live.items, levels + i, k, plan->precision);
+        }
+        round_block_clear(levels + i);
+    }
     recurrence_run_balls(v, r, (WORD(1) << plan->near_bits) - 1, plan->precision, ctx);
-    _arb_vec_clear(live, plan->live);
+    index_list_clear(&live);
     flint_free(levels);
     flint_free(place);
 }

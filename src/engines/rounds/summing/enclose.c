@@ -1,6 +1,5 @@
 /* Sums ever more rounds, until the enclosures settle the digits or the effort is spent. Only the
  * choice of rounds and precision is made here: any choice gives true enclosures. */
-#include "base/limits.h"
 #include "engines/rounds/summing/summing.h"
 
 #define LIMIT_EFFORT WORD(500000000) /* in the unit of recurrence_round_cost */
@@ -229,24 +228,6 @@ static void raise_lower_ends(refinement *f, context *ctx)
     }
 }
 
-/* Gives each start of which this is proved the widest value of its kind; returns whether there was
- * one. */
-static bool start_values(refinement *f, proved_value which, value_kind kind)
-{
-    bool any = false;
-    for (slong i = 0; i < f->asked->start_count; i++) {
-        if (proved_of(f, i) == which) {
-            any = true;
-            f->out[i].kind = kind;
-            fmpq_set_si(f->out[i].number, f->r->reward, 1);
-            if (kind == VALUE_ENCLOSED) {
-                mag_get_fmpq(f->out[i].upper, f->tail->upper_bound);
-            }
-        }
-    }
-    return any;
-}
-
 tipsy_status recurrence_enclose(value *out, tail_analysis *tail, const task *asked, context *ctx)
 {
     const slong states = tail->r->schedule->states;
@@ -255,11 +236,19 @@ tipsy_status recurrence_enclose(value *out, tail_analysis *tail, const task *ask
     f.wanted = asked->digits * 3322 / 1000 + GUARD_BITS;
     f.effort =
         tail->r->schedule->has_closed_forms ? LIMIT_EFFORT : LIMIT_EFFORT / SMALL_EFFORT_SHARE;
-    const bool any_unknown = start_values(&f, PROVED_NOTHING, VALUE_UNDECIDED);
-    tipsy_status status = TIPSY_OK;
-    if (start_values(&f, PROVED_FINITE, VALUE_ENCLOSED)) {
-        status = refine(&f, ctx);
+    bool any_finite = false, any_unknown = false;
+    for (slong i = 0; i < asked->start_count; i++) { /* each starts as wide as can be */
+        fmpq_set_si(out[i].number, f.r->reward, 1);
+        if (proved_of(&f, i) == PROVED_FINITE) {
+            any_finite = true;
+            out[i].kind = VALUE_ENCLOSED;
+            mag_get_fmpq(out[i].upper, tail->upper_bound);
+        } else if (proved_of(&f, i) == PROVED_NOTHING) {
+            any_unknown = true;
+            out[i].kind = VALUE_UNDECIDED;
+        }
     }
+    const tipsy_status status = any_finite ? refine(&f, ctx) : TIPSY_OK;
     if (status == TIPSY_OK && f.unsettled > 0) {
         context_note(ctx,
                      "a series converges too slowly for %ld digits within the limit of effort; "

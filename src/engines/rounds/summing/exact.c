@@ -4,7 +4,6 @@
 
 #include <flint/fmpz_mat.h>
 
-#include "base/limits.h"
 #include "linalg/scaled_vector.h"
 
 #define LIMIT_EXACT_BITS (WORD(1) << 27) /* of the denominator */
@@ -168,6 +167,7 @@ tipsy_status recurrence_run_exactly(value *out, bool *declined, const recurrence
     tipsy_status status = estimate_run(&cost, &t, count);
     if (declined != NULL &&
         (status != TIPSY_OK || cost.bits > CHEAP_BITS || cost.work > CHEAP_WORK)) {
+        strbuf_clear(&ctx->error);
         *declined = true;
         status = TIPSY_OK;
     } else if (status == TIPSY_OK && (status = run(v, &t, count, &cost)) == TIPSY_OK) {

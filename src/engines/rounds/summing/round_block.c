@@ -28,20 +28,14 @@ void round_block_clear(round_block *s)
 static arb_ptr delay_table(const round_block *s)
 {
     arb_ptr table = _arb_vec_init((s->terms + 1) * s->terms);
-    fmpz_t binomial;
-    fmpz_init(binomial);
     arb_one(table);
     for (slong l = 1; l <= s->terms; l++) {
-        fmpz_set_si(binomial, l % 2 == 1 ? 1 : -1);
         for (slong j = 1; j <= l && j < s->terms; j++) {
-            arb_ptr entry = table + l * s->terms + j;
-            arb_set_fmpz(entry, binomial);
-            arb_mul_2exp_si(entry, entry, (l - j) * (s->length_bits - s->from_bits));
-            fmpz_mul_si(binomial, binomial, j - l);
-            fmpz_divexact_si(binomial, binomial, j);
+            arb_ptr entry = table + l * s->terms + j, above = entry - s->terms; /* Pascal's rule */
+            arb_mul_2exp_si(entry, above, s->length_bits - s->from_bits);
+            arb_sub(entry, above - 1, entry, ARF_PREC_EXACT);
         }
     }
-    fmpz_clear(binomial);
     return table;
 }
 
@@ -131,7 +125,8 @@ void round_block_init_later(round_block *out, const round_block *s)
     }
 }
 
-void round_block_apply(arb_ptr v, const round_block *s, slong count, slong precision)
+void round_block_apply(arb_ptr v, const slong *live, const round_block *s, slong count,
+                       slong precision)
 {
     const slong width = s->size + 1, length = s->terms * width;
     arb_ptr scaled = _arb_vec_init(length); /* (v, 1) times each power of y */
@@ -140,13 +135,16 @@ void round_block_apply(arb_ptr v, const round_block *s, slong count, slong preci
     arb_one(y);
     arb_div_si(y, y, count, precision);
     arb_mul_2exp_si(y, y, s->from_bits - s->length_bits);
-    _arb_vec_set(scaled, v, s->size);
+    for (slong row = 0; row < s->size; row++) {
+        arb_set(scaled + row, v + live[row]);
+    }
     arb_one(scaled + s->size);
     for (slong i = width; i < length; i++) {
         arb_mul(scaled + i, scaled + i - width, y, precision);
     }
     for (slong row = 0; row < s->size; row++) {
-        arb_dot(v + row, NULL, 0, round_block_cell(s, row, 0, 0), 1, scaled, 1, length, precision);
+        arb_dot(v + live[row], NULL, 0, round_block_cell(s, row, 0, 0), 1, scaled, 1, length,
+                precision);
     }
     arb_clear(y);
     _arb_vec_clear(scaled, length);

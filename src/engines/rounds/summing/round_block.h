@@ -27,7 +27,8 @@ void round_block_extend(round_block *first, const round_block *second, slong pre
 /* Initialises `out` to `s` on the range from twice as far. */
 void round_block_init_later(round_block *out, const round_block *s);
 
-/* Replaces v_(m + length) by v_m, for m = count * length. */
-void round_block_apply(arb_ptr v, const round_block *s, slong count, slong precision);
+/* Replaces v_(m + length) by v_m, for m = count * length. `live` has the state of each row. */
+void round_block_apply(arb_ptr v, const slong *live, const round_block *s, slong count,
+                       slong precision);
 
 #endif

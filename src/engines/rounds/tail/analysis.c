@@ -38,8 +38,7 @@ static bool any_finite(const tail_analysis *tail)
     return false;
 }
 
-/* Builds the limit chain on the open nodes, in place of an earlier one, if it is of use and fits.
- */
+/* Builds the limit chain on the open nodes, in place of an earlier one, if needed and it fits. */
 static tipsy_status build_limit(tail_analysis *tail, context *ctx)
 {
     limit_chain_free(tail->limit);
@@ -103,7 +102,7 @@ static tipsy_status analyse_length(tail_analysis *tail, bool *lost, context *ctx
     return TIPSY_OK;
 }
 
-/* So does `may_miss`. */
+/* `may_miss` comes in as the trap. */
 static tipsy_status analyse_chance(tail_analysis *tail, bool *may_miss, context *ctx)
 {
     bool *may_hit = tail->open;
@@ -133,7 +132,7 @@ tipsy_status tail_analysis_init(tail_analysis *tail, const recurrence *r, contex
     }
     eventual_chain_init(&tail->eventual, r);
     if (!r->schedule->has_closed_forms) {
-        tail_bound_by_paths(tail);
+        tail_bound_by_ending(tail);
     }
     tail->open = NEW_ARRAY(bool, tail->eventual.nodes);
     bool *marked = NEW_ARRAY(bool, tail->eventual.nodes);

@@ -30,11 +30,9 @@ typedef struct {
 tipsy_status tail_analysis_init(tail_analysis *tail, const recurrence *r, context *ctx);
 void tail_analysis_clear(tail_analysis *tail);
 
-/* For a schedule with no closed forms: counts as trapped each node with no path to a stop whose
- * chances stay away from 0, and sets the upper bound on E elsewhere. */
-void tail_bound_by_paths(tail_analysis *tail);
 /* Each sets the upper bound on E, to infinity if it finds none: from how soon the open nodes are
- * left, or from the expansion. */
+ * left, or from the expansion. With no closed forms the first needs no open nodes, and finds the
+ * trap: the nodes with no path to a stop whose chances stay away from 0. */
 void tail_bound_by_ending(tail_analysis *tail);
 void tail_bound_by_residual(tail_analysis *tail);
 

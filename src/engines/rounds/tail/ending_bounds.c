@@ -8,31 +8,49 @@ enum {
     DELAY_BITS = 24 /* chances are bounded from this many doublings after the last known change */
 };
 
-/* For each form, a lower bound over the rounds m >= from, which it sets. */
-static mag_ptr least_chances(fmpz_t from, const schedule *s)
+typedef struct {
+    tail_analysis *tail;
+    fmpz_t from;    /* all bounds hold from this round on */
+    mag_ptr least;  /* for each form, a lower bound */
+    mag_ptr ending; /* twice size nodes: lower bounds on the chance of ending soon */
+    mag_t term;
+} ending_search;
+
+static void find_least_chances(ending_search *w, const schedule *s)
 {
-    fmpz_mul_2exp(from, s->settled, DELAY_BITS);
-    mag_ptr least = _mag_vec_init(s->form_count);
     for (slong phase = 0; phase < s->period; phase++) {
-        interval *ranges = schedule_ranges_new(s, phase, from);
+        interval *ranges = schedule_ranges_new(s, phase, w->from);
         for (slong e = 0; e < s->entries.count; e++) {
             const interval *range = ranges + s->entries.items[e];
             if (arf_sgn(range->low) > 0) {
-                arf_get_mag_lower(least + phase * s->entries.count + e, range->low);
+                arf_get_mag_lower(w->least + phase * s->entries.count + e, range->low);
             }
         }
         schedule_ranges_free(ranges, s);
     }
-    return least;
 }
 
-/* Sets ending[s] to a lower bound on the chance of a stop within the returned number of rounds,
- * from any round m >= from, which it sets. It is positive wherever any number of rounds would make
- * it so. */
-static slong bound_ending(mag_ptr ending, fmpz_t from, const recurrence *r)
+/* The bound on E is from + rounds / (the least positive chance of ending within them). */
+static void set_upper_bound(ending_search *w, mag_srcptr ending, slong rounds)
+{
+    mag_ptr bound = w->tail->upper_bound;
+    mag_one(w->term);
+    for (slong x = 0; x < w->tail->eventual.nodes; x++) {
+        if (!mag_is_zero(ending + x)) {
+            mag_min(w->term, w->term, ending + x);
+        }
+    }
+    mag_set_ui(bound, (ulong)rounds);
+    mag_div(bound, bound, w->term);
+    mag_set_fmpz(w->term, w->from);
+    mag_add(bound, bound, w->term);
+}
+
+/* Follows one path from each state to a stop, in whichever phase; a state with none is trapped. */
+static void follow_paths(ending_search *w, const recurrence *r)
 {
     const schedule *s = r->schedule;
-    mag_ptr least = least_chances(from, s);
+    mag_ptr least = w->least, ending = w->ending;
     for (slong e = 0; s->period == 2 && e < s->entries.count; e++) {
         mag_min(least + e, least + e, least + s->entries.count + e);
     }
@@ -55,81 +73,53 @@ static slong bound_ending(mag_ptr ending, fmpz_t from, const recurrence *r)
         }
     }
     flint_free(needs);
-    _mag_vec_clear(least, s->form_count);
-    return most;
+    for (slong x = 0; x < w->tail->eventual.nodes; x++) {
+        w->tail->eventual.trapped[x] = mag_is_zero(ending + x % s->states);
+    }
+    if (r->reward) {
+        set_upper_bound(w, ending, most);
+    }
 }
 
-/* The bound is from + rounds / (the least positive chance of ending within them). */
-static void set_upper_bound(mag_t upper_bound, mag_srcptr ending, slong count, slong rounds,
-                            const fmpz_t from)
+/* Allows one round more at a time, until each open node has a chance of 1/4 to leave them. */
+static void follow_rounds(ending_search *w, const eventual_chain *eventual, const bool *open)
 {
-    mag_t term;
-    mag_init(term);
-    mag_one(term);
-    for (slong i = 0; i < count; i++) {
-        if (!mag_is_zero(ending + i)) {
-            mag_min(term, term, ending + i);
+    const slong nodes = eventual->nodes;
+    const slong most = LIMIT_ENDING_WORK / (nodes + eventual->first[nodes]);
+    for (slong rounds = 0; rounds <= most; rounds++) {
+        mag_ptr next = w->ending + rounds % 2 * nodes, last = w->ending + (rounds + 1) % 2 * nodes;
+        bool likely = true;
+        for (slong x = 0; x < nodes; x++) {
+            mag_set_ui(next + x, !open[x]);
+            for (slong k = eventual->first[x]; open[x] && k < eventual->first[x + 1]; k++) {
+                mag_mul_lower(w->term, w->least + eventual->form[k], last + eventual->target[k]);
+                mag_add_lower(next + x, next + x, w->term);
+            }
+            likely = likely && mag_cmp_2exp_si(next + x, -2) >= 0;
+        }
+        if (likely) {
+            set_upper_bound(w, next, rounds);
+            return;
         }
     }
-    mag_set_ui(upper_bound, (ulong)rounds);
-    mag_div(upper_bound, upper_bound, term);
-    mag_set_fmpz(term, from);
-    mag_add(upper_bound, upper_bound, term);
-    mag_clear(term);
-}
-
-/* One round more to leave the open nodes in. Returns whether each then has a chance of 1/4. */
-static bool raise_ending(mag_ptr out, mag_srcptr ending, const tail_analysis *tail,
-                         mag_srcptr least)
-{
-    const eventual_chain *eventual = &tail->eventual;
-    mag_t term;
-    mag_init(term);
-    bool likely = true;
-    for (slong x = 0; x < eventual->nodes; x++) {
-        mag_set_ui(out + x, !tail->open[x]);
-        for (slong k = eventual->first[x]; tail->open[x] && k < eventual->first[x + 1]; k++) {
-            mag_mul_lower(term, least + eventual->form[k], ending + eventual->target[k]);
-            mag_add_lower(out + x, out + x, term);
-        }
-        likely = likely && mag_cmp_2exp_si(out + x, -2) >= 0;
-    }
-    mag_clear(term);
-    return likely;
+    mag_inf(w->tail->upper_bound);
 }
 
 void tail_bound_by_ending(tail_analysis *tail)
 {
-    const slong nodes = tail->eventual.nodes,
-                most = LIMIT_ENDING_WORK / (nodes + tail->eventual.first[nodes]);
-    fmpz_t from;
-    fmpz_init(from);
-    mag_ptr least = least_chances(from, tail->r->schedule), ending = _mag_vec_init(2 * nodes);
-    mag_inf(tail->upper_bound);
-    for (slong rounds = 0; rounds <= most && mag_is_inf(tail->upper_bound); rounds++) {
-        mag_ptr next = ending + rounds % 2 * nodes;
-        if (raise_ending(next, ending + (rounds + 1) % 2 * nodes, tail, least)) {
-            set_upper_bound(tail->upper_bound, next, nodes, rounds, from);
-        }
+    const schedule *s = tail->r->schedule;
+    ending_search w = {.tail = tail, .least = _mag_vec_init(s->form_count)};
+    w.ending = _mag_vec_init(2 * tail->eventual.nodes);
+    mag_init(w.term);
+    fmpz_mul_2exp(w.from, s->settled, DELAY_BITS);
+    find_least_chances(&w, s);
+    if (s->has_closed_forms) {
+        follow_rounds(&w, &tail->eventual, tail->open);
+    } else {
+        follow_paths(&w, tail->r);
     }
-    _mag_vec_clear(least, tail->r->schedule->form_count);
-    _mag_vec_clear(ending, 2 * nodes);
-    fmpz_clear(from);
-}
-
-void tail_bound_by_paths(tail_analysis *tail)
-{
-    const slong states = tail->r->schedule->states;
-    fmpz_t from;
-    fmpz_init(from);
-    mag_ptr ending = _mag_vec_init(states);
-    const slong rounds = bound_ending(ending, from, tail->r);
-    for (slong x = 0; x < tail->eventual.nodes; x++) {
-        tail->eventual.trapped[x] = mag_is_zero(ending + x % states);
-    }
-    if (tail->r->reward) {
-        set_upper_bound(tail->upper_bound, ending, states, rounds, from);
-    }
-    _mag_vec_clear(ending, states);
-    fmpz_clear(from);
+    _mag_vec_clear(w.least, s->form_count);
+    _mag_vec_clear(w.ending, 2 * tail->eventual.nodes);
+    mag_clear(w.term);
+    fmpz_clear(w.from);
 }

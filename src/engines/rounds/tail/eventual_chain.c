@@ -40,8 +40,7 @@ static void find_trap(eventual_chain *eventual)
     const slong nodes = eventual->nodes;
     slong *first = NEW_ARRAY(slong, nodes + 1), *target = NEW_ARRAY(slong, eventual->first[nodes]);
     bool *recurrent = NEW_ARRAY(bool, nodes);
-    const pattern limit = leading_moves(first, target, eventual, recurrent);
-    find_roots(eventual, recurrent, limit);
+    find_roots(eventual, recurrent, leading_moves(first, target, eventual, recurrent));
     memcpy(eventual->trapped, eventual->stop, (size_t)nodes);
     reach_backward(eventual->trapped, leading_moves(first, target, eventual, recurrent), NULL);
     for (slong x = 0; x < nodes; x++) {

@@ -15,11 +15,17 @@ static bool ends_nonnegative(const expansion *w)
     return true;
 }
 
-/* Whether the residual is at most 1/2 from this round on; `error` gets its bound. */
-static bool residual_is_small(mag_t error, const tail_analysis *tail, const fmpz_t round)
+/* Bounds |v - w| at this round: relative to w for E, else absolutely. False if it is of no use, as
+ * for E it is unless the residual is at most 1/2 from this round on. */
+static bool bound_error(mag_t error, const tail_analysis *tail, const fmpz_t round)
 {
-    residual_bound(error, &tail->rho, 0, round);
-    return mag_cmp_2exp_si(error, -1) <= 0;
+    const bool relative = tail->r->reward;
+    residual_bound(error, &tail->rho, relative ? 0 : 2, round);
+    if (!relative) {
+        mag_div_fmpz(error, error, round);
+    }
+    mag_mul_2exp_si(error, error, 1); /* x/(1-x) <= 2x; the sum of 1/m^2 is below 2/round */
+    return mag_cmp_2exp_si(error, relative ? 0 : -1) <= 0;
 }
 
 /* If the residual of order 0 is small from round N on, v_m <= N + 2 w_N for all m <= N. */
@@ -57,7 +63,7 @@ void tail_bound_by_residual(tail_analysis *tail)
     mag_init(error);
     fmpz_add_ui(round, tail->r->schedule->settled, 1);
     while (mag_is_inf(tail->upper_bound) && (slong)fmpz_bits(round) <= LIMIT_BOUND_BITS) {
-        if (residual_is_small(error, tail, round)) {
+        if (bound_error(error, tail, round)) {
             upper_bound_at(tail->upper_bound, tail, round);
         }
         fmpz_mul_2exp(round, round, 1 + fmpz_bits(round) / 4);
@@ -79,20 +85,6 @@ slong tail_exact_values(fmpq *v, const tail_analysis *tail)
                            s->settled);
     }
     return round;
-}
-
-/* Bounds |v - w| at this round: relative to w for E, else absolutely. False if it is of no use. */
-static bool bound_error(mag_t error, const tail_analysis *tail, const fmpz_t round)
-{
-    if (tail->r->reward) {
-        const bool small = residual_is_small(error, tail, round);
-        mag_mul_2exp_si(error, error, 1); /* x/(1-x) <= 2x */
-        return small;
-    }
-    residual_bound(error, &tail->rho, 2, round);
-    mag_div_fmpz(error, error, round);
-    mag_mul_2exp_si(error, error, 1); /* the sum of 1/m^2 is below 2/round */
-    return mag_cmp_2exp_si(error, -1) <= 0;
 }
 
 static void enclose_by_expansion(arb_ptr v, const tail_analysis *tail, const fmpz_t round,
