@@ -7,7 +7,8 @@
 typedef struct {
     proof_list *out;
     measure what;
-    slong first; /* its first proof in `out` */
+    slong first;      /* its first proof in `out` */
+    reasoning search; /* how the forms were found; only its obstacle is shown */
     context *ctx;
 } derivation;
 
@@ -45,13 +46,10 @@ static tipsy_status submit(derivation *job, const statement *said, const problem
 
 static tipsy_status find_form(closed_form *form, derivation *job, problem *p, regime shape)
 {
-    reasoning why = {0};
-    const bool found = closed_find(form, &why, p, shape, unknown_of(job->what));
-    if (!found) {
-        context_set_error(job->ctx, "no closed form was found: %s", strbuf_text(&why.obstacle));
-    }
-    reasoning_clear(&why);
-    return found ? TIPSY_OK : TIPSY_ERROR_UNSUPPORTED;
+    return closed_find(form, &job->search, p, shape, unknown_of(job->what))
+               ? TIPSY_OK
+               : FAIL(job->ctx, TIPSY_ERROR_UNSUPPORTED, "no closed form was found: %s",
+                      strbuf_text(&job->search.obstacle));
 }
 
 static tipsy_status derive_unbounded(derivation *job, const statement *said, problem *p)
@@ -102,14 +100,11 @@ static tipsy_status derive_fair(derivation *job, const statement *said, problem 
 static tipsy_status derive_with_top(derivation *job, const statement *said, problem *p)
 {
     regime shape = REGIME_BIASED;
-    reasoning why = {0};
-    const bool regular = closed_regime(&shape, &why, p);
-    if (!regular) {
-        context_set_error(job->ctx, "no closed form was found: %s; change the spinner",
-                          strbuf_text(&why.obstacle));
+    if (!closed_regime(&shape, &job->search, p)) {
+        return FAIL(job->ctx, TIPSY_ERROR_UNSUPPORTED,
+                    "no closed form was found: %s; change the spinner",
+                    strbuf_text(&job->search.obstacle));
     }
-    reasoning_clear(&why);
-    TRY(regular ? TIPSY_OK : TIPSY_ERROR_UNSUPPORTED);
     closed_form form = {0};
     TRY(find_form(&form, job, p, shape));
     TRY(submit(job, said, p, form, (relation){0}));
@@ -161,7 +156,9 @@ static tipsy_status derive_single(void *receiver, const statement *single, bool 
                     "'%.60s' is not derived; ask for E, Var, C or R, which come as formulas in d",
                     single->subjects.items[0]);
     }
-    return derive_cases(&job, single);
+    const tipsy_status status = derive_cases(&job, single);
+    reasoning_clear(&job.search);
+    return status;
 }
 
 tipsy_status proofs_derive(proof_list *out, const statement *said, context *ctx)

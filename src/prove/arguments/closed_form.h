@@ -2,7 +2,7 @@
 #ifndef PROVE_ARGUMENTS_CLOSED_FORM_H
 #define PROVE_ARGUMENTS_CLOSED_FORM_H
 
-#include "prove/arguments/recurrence.h"
+#include "prove/arguments/ways.h"
 
 /* What the caller has shown of the inner chances; each has its own kind of solution. */
 typedef enum {

@@ -1,6 +1,5 @@
 /* A claim in E(d), C(d) and R(d) on a line with a top: the difference of its sides is shown to be 0
  * by its recurrence, with no closed form. */
-#include "prove/arguments/recurrence.h"
 #include "prove/arguments/ways.h"
 
 /* Puts the unknowns in the place of the terms, if each is E(d), C(d) or R(d). */

@@ -1,9 +1,10 @@
-/* Checks one-round equations on a line.
+/* Proves that a function of d is 0 on a line: it is the mean of its values after one round, it is 0
+ * at the ends, and the game ends.
  *
  * The unknowns after the round stay indeterminates, and those before it are given by their
  * recurrences. So one identity covers a closed form, E(d) - f(d), and a relation, R(d) + C(d) - 1.
  */
-#include "prove/arguments/recurrence.h"
+#include "prove/arguments/ways.h"
 
 #include "prove/certificate/certificate.h"
 

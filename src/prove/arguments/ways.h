@@ -28,4 +28,13 @@ const expr *sides_difference(reasoning *why, problem *p, const claim *said, slon
 /* Proves the sides equal, where the terms have been replaced by their values. */
 bool sides_are_equal(reasoning *why, problem *p, const claim *said);
 
+/* Adds the step that says how the distance moves. */
+void recurrence_describe(reasoning *why, problem *p);
+/* Proves that the game ends with chance 1, on a line with a top. */
+bool recurrence_ends(reasoning *why, problem *p);
+/* Proves that `gap`, a function of d and the unknowns, is the mean of its values after one round
+ * and is 0 at the ends, wherever it has a value. `title` says what it is: "`E(d) - d`". */
+bool recurrence_check(reasoning *why, problem *p, const expr *gap, const char *title,
+                      const unknown *unknowns, slong count);
+
 #endif

@@ -125,13 +125,11 @@ static void label_term(term *t, expr_pool *pool)
 {
     strbuf label = {0};
     measure_append(&label, t->what);
-    if (t->start != NULL) {
-        strbuf_printf(&label, "(%s", t->start);
-        if (t->target != NULL) {
-            const bool commas = strchr(t->start, ',') != NULL || strchr(t->target, ',') != NULL;
-            strbuf_printf(&label, "%s%s", commas ? ";" : ",", t->target);
-        }
-        strbuf_add_char(&label, ')');
+    if (t->start != NULL && t->target != NULL) {
+        const bool commas = strchr(t->start, ',') != NULL || strchr(t->target, ',') != NULL;
+        strbuf_printf(&label, "(%s%s%s)", t->start, commas ? ";" : ",", t->target);
+    } else if (t->start != NULL) {
+        strbuf_printf(&label, "(%s)", t->start);
     }
     t->label = expr_pool_printf(pool, "%s", strbuf_text(&label));
     strbuf_clear(&label);

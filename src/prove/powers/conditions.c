@@ -26,10 +26,7 @@ static const char *simplest_relation(name_table *mentioned, power_algebra *a, co
 {
     ratfun *f = powers_read(a, e);
     if (f != NULL && !ratfun_is_constant(f, &a->ring)) {
-        factored parts;
-        factored_init(&parts, f, &a->ring);
-        const sign_set settled = factored_open_part(f, a, &parts);
-        factored_clear(&parts, &a->ring);
+        const sign_set settled = factored_open_part(f, a, factored_of(a, f));
         if (!ratfun_is_constant(f, &a->ring)) {
             return poly_relation(mentioned, a, f, sign_product(signs, settled));
         }
@@ -85,21 +82,14 @@ const expr *powers_settle(power_algebra *a, const expr *e)
 
 static void require_factors(reasoning *why, power_algebra *a, const ratfun *f)
 {
-    factored parts;
-    factored_init(&parts, f, &a->ring);
-    ratfun simpler;
-    ratfun_init(&simpler, &a->ring);
-    for (slong i = 0; i < parts.count && parts.powers[i] > 0; i++) {
-        if (factor_drop_generators(&simpler, a, &parts.polys[i]) &&
-            !ratfun_is_zero(&simpler, &a->ring)) {
-            require_factors(why, a, &simpler);
-        } else if (factor_sign(a, &parts.polys[i]) & SIGN_ZERO) {
-            names_add(&why->conditions,
-                      poly_relation(&why->constrained, a, &parts.polys[i], SIGN_NOT_ZERO));
+    for (const held *x = factored_of(a, f).first; x->power > 0; x = x->next) {
+        const ratfun *simpler = factor_drop_generators(a, &x->f);
+        if (simpler != NULL && !ratfun_is_zero(simpler, &a->ring)) {
+            require_factors(why, a, simpler);
+        } else if (factor_sign(a, &x->f) & SIGN_ZERO) {
+            names_add(&why->conditions, poly_relation(&why->constrained, a, &x->f, SIGN_NOT_ZERO));
         }
     }
-    ratfun_clear(&simpler, &a->ring);
-    factored_clear(&parts, &a->ring);
 }
 
 static bool is_positive(power_algebra *a, const expr *e)
@@ -193,14 +183,12 @@ static bool vanishes_alike(power_algebra *a, const expr *divisor)
     if (f == NULL || !varies(a, f)) {
         return f != NULL;
     }
-    factored parts;
-    factored_init(&parts, f, &a->ring);
-    bool alike = true;
-    for (slong i = 0; alike && i < parts.count && parts.powers[i] > 0; i++) {
-        alike = !varies(a, &parts.polys[i]) || !(factor_sign(a, &parts.polys[i]) & SIGN_ZERO);
+    for (const held *x = factored_of(a, f).first; x->power > 0; x = x->next) {
+        if (varies(a, &x->f) && (factor_sign(a, &x->f) & SIGN_ZERO)) {
+            return false;
+        }
     }
-    factored_clear(&parts, &a->ring);
-    return alike;
+    return true;
 }
 
 bool powers_defined_alike(power_algebra *a, const expr *e)

@@ -1,7 +1,7 @@
 /* Reads and writes expressions, with a generator for each power that they need. */
-#include "prove/powers/powers.h"
+#include "prove/powers/factored.h"
 
-#include <flint/fmpz_factor.h>
+#include <flint/ulong_extras.h>
 
 #include "base/memory.h"
 
@@ -28,7 +28,26 @@ void powers_init(power_algebra *a, const name_table *symbols, const name_table *
         a->ring.is_size[v] = v == a->distance || names_find(sizes, names.items[v]) >= 0;
     }
     names_clear(&names);
-    ratfun_init(&a->last_read, &a->ring);
+}
+
+ratfun *powers_hold(power_algebra *a)
+{
+    held *added = NEW_ARRAY(held, 1);
+    ratfun_init(&added->f, &a->ring);
+    added->next = a->held;
+    a->held = added;
+    return &added->f;
+}
+
+/* Releases the temporaries that are newer than `kept`. */
+static void release(power_algebra *a, const held *kept)
+{
+    while (a->held != kept) {
+        held *newest = a->held;
+        a->held = newest->next;
+        ratfun_clear(&newest->f, &a->ring);
+        flint_free(newest);
+    }
 }
 
 void powers_clear(power_algebra *a)
@@ -36,7 +55,7 @@ void powers_clear(power_algebra *a)
     for (slong i = 0; i < a->generator_count; i++) {
         ratfun_clear(&a->generators[i].base, &a->ring);
     }
-    ratfun_clear(&a->last_read, &a->ring);
+    release(a, NULL);
     facts_clear(&a->known);
     ratfun_ring_clear(&a->ring);
     context_clear(&a->trouble);
@@ -79,79 +98,59 @@ static tipsy_status multiply_by_power(ratfun *out, power_algebra *a, const ratfu
                                       slong times, const ratfun *exponent, context *ctx)
 {
     const ratfun_ring *ring = &a->ring;
-    ratfun power;
-    ratfun_init(&power, ring);
-    tipsy_status status = TIPSY_OK;
-    for (slong i = 0; status == TIPSY_OK && i < exponent->num->length; i++) {
+    ratfun *power = powers_hold(a);
+    for (slong i = 0; i < exponent->num->length; i++) {
         slong v = 0;
         while (v <= a->distance &&
                fmpz_mpoly_get_term_var_exp_si(exponent->num, i, v, ring->polys) == 0) {
             v++;
         }
-        const slong variable = v <= a->distance ? find_generator(a, factor, v) : 0;
-        if (variable < 0) {
-            status = FAIL(ctx, TIPSY_ERROR_UNSUPPORTED, "it has more than %d different powers",
-                          MOST_GENERATORS);
-            break;
-        }
-        ratfun_set(&power, factor, ring);
+        ratfun_set(power, factor, ring);
         if (v <= a->distance) {
-            ratfun_set_variable(&power, variable, ring);
+            const slong variable = find_generator(a, factor, v);
+            if (variable < 0) {
+                return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED, "it has more than %d different powers",
+                            MOST_GENERATORS);
+            }
+            ratfun_set_variable(power, variable, ring);
         }
-        const slong count = times * fmpz_get_si(exponent->num->coeffs + i);
-        status = ratfun_pow(&power, &power, count, ring, ctx);
-        if (status == TIPSY_OK) {
-            status = ratfun_apply(out, EXPR_MUL, out, &power, ring, ctx);
-        }
+        TRY(ratfun_pow(power, power, times * fmpz_get_si(exponent->num->coeffs + i), ring, ctx));
+        TRY(ratfun_apply(out, EXPR_MUL, out, power, ring, ctx));
     }
-    ratfun_clear(&power, ring);
-    return status;
+    return TIPSY_OK;
 }
 
-/* As multiply_by_power, for an integer other than 0. One too large to factor stays whole. */
+/* As multiply_by_power, for a positive integer. One too large to factor at once stays whole. */
 static tipsy_status multiply_by_integer(ratfun *out, power_algebra *a, const fmpz_t number,
                                         slong times, const ratfun *exponent, context *ctx)
 {
-    fmpz_factor_t primes;
-    fmpz_factor_init(primes);
-    ratfun base;
-    ratfun_init(&base, &a->ring);
-    tipsy_status status = TIPSY_OK;
-    if (fmpz_sgn(number) < 0) {
-        ratfun_set_si(&base, -1, &a->ring);
-        status = multiply_by_power(out, a, &base, 1, exponent, ctx);
+    ratfun *base = powers_hold(a);
+    if (fmpz_bits(number) >= FLINT_BITS) {
+        fmpz_mpoly_set_fmpz(base->num, number, a->ring.polys);
+        return multiply_by_power(out, a, base, times, exponent, ctx);
     }
-    if (fmpz_bits(number) < FLINT_BITS) {
-        fmpz_factor(primes, number);
-    } else {
-        _fmpz_factor_append(primes, number, 1);
-        fmpz_abs(primes->p, primes->p);
+    n_factor_t primes;
+    n_factor_init(&primes);
+    n_factor(&primes, fmpz_get_ui(number), 1);
+    for (slong i = 0; i < primes.num; i++) {
+        fmpz_mpoly_set_ui(base->num, primes.p[i], a->ring.polys);
+        TRY(multiply_by_power(out, a, base, times * primes.exp[i], exponent, ctx));
     }
-    for (slong i = 0; status == TIPSY_OK && i < primes->num; i++) {
-        fmpz_mpoly_set_fmpz(base.num, primes->p + i, a->ring.polys);
-        status = multiply_by_power(out, a, &base, times * (slong)primes->exp[i], exponent, ctx);
-    }
-    ratfun_clear(&base, &a->ring);
-    fmpz_factor_clear(primes);
-    return status;
+    return TIPSY_OK;
 }
 
 /* Whether to use -factor as the base: a positive base keeps (-1)^d out of the way. */
 static bool wants_negating(power_algebra *a, const ratfun *factor)
 {
-    ratfun negated;
-    ratfun_init(&negated, &a->ring);
-    ratfun_neg(&negated, factor, &a->ring);
-    slong i = 0;
-    while (i < a->generator_count && !ratfun_equal(&a->generators[i].base, factor, &a->ring) &&
-           !ratfun_equal(&a->generators[i].base, &negated, &a->ring)) {
-        i++;
+    ratfun *negated = powers_hold(a);
+    ratfun_neg(negated, factor, &a->ring);
+    for (slong i = 0; i < a->generator_count; i++) {
+        const ratfun *base = &a->generators[i].base;
+        if (ratfun_equal(base, factor, &a->ring) || ratfun_equal(base, negated, &a->ring)) {
+            return ratfun_equal(base, negated, &a->ring);
+        }
     }
-    const bool wanted = i < a->generator_count
-                            ? ratfun_equal(&a->generators[i].base, &negated, &a->ring)
-                            : sign_within(facts_sign(&a->known, factor), SIGN_NOT_POSITIVE);
-    ratfun_clear(&negated, &a->ring);
-    return wanted;
+    return sign_within(facts_sign(&a->known, factor), SIGN_NOT_POSITIVE);
 }
 
 /* Multiplies `out` by poly^(times * exponent), but for a factor -1 that it may put in `sign`. */
@@ -161,23 +160,21 @@ static tipsy_status multiply_by_poly(ratfun *out, int *sign, power_algebra *a,
 {
     ratfun_factors factors;
     ratfun_factor(&factors, poly, &a->ring);
-    ratfun base;
-    ratfun_init(&base, &a->ring);
+    ratfun *base = powers_hold(a);
     tipsy_status status = TIPSY_OK;
     for (slong i = 0; status == TIPSY_OK && i < factors.count; i++) {
-        ratfun_set_poly(&base, factors.polys + i, &a->ring);
-        if (wants_negating(a, &base)) {
-            ratfun_neg(&base, &base, &a->ring);
+        ratfun_set_poly(base, factors.polys + i, &a->ring);
+        if (wants_negating(a, base)) {
+            ratfun_neg(base, base, &a->ring);
             *sign *= factors.powers[i] % 2 != 0 ? -1 : 1;
         }
-        status = multiply_by_power(out, a, &base, times * factors.powers[i], exponent, ctx);
+        status = multiply_by_power(out, a, base, times * factors.powers[i], exponent, ctx);
     }
     *sign *= fmpz_sgn(factors.unit);
     fmpz_abs(factors.unit, factors.unit);
     if (status == TIPSY_OK) {
         status = multiply_by_integer(out, a, factors.unit, times, exponent, ctx);
     }
-    ratfun_clear(&base, &a->ring);
     ratfun_factors_clear(&factors, &a->ring);
     return status;
 }
@@ -207,23 +204,31 @@ static tipsy_status read_power(ratfun *out, const ratfun *base, const ratfun *ex
 {
     power_algebra *a = caller;
     TRY(check_power(a, base, exponent, ctx));
+    const held *kept = a->held;
     int sign = 1;
     ratfun_set_si(out, 1, &a->ring);
     TRY(multiply_by_poly(out, &sign, a, base->num, 1, exponent, ctx));
     TRY(multiply_by_poly(out, &sign, a, base->den, -1, exponent, ctx));
-    const fmpz unit = sign;
-    return multiply_by_integer(out, a, &unit, 1, exponent, ctx);
+    if (sign < 0) {
+        ratfun *unit = powers_hold(a);
+        ratfun_set_si(unit, -1, &a->ring);
+        TRY(multiply_by_power(out, a, unit, 1, exponent, ctx));
+    }
+    release(a, kept);
+    return TIPSY_OK;
 }
 
 ratfun *powers_read(power_algebra *a, const expr *e)
 {
     const ratfun_reader reader = {.ring = &a->ring, .power = read_power, .caller = a};
+    release(a, NULL);
+    ratfun *f = powers_hold(a);
     tipsy_status status = expr_check_size(e, &a->trouble);
     if (status == TIPSY_OK) {
-        status = ratfun_read(&a->last_read, e, &reader, &a->trouble);
+        status = ratfun_read(f, e, &reader, &a->trouble);
     }
     a->status = status != TIPSY_OK ? status : a->status;
-    return status == TIPSY_OK ? &a->last_read : NULL;
+    return status == TIPSY_OK ? f : NULL;
 }
 
 /* Whether `e` is printed as "-(...": its first factor has a minus, and starts with a bracket. */

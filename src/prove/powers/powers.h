@@ -26,7 +26,7 @@ typedef struct {
     generator generators[MOST_GENERATORS];
     slong generator_count;
     facts known;
-    ratfun last_read;
+    struct held *held; /* the newest temporary; reading an expression releases them all */
     expr_pool *pool;
     tipsy_status status; /* of the last expression that could not be read */
     context trouble;     /* and why */

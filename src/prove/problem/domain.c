@@ -71,15 +71,6 @@ static tipsy_status check_spinner(problem *p, context *ctx)
     return model_check_guards(&constants, NULL, ctx);
 }
 
-static void assume_all(problem *p, const relations *list)
-{
-    for (slong i = 0; i < list->count; i++) {
-        if (!expr_mentions(list->items[i].value, "d")) {
-            powers_assume(&p->algebra, list->items[i].value, list->items[i].signs);
-        }
-    }
-}
-
 tipsy_status domain_set(problem *p, context *ctx)
 {
     TRY(check_spinner(p, ctx));
@@ -90,8 +81,8 @@ tipsy_status domain_set(problem *p, context *ctx)
     for (slong i = 0; p->model.checks_rows && i < p->model.chance_count; i++) {
         add_chance(p, p->model.chances[i], false);
     }
-    assume_all(p, &p->domain);
-    assume_all(p, &p->assumed);
+    problem_assume_at(p, &p->domain, NULL);
+    problem_assume_at(p, &p->assumed, NULL);
     return TIPSY_OK;
 }
 
@@ -104,7 +95,7 @@ void problem_assume_at(problem *p, const relations *list, const expr *distance)
 {
     for (slong i = 0; i < list->count; i++) {
         const relation *known = &list->items[i];
-        if (expr_mentions(known->value, "d")) {
+        if (expr_mentions(known->value, "d") == (distance != NULL)) {
             powers_assume(&p->algebra, expr_substitute(&p->pool, known->value, "d", distance),
                           known->signs);
         }

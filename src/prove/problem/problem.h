@@ -42,7 +42,7 @@ void problem_clear(problem *p);
 bool problem_allows(const problem *p, const binding *scope);
 /* Assumes what holds at a live d of a line, with the user's assumptions on d if `assumed`. */
 void problem_assume_live(problem *p, bool assumed);
-/* Assumes each relation that mentions d, at d = `distance`. */
+/* Assumes each relation that mentions d, at d = `distance`; with NULL, each of the others. */
 void problem_assume_at(problem *p, const relations *list, const expr *distance);
 
 #endif
