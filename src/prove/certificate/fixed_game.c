@@ -104,10 +104,11 @@ tipsy_status certificate_check_term(strbuf *script, const sample *at, slong term
 {
     const model *m = &at->model;
     const term *t = &at->problem->claim.terms[term_index];
+    const char *name = NULL;
+    TRY(sample_state(&name, &at->problem->pool, at, term_index, ctx));
     bool *from = NEW_ARRAY(bool, 2 * m->states), *goal = from + m->states;
-    strbuf name = {0}, values = {0};
-    tipsy_status status = sample_state(&name, at, term_index, ctx);
-    status = status == TIPSY_OK ? mark_states(from, m, strbuf_text(&name), ctx) : status;
+    strbuf values = {0};
+    tipsy_status status = mark_states(from, m, name, ctx);
     status = status == TIPSY_OK ? append_measure(&values, m, t, goal, ctx) : status;
     for (slong s = 0; status == TIPSY_OK && s < m->states; s++) {
         if (from[s] && unknown_counts_rounds(unknown_of(t->what))) {
@@ -120,7 +121,6 @@ tipsy_status certificate_check_term(strbuf *script, const sample *at, slong term
                               certificate_text(&at->problem->pool, claimed));
         }
     }
-    strbuf_clear(&name);
     strbuf_clear(&values);
     flint_free(from);
     return status;

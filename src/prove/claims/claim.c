@@ -17,7 +17,7 @@ typedef struct {
     context *ctx;
 } scanner;
 
-static const char *keep(expr_pool *pool, const char *text, size_t length)
+const char *claim_keep(expr_pool *pool, const char *text, size_t length)
 {
     char *trimmed = ascii_trimmed(text, length);
     const char *kept = expr_pool_printf(pool, "%s", trimmed);
@@ -92,8 +92,8 @@ static const char *cut_last(const char **text, char separator, expr_pool *pool)
     if (at == NULL) {
         return NULL;
     }
-    *text = keep(pool, *text, (size_t)(at - *text));
-    return keep(pool, at + 1, strlen(at + 1));
+    *text = claim_keep(pool, *text, (size_t)(at - *text));
+    return claim_keep(pool, at + 1, strlen(at + 1));
 }
 
 /* Reads the measure, and the target from the end of t->start. */
@@ -111,7 +111,7 @@ static tipsy_status read_measure(term *t, scanner *s, const char *name)
     t->target = cut_last(&t->start, ';', s->pool);
     if (t->target == NULL) {
         t->target = s->target != NULL && rounds == NULL
-                        ? keep(s->pool, s->target, strlen(s->target))
+                        ? claim_keep(s->pool, s->target, strlen(s->target))
                         : cut_last(&t->start, ',', s->pool);
     }
     return t->target != NULL ? TIPSY_OK
@@ -149,7 +149,7 @@ static const char *closing_bracket(const char *open)
 
 static tipsy_status scan_term(scanner *s, const char **cursor, size_t length)
 {
-    const char *name = keep(s->pool, *cursor, length);
+    const char *name = claim_keep(s->pool, *cursor, length);
     const char *open = after_space(*cursor + length), *end = *cursor + length;
     term t = {0};
     if (*open == '(') {
@@ -158,7 +158,7 @@ static tipsy_status scan_term(scanner *s, const char **cursor, size_t length)
             return FAIL(s->ctx, TIPSY_ERROR_SYNTAX, "%.20s( needs a start and a ')', as in E(d)",
                         name);
         }
-        t.start = keep(s->pool, open + 1, (size_t)(end++ - open) - 1);
+        t.start = claim_keep(s->pool, open + 1, (size_t)(end++ - open) - 1);
     }
     TRY(read_measure(&t, s, name));
     label_term(&t, s->pool);
@@ -222,7 +222,7 @@ static tipsy_status scan_sides(scanner *s, const char *text)
                         MOST_SIDES);
         }
         const size_t length = strcspn(text, "=");
-        const char *side = keep(s->pool, text, length);
+        const char *side = claim_keep(s->pool, text, length);
         const tipsy_status status = scan_side(&out->sides[out->side_count], s, side);
         if (status != TIPSY_OK) {
             context_locate_error(s->ctx, "side %ld of the claim, '%.60s%s'", out->side_count + 1,
@@ -258,7 +258,7 @@ tipsy_status claim_parse(claim *out, expr_pool *pool, const char *text, const ch
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "the claim ends in dots; write its value exactly, as 1/3 for 0.333...");
     }
-    const tipsy_status status = scan_sides(&s, keep(pool, text, length));
+    const tipsy_status status = scan_sides(&s, claim_keep(pool, text, length));
     strbuf_clear(&s.plain);
     return status;
 }

@@ -39,6 +39,8 @@ void claim_set_formula(claim *out, expr_pool *pool, measure what, const expr *fo
 /* Replaces a name, or the label of a term, in the sides. */
 void claim_substitute(claim *said, expr_pool *pool, const char *name, const expr *meaning);
 
+/* text[0, length) without the white space at its ends; it lasts as long as the pool. */
+const char *claim_keep(expr_pool *pool, const char *text, size_t length);
 /* Whether `text` holds a measure with brackets. */
 bool claim_has_term(const char *text);
 bool claim_is_infinity(const expr *side);

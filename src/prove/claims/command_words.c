@@ -15,6 +15,15 @@ static const struct {
               {"\xE2\x89\xA0", "!="},
               {"\xE2\x88\x9E", "inf"}};
 
+typedef struct {
+    statement *out;
+    text_list words;   /* those that are no options; the game comes first */
+    text_list assumed; /* by --assume; they follow the assumptions among the words */
+    name_table names;  /* that LaTeX must leave whole */
+    expr_pool pool;    /* for pieces of words */
+    context *ctx;
+} reader;
+
 static bool takes_argument(const char *name)
 {
     const option_info *option = query_option_named(name);
@@ -32,16 +41,15 @@ static tipsy_status set_state(char **state, const char *option, const char *text
     return TIPSY_OK;
 }
 
-/* Assumptions join the plain words, after the game. */
-static tipsy_status take_option(statement *s, text_list *assumed, const char *name,
-                                const char *text, context *ctx)
+static tipsy_status take_option(reader *r, const char *name, const char *text)
 {
+    statement *s = r->out;
     if (text == NULL) {
         texts_add(&s->options, "--%s", name);
     } else if (strcmp(name, "from") == 0 || strcmp(name, "to") == 0) {
-        return set_state(name[0] == 'f' ? &s->from : &s->to, name, text, ctx);
+        return set_state(name[0] == 'f' ? &s->from : &s->to, name, text, r->ctx);
     } else if (strcmp(name, "assume") == 0) {
-        texts_add(assumed, "%s", text);
+        texts_add(&r->assumed, "%s", text);
     } else if (strcmp(name, "symbolic") == 0) {
         for (const char *at = text; at != NULL; at = strchr(at, ',')) {
             at += *at == ',';
@@ -53,41 +61,35 @@ static tipsy_status take_option(statement *s, text_list *assumed, const char *na
     return TIPSY_OK;
 }
 
-static tipsy_status split_options(statement *s, text_list *words, text_list *assumed,
-                                  const char *const *arguments, slong count, context *ctx)
+static tipsy_status split_options(reader *r, const char *const *arguments, slong count)
 {
     for (slong i = 0; i < count; i++) {
         const char *word = arguments[i];
         if (!ascii_starts_with(word, "--") || !ascii_is_letter(word[2])) {
-            texts_add(words, "%s", word);
+            texts_add(&r->words, "%s", word);
             continue;
         }
         const size_t length = strcspn(word, "=");
-        char *name = string_copy_span(word + 2, length - 2);
+        const char *name = expr_pool_printf(&r->pool, "%.*s", (int)length - 2, word + 2);
         const char *text = word[length] == '=' ? word + length + 1 : NULL;
         if (text == NULL && takes_argument(name) && i + 1 < count) {
             text = arguments[++i];
         }
-        const tipsy_status status = take_option(s, assumed, name, text, ctx);
-        flint_free(name);
-        TRY(status);
+        TRY(take_option(r, name, text));
     }
     return TIPSY_OK;
 }
 
-static tipsy_status make_plain(char **word, const name_table *names, context *ctx)
+static tipsy_status make_plain(const char **out, reader *r, const char *word)
 {
     strbuf converted = {0}, plain = {0};
-    tipsy_status status = TIPSY_OK;
-    if (latex_is_formula(*word)) {
-        status = latex_to_plain(&converted, *word, names, ctx);
-    } else {
-        strbuf_add(&converted, *word);
-    }
+    const bool latex = latex_is_formula(word);
+    const tipsy_status status =
+        latex ? latex_to_plain(&converted, word, &r->names, r->ctx) : TIPSY_OK;
     if (status != TIPSY_OK) {
-        context_locate_error(ctx, "'%.60s%s'", *word, strlen(*word) > 60 ? "..." : "");
+        context_locate_error(r->ctx, "'%.60s%s'", word, strlen(word) > 60 ? "..." : "");
     }
-    for (const char *at = strbuf_text(&converted); *at != '\0'; at++) {
+    for (const char *at = latex ? strbuf_text(&converted) : word; *at != '\0'; at++) {
         slong row = 0;
         while (row < COUNT_OF(pasted) && !ascii_starts_with(at, pasted[row].sign)) {
             row++;
@@ -99,35 +101,18 @@ static tipsy_status make_plain(char **word, const name_table *names, context *ct
             strbuf_add_char(&plain, *at);
         }
     }
-    flint_free(*word);
-    *word = ascii_trimmed(strbuf_text(&plain), (size_t)plain.length);
+    *out = claim_keep(&r->pool, strbuf_text(&plain), (size_t)plain.length);
     strbuf_clear(&converted);
     strbuf_clear(&plain);
     return status;
 }
 
-/* The name that `word` assigns, or NULL. The caller frees it. */
-static char *assigned_name(const char *word)
+/* The name that `word` assigns, or NULL. */
+static const char *assigned_name(reader *r, const char *word)
 {
     const size_t length = strcspn(word, "=");
-    char *name = ascii_trimmed(word, length);
-    if (word[length] == '=' && expr_is_name(name)) {
-        return name;
-    }
-    flint_free(name);
-    return NULL;
-}
-
-static bool is_assignment(const char *word)
-{
-    char *name = assigned_name(word);
-    strbuf called = {0};
-    strbuf_printf(&called, "%s(", name != NULL ? name : "");
-    const bool assigns =
-        name != NULL && !claim_has_term(strbuf_text(&called)) && !claim_has_term(word);
-    strbuf_clear(&called);
-    flint_free(name);
-    return assigns;
+    const char *name = claim_keep(&r->pool, word, length);
+    return word[length] == '=' && expr_is_name(name) ? name : NULL;
 }
 
 static bool is_comparison(const char *text)
@@ -135,117 +120,106 @@ static bool is_comparison(const char *text)
     return strpbrk(text, "<>") != NULL || strstr(text, "!=") != NULL;
 }
 
-/* Takes the assumption or the assignment that follows a claim and may end its sentence. */
-static bool take_condition(statement *s, const char *text)
+/* The list that a plain word belongs in. */
+static text_list *list_for(reader *r, const char *word)
 {
-    const size_t length = strlen(text);
-    char *condition = ascii_trimmed(text, length - (length > 0 && strchr(".,;", text[length - 1])));
-    const bool taken = is_comparison(condition) || is_assignment(condition);
-    if (taken) {
-        texts_add(is_comparison(condition) ? &s->assumptions : &s->assignments, "%s", condition);
+    if (is_comparison(word)) {
+        return &r->out->assumptions;
     }
-    flint_free(condition);
-    return taken;
+    const char *name = assigned_name(r, word);
+    const bool assigns = name != NULL && !claim_has_term(expr_pool_printf(&r->pool, "%s(", name)) &&
+                         !claim_has_term(word);
+    return assigns ? &r->out->assignments : &r->out->subjects;
 }
 
-static tipsy_status sort_word(statement *s, char *word, context *ctx)
+/* Takes the assumption or the assignment that follows a claim and may end its sentence. */
+static bool take_condition(reader *r, const char *text)
 {
+    const size_t length = strlen(text);
+    const char *condition =
+        claim_keep(&r->pool, text, length - (length > 0 && strchr(".,;", text[length - 1])));
+    text_list *list = list_for(r, condition);
+    if (list != &r->out->subjects) {
+        texts_add(list, "%s", condition);
+    }
+    return list != &r->out->subjects;
+}
+
+static tipsy_status sort_word(reader *r, const char *word)
+{
+    TRY(make_plain(&word, r, word));
     for (slong i = 0; i < CLAUSE_WORDS; i++) {
         const char *condition = NULL;
         const slong link = clause_find(&condition, word, i);
-        if (link >= 0 && take_condition(s, condition)) {
-            word[link] = '\0';
+        if (link >= 0 && take_condition(r, condition)) {
+            word = expr_pool_printf(&r->pool, "%.*s", (int)link, word);
         }
     }
     if (is_comparison(word) && claim_has_term(word)) {
-        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+        return FAIL(r->ctx, TIPSY_ERROR_UNSUPPORTED,
                     "'%.60s': only equations are decided; give an assumption as an argument of "
                     "its own, as in 'p < 1/2'",
                     word);
     }
-    texts_add(is_comparison(word)   ? &s->assumptions
-              : is_assignment(word) ? &s->assignments
-                                    : &s->subjects,
-              "%s", word);
+    texts_add(list_for(r, word), "%s", word);
     return TIPSY_OK;
 }
 
-/* Whether what follows the game's colon is to be taken as it stands. */
-static bool is_literal(const char *game_word)
-{
-    return source_argument(game_word, TAKES_FILE) != NULL ||
-           source_argument(game_word, TAKES_CODE) != NULL;
-}
-
 /* The names of several letters that LaTeX must leave whole: the sizes, and what is assigned. */
-static void collect_names(name_table *names, const text_list *words, bool literal)
+static void collect_names(reader *r, const char *sizes)
 {
-    for (const char *at = literal ? NULL : strchr(words->items[0], ':'); at && *at != '\0';) {
+    while (*sizes != '\0') {
         size_t length = 0;
-        while (ascii_is_letter(at[length])) {
+        while (ascii_is_letter(sizes[length])) {
             length++;
         }
-        char *name = string_copy_span(at, length);
-        names_add(names, name);
-        flint_free(name);
-        at += FLINT_MAX(length, 1);
+        names_add(&r->names, claim_keep(&r->pool, sizes, length));
+        sizes += FLINT_MAX(length, 1);
     }
-    for (slong i = 1; i < words->count; i++) {
-        char *name = assigned_name(words->items[i]);
+    for (slong i = 1; i < r->words.count; i++) {
+        const char *name = assigned_name(r, r->words.items[i]);
         if (name != NULL) {
-            names_add(names, name);
+            names_add(&r->names, name);
         }
-        flint_free(name);
     }
 }
 
-static tipsy_status read_game(statement *s, const char *word, bool literal, const name_table *names,
-                              context *ctx)
+static tipsy_status read_words(reader *r, const char *const *arguments, slong count)
 {
-    const size_t length = literal ? strlen(word) : strcspn(word, ":");
-    char *sizes = string_copy(word + length);
-    const tipsy_status status = make_plain(&sizes, names, ctx);
-    strbuf text = {0};
-    strbuf_printf(&text, "%.*s%s", (int)length, word, sizes);
-    s->game = strbuf_release(&text);
-    flint_free(sizes);
-    return status;
-}
-
-static tipsy_status sort_words(statement *s, text_list *words, text_list *assumed, context *ctx)
-{
-    const bool literal = is_literal(words->items[0]);
-    name_table names = {0};
-    collect_names(&names, words, literal);
-    tipsy_status status = read_game(s, words->items[0], literal, &names, ctx);
-    for (slong i = 1; status == TIPSY_OK && i < words->count; i++) {
-        status = make_plain(&words->items[i], &names, ctx);
-        status = status == TIPSY_OK ? sort_word(s, words->items[i], ctx) : status;
+    TRY(split_options(r, arguments, count));
+    const char *game = r->words.count > 0 ? r->words.items[0] : "";
+    /* A file's name or a code is taken as it stands. */
+    const bool literal =
+        source_argument(game, TAKES_FILE) != NULL || source_argument(game, TAKES_CODE) != NULL;
+    if (r->words.count == 0 || (!literal && strchr(game, '=') != NULL)) {
+        return FAIL(r->ctx, TIPSY_ERROR_SYNTAX, "the game is missing; name it first, as in ruin:n");
     }
-    for (slong i = 0; status == TIPSY_OK && i < assumed->count; i++) {
-        status = make_plain(&assumed->items[i], &names, ctx);
+    const size_t length = literal ? strlen(game) : strcspn(game, ":");
+    const char *plain = NULL;
+    collect_names(r, game + length);
+    TRY(make_plain(&plain, r, game + length));
+    r->out->game = string_copy(expr_pool_printf(&r->pool, "%.*s%s", (int)length, game, plain));
+    for (slong i = 1; i < r->words.count; i++) {
+        TRY(sort_word(r, r->words.items[i]));
     }
-    texts_add_all(&s->assumptions, assumed);
-    names_clear(&names);
-    return status;
+    for (slong i = 0; i < r->assumed.count; i++) {
+        TRY(make_plain(&plain, r, r->assumed.items[i]));
+        texts_add(&r->out->assumptions, "%s", plain);
+    }
+    return TIPSY_OK;
 }
 
 tipsy_status statement_read(statement *s, const char *const *arguments, slong count, context *ctx)
 {
     *s = (statement){0};
-    text_list words = {0}, assumed = {0};
-    tipsy_status status = split_options(s, &words, &assumed, arguments, count, ctx);
-    if (status == TIPSY_OK && (words.count == 0 || (!is_literal(words.items[0]) &&
-                                                    strchr(words.items[0], '=') != NULL))) {
-        status = FAIL(ctx, TIPSY_ERROR_SYNTAX, "the game is missing; name it first, as in ruin:n");
-    }
-    if (status == TIPSY_OK) {
-        status = sort_words(s, &words, &assumed, ctx);
-    }
+    reader r = {.out = s, .ctx = ctx};
+    const tipsy_status status = read_words(&r, arguments, count);
     if (status != TIPSY_OK) {
         statement_clear(s);
     }
-    texts_clear(&words);
-    texts_clear(&assumed);
+    texts_clear(&r.words);
+    texts_clear(&r.assumed);
+    names_clear(&r.names);
+    expr_pool_clear(&r.pool);
     return status;
 }

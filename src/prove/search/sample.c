@@ -110,17 +110,18 @@ void sample_move_to(sample *s, slong start)
     }
 }
 
-tipsy_status sample_state(strbuf *out, const sample *s, slong term_index, context *ctx)
+tipsy_status sample_state(const char **out, expr_pool *pool, const sample *s, slong term_index,
+                          context *ctx)
 {
     const term *t = &s->problem->claim.terms[term_index];
     if (t->place == NULL || (t->place->kind == EXPR_NAME && expr_mentions(t->place, "d"))) {
-        strbuf_add(out, t->place == NULL ? t->start : s->start);
+        *out = t->place == NULL ? t->start : s->start;
         return TIPSY_OK;
     }
     fmpq_t place;
     fmpq_init(place);
     const tipsy_status status = expr_evaluate(place, t->place, s->scope, ctx);
-    strbuf_add_fmpq(out, place);
+    *out = expr_text(pool, expr_number(pool, place));
     fmpq_clear(place);
     return status;
 }
@@ -189,13 +190,9 @@ tipsy_status sample_value(const expr **out, expr_pool *pool, sample *s, slong te
                           context *ctx)
 {
     const value *v = NULL;
-    strbuf state = {0};
-    tipsy_status status = sample_state(&state, s, term_index, ctx);
-    if (status == TIPSY_OK) {
-        status = find_value(&v, s, term_index, strbuf_text(&state), ctx);
-    }
-    strbuf_clear(&state);
-    TRY(status);
+    const char *state = NULL;
+    TRY(sample_state(&state, pool, s, term_index, ctx));
+    TRY(find_value(&v, s, term_index, state, ctx));
     if (v->kind == VALUE_FORMULA) {
         return formula_to_expr(out, pool, v->formula, ctx);
     }

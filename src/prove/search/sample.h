@@ -36,8 +36,9 @@ void sample_clear(sample *s);
 
 /* Makes a start the present one, of which the rest speak. */
 void sample_move_to(sample *s, slong start);
-/* Appends the name of the state at which a term is taken. */
-tipsy_status sample_state(strbuf *out, const sample *s, slong term_index, context *ctx);
+/* The name of the state at which a term is taken. */
+tipsy_status sample_state(const char **out, expr_pool *pool, const sample *s, slong term_index,
+                          context *ctx);
 /* The term's value: a number, a formula or the name "inf"; NULL if it is only enclosed. */
 tipsy_status sample_value(const expr **out, expr_pool *pool, sample *s, slong term_index,
                           context *ctx);
