@@ -95,8 +95,8 @@ Test(linalg, passes_over_primes_that_divide_the_determinant)
     fmpq_one(fmpq_mat_entry(dense, 0, 1));
     fmpq_one(fmpq_mat_entry(dense, 1, 0));
     fmpz_init_set_ui(product, 1);
-    for (ulong prime = FACTOR_PRIME_BOUND, count = 0; count < 4; count++) {
-        prime = factor_prime_below(prime);
+    for (ulong prime = FACTOR_PRIMES_FROM, count = 0; count < 4; count++) {
+        prime = n_nextprime(prime, 1);
         fmpz_mul_ui(product, product, prime);
         fmpz_add_ui(fmpq_mat_entry_den(dense, 1, 0), product, 1);
         expect_solved(dense, (bool[]){true, true}, &(scaled_vector){2, (fmpz[]){1, 1}, {1}},

@@ -10,15 +10,6 @@ typedef struct {
     ulong radix_squared; /* 2^128 */
 } workspace;
 
-ulong factor_prime_below(ulong bound)
-{
-    ulong candidate = (bound - 2) | 1;
-    while (!n_is_prime(candidate)) {
-        candidate -= 2;
-    }
-    return candidate;
-}
-
 /* a - b modulo the prime, for a - b in [-prime, prime). A branch here could not be predicted. */
 static inline ulong subtract(ulong a, ulong b, ulong prime)
 {

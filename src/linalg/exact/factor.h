@@ -23,9 +23,8 @@ typedef struct {
     ulong *inverse_pivot;
 } factors;
 
-/* The primes are tried downwards from here: factor_prime_below(FACTOR_PRIME_BOUND) is the first. */
-#define FACTOR_PRIME_BOUND (UWORD(1) << VECTOR_BITS)
-ulong factor_prime_below(ulong bound);
+/* The primes are tried upwards from here. Some 10^8 of them are below 2^VECTOR_BITS. */
+#define FACTOR_PRIMES_FROM (VECTOR_MASK - UINT32_MAX)
 
 /* Returns false if the prime divides a leading minor. */
 bool factors_init(factors *lu, const factor_plan *plan, ulong prime);

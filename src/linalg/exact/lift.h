@@ -48,4 +48,14 @@ void lifter_step(lifter *l);
 /* The digits that `count` lifters have together. */
 slong lifters_digits(const lifter *lifters, slong count);
 
+/* From digits back to fractions. Both steps only propose; the exact check decides. */
+
+/* Finds the probe as a fraction, if one fits its residues with 2 * spare_bits to spare. */
+bool rebuild_probe(fmpq_t probe, const fmpz *residues, const fmpz *moduli, slong count,
+                   slong spare_bits);
+/* Sets the seeds of x, which comes in zero. Their denominator is the probe's, times a factor of up
+ * to `spare_bits` that cancelled in the probe. Returns false if there is no such factor. */
+bool rebuild_seeds(scaled_vector *x, const fmpq_t probe, const lifter *lifters, slong count,
+                   slong spare_bits, slong threads);
+
 #endif

@@ -1,14 +1,14 @@
 /* Joins digits into residues, residues by Chinese remaindering, and reconstructs fractions. */
-#include "linalg/exact/rebuild.h"
+#include "linalg/exact/lift.h"
 
+#include <flint/fmpz_poly.h>
 #include <stdatomic.h>
 
 #include "base/parallel.h"
 
-/* Runs of digits this short are summed by Horner's rule, longer ones by halves. */
+/* Runs of so many digits are summed in limbs by Horner's rule, and the runs by FLINT. */
 enum {
-    HORNER_DIGITS = 32,
-    MOST_HALVINGS = 32
+    HORNER_DIGITS = 32
 };
 
 /* The fraction congruent to `residue` with numerator below 2^top and denominator below 2^bottom. */
@@ -26,32 +26,15 @@ static bool reconstruct(fmpq_t out, const fmpz_t residue, const fmpz_t modulus, 
     return found && fmpq_sgn(out) >= 0;
 }
 
-void probe_snapshot_init(probe_snapshot *seen, const lifter *lifters, slong count)
-{
-    *seen = (probe_snapshot){.count = count};
-    for (slong t = 0; t < count; t++) {
-        fmpz_set(&seen->residues[t], lifters[t].probe);
-        fmpz_set(&seen->moduli[t], lifters[t].modulus);
-    }
-}
-
-void probe_snapshot_clear(probe_snapshot *seen)
-{
-    for (slong t = 0; t < seen->count; t++) {
-        fmpz_clear(&seen->residues[t]);
-        fmpz_clear(&seen->moduli[t]);
-    }
-}
-
-bool rebuild_probe(fmpq_t probe, const probe_snapshot *seen, slong spare_bits)
+bool rebuild_probe(fmpq_t probe, const fmpz *residues, const fmpz *moduli, slong count,
+                   slong spare_bits)
 {
     fmpz_t residue, modulus;
     fmpz_init(residue);
     fmpz_init(modulus);
-    _fmpz_vec_prod(modulus, seen->moduli, seen->count);
+    _fmpz_vec_prod(modulus, moduli, count);
     const slong bits = (slong)fmpz_bits(modulus) / 2 - spare_bits - 2;
-    const bool found = bits > 0 &&
-                       fmpz_multi_CRT(residue, seen->moduli, seen->residues, seen->count, 0) &&
+    const bool found = bits > 0 && fmpz_multi_CRT(residue, moduli, residues, count, 0) &&
                        reconstruct(probe, residue, modulus, bits, bits);
     fmpz_clear(residue);
     fmpz_clear(modulus);
@@ -61,41 +44,35 @@ bool rebuild_probe(fmpq_t probe, const probe_snapshot *seen, slong spare_bits)
 typedef struct {
     const lifter *lifters;
     slong count;
-    slong steps[MOST_LIFTERS]; /* the digits of each that are used */
-    fmpz_t modulus;            /* the product of their moduli */
+    slong *steps;   /* the digits of each lifter that are used */
+    fmpz_t modulus; /* the product of their moduli */
     fmpz
         *basis; /* for each lifter: the probe's denominator modulo its own, and 0 modulo the rest */
     slong spare_bits;
     const fmpq *probe;
-    fmpz *powers; /* for each lifter, MOST_HALVINGS of p^(HORNER_DIGITS * 2^i) */
     fmpq *scaled; /* each seed times the probe's denominator */
     atomic_bool failed;
 } seed_job;
 
-/* The number with these `count` digits, which stand `stride` apart. */
-static void join_digits(fmpz_t out, const ulong *digits, slong count, slong stride, ulong prime,
-                        const fmpz *powers)
+/* The number that a seed's first `steps` digits make. */
+static void join_digits(fmpz_t out, const lifter *l, slong seed, slong steps)
 {
-    if (count <= HORNER_DIGITS) {
+    const slong count = (steps - 1) / HORNER_DIGITS + 1;
+    fmpz *runs = NEW_ARRAY(fmpz, count + 1);
+    for (slong run = 0; run < count; run++) {
         ulong limbs[HORNER_DIGITS + 1] = {0};
-        for (slong size = 1; size <= count; size++) {
-            limbs[size] = mpn_mul_1(limbs, limbs, size, prime);
-            mpn_add_1(limbs, limbs, size + 1, digits[(count - size) * stride]);
+        slong k = FLINT_MIN(steps, (run + 1) * HORNER_DIGITS);
+        for (slong size = 1; k-- > run * HORNER_DIGITS; size++) {
+            limbs[size] = mpn_mul_1(limbs, limbs, size, l->lu.prime);
+            mpn_add_1(limbs, limbs, size + 1, l->digits[k * l->problem->seeds->count + seed]);
         }
-        fmpz_set_ui_array(out, limbs, count + 1);
-        return;
+        fmpz_set_ui_array(&runs[run], limbs, HORNER_DIGITS + 1);
     }
-    slong level = 0;
-    slong low = HORNER_DIGITS;
-    for (; 2 * low < count; low *= 2) {
-        level++;
-    }
-    fmpz_t high;
-    fmpz_init(high);
-    join_digits(out, digits, low, stride, prime, powers);
-    join_digits(high, digits + low * stride, count - low, stride, prime, powers);
-    fmpz_addmul(out, high, &powers[level]);
-    fmpz_clear(high);
+    fmpz *radix = &runs[count];
+    fmpz_set_ui(radix, l->lu.prime);
+    fmpz_pow_ui(radix, radix, count > 1 ? HORNER_DIGITS : 1);
+    _fmpz_poly_evaluate_fmpz(out, runs, count, radix);
+    _fmpz_vec_clear(runs, count + 1);
 }
 
 /* Weights are at least 1 and unknowns at least 0, so no unknown exceeds the probe. */
@@ -106,9 +83,7 @@ static void rebuild_seed(void *shared, slong seed)
     fmpz_init(residue);
     fmpz_init(part);
     for (slong t = 0; t < job->count; t++) {
-        const lifter *l = &job->lifters[t];
-        join_digits(part, l->digits + seed, job->steps[t], l->problem->seeds->count, l->lu.prime,
-                    job->powers + t * MOST_HALVINGS);
+        join_digits(part, &job->lifters[t], seed, job->steps[t]);
         fmpz_addmul(residue, part, &job->basis[t]);
     }
     fmpz_mod(residue, residue, job->modulus);
@@ -122,27 +97,19 @@ static void rebuild_seed(void *shared, slong seed)
     fmpz_clear(residue);
 }
 
-static void tabulate_powers(fmpz *powers, ulong prime, slong steps)
-{
-    fmpz_set_ui(powers, prime);
-    fmpz_pow_ui(powers, powers, HORNER_DIGITS);
-    for (slong level = 1; ((slong)HORNER_DIGITS << level) < steps; level++) {
-        fmpz_mul(&powers[level], &powers[level - 1], &powers[level - 1]);
-    }
-}
-
 /* Chinese remaindering is linear, so it is done once for each lifter and not for each seed. */
 static bool find_basis(seed_job *job, const fmpz *moduli)
 {
+    fmpz *residues = NEW_ARRAY(fmpz, job->count);
     fmpz_multi_CRT_t remaindering;
     fmpz_multi_CRT_init(remaindering);
     const bool coprime = fmpz_multi_CRT_precompute(remaindering, moduli, job->count);
     for (slong t = 0; t < job->count && coprime; t++) {
-        fmpz residues[MOST_LIFTERS] = {0};
         fmpz_mod(&residues[t], fmpq_denref(job->probe), &moduli[t]);
         fmpz_multi_CRT_precomp(&job->basis[t], remaindering, residues, 0);
-        fmpz_clear(&residues[t]);
+        fmpz_zero(&residues[t]);
     }
+    _fmpz_vec_clear(residues, job->count);
     fmpz_multi_CRT_clear(remaindering);
     return coprime;
 }
@@ -160,7 +127,6 @@ static void choose_digits(seed_job *job)
         job->steps[t] = FLINT_MIN(l->steps, l->steps * needed / total + 1);
         fmpz_set_ui(&moduli[t], l->lu.prime);
         fmpz_pow_ui(&moduli[t], &moduli[t], (ulong)job->steps[t]);
-        tabulate_powers(job->powers + t * MOST_HALVINGS, l->lu.prime, job->steps[t]);
     }
     _fmpz_vec_prod(job->modulus, moduli, count);
     job->failed = !find_basis(job, moduli);
@@ -172,7 +138,7 @@ bool rebuild_seeds(scaled_vector *x, const fmpq_t probe, const lifter *lifters, 
 {
     const index_list *seeds = lifters->problem->seeds;
     seed_job job = {.lifters = lifters, .count = count, .spare_bits = spare_bits, .probe = probe};
-    job.powers = NEW_ARRAY(fmpz, count * MOST_HALVINGS);
+    job.steps = NEW_ARRAY(slong, count);
     job.scaled = _fmpq_vec_init(seeds->count + 1);
     job.basis = NEW_ARRAY(fmpz, count);
     choose_digits(&job);
@@ -189,6 +155,6 @@ bool rebuild_seeds(scaled_vector *x, const fmpq_t probe, const lifter *lifters, 
     fmpz_clear(job.modulus);
     _fmpz_vec_clear(job.basis, count);
     _fmpq_vec_clear(job.scaled, seeds->count + 1);
-    _fmpz_vec_clear(job.powers, count * MOST_HALVINGS);
+    flint_free(job.steps);
     return !job.failed;
 }

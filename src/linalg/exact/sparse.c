@@ -3,10 +3,11 @@
 #include <stdatomic.h>
 
 #include "base/parallel.h"
-#include "linalg/exact/rebuild.h"
+#include "linalg/exact/lift.h"
 #include "linalg/exact/substitution.h"
 
 enum {
+    MOST_LIFTERS = 8, /* each holds factors of its own */
     FIRST_SPARE_BITS = 24,
     BYTES_PER_FILL = 24, /* for the ordering, and again for each lifter */
     GROWTH_DIVISOR = 6,  /* the probe is tried whenever the digits have grown by a sixth */
@@ -29,6 +30,8 @@ typedef struct {
     slong count, threads;
     slong bound; /* on the bits of the probe's numerator and denominator */
     bool trial;
+    fmpq_t probe;
+    slong spare_bits;
 } solver;
 
 static tipsy_status refuse_as_too_large(const int_system *system, context *ctx)
@@ -63,12 +66,12 @@ static void factor_one(void *shared, slong t)
 /* Finitely many primes divide a leading minor, so this ends. */
 static void factor_all(solver *s)
 {
-    ulong prime = FACTOR_PRIME_BOUND;
+    ulong prime = FACTOR_PRIMES_FROM;
     for (bool unfinished = true; unfinished;) {
         unfinished = false;
         for (slong t = 0; t < s->count; t++) {
             if (!s->factored[t]) {
-                s->primes[t] = prime = factor_prime_below(prime);
+                s->primes[t] = prime = n_nextprime(prime, 1);
             }
         }
         parallel_for(s->count, s->count, factor_one, s);
@@ -79,69 +82,71 @@ static void factor_all(solver *s)
 }
 
 /* The lifters share out the next digits as they get to them, so that none waits for another. The
- * first begins by trying the probe on the digits so far, and ends the round if it fits. */
+ * first begins by trying the probe on the digits so far, and ends the pass if it fits. */
 typedef struct {
-    lifter *lifters;
-    probe_snapshot seen;
-    slong spare_bits;
-    fmpq *probe;
+    solver *s;
+    fmpz residues[MOST_LIFTERS], moduli[MOST_LIFTERS]; /* of the probe, as the pass begins */
     bool fitted;
     atomic_long digits_left;
-} lift_round;
+} lift_pass;
 
 static void take_part(void *shared, slong t)
 {
-    lift_round *round = shared;
-    if (t == 0 && rebuild_probe(round->probe, &round->seen, round->spare_bits)) {
-        round->fitted = true;
-        round->digits_left = 0;
+    lift_pass *pass = shared;
+    solver *s = pass->s;
+    if (t == 0 && rebuild_probe(s->probe, pass->residues, pass->moduli, s->count, s->spare_bits)) {
+        pass->fitted = true;
+        pass->digits_left = 0;
     }
-    while (round->digits_left-- > 0) {
-        lifter_step(&round->lifters[t]);
+    while (pass->digits_left-- > 0) {
+        lifter_step(&s->lifters[t]);
     }
 }
 
-static bool fit_or_lift(fmpq_t probe, solver *s, slong spare_bits, slong more_digits)
+static bool fit_or_lift(solver *s, slong more_digits)
 {
-    lift_round round = {.lifters = s->lifters,
-                        .spare_bits = spare_bits,
-                        .probe = probe,
-                        .digits_left = more_digits};
-    probe_snapshot_init(&round.seen, s->lifters, s->count);
-    parallel_for(s->count, s->count, take_part, &round);
-    probe_snapshot_clear(&round.seen);
-    return round.fitted;
+    lift_pass pass = {.s = s, .digits_left = more_digits};
+    for (slong t = 0; t < s->count; t++) {
+        fmpz_set(&pass.residues[t], s->lifters[t].probe);
+        fmpz_set(&pass.moduli[t], s->lifters[t].modulus);
+    }
+    parallel_for(s->count, s->count, take_part, &pass);
+    for (slong t = 0; t < s->count; t++) {
+        fmpz_clear(&pass.residues[t]);
+        fmpz_clear(&pass.moduli[t]);
+    }
+    return pass.fitted;
 }
 
-static bool try_candidate(scaled_vector *x, const solver *s, const fmpq_t probe, slong spare_bits)
+static bool try_candidate(scaled_vector *x, const solver *s)
 {
     _fmpz_vec_zero(x->numerators, x->length);
     fmpz_one(x->denominator);
-    return rebuild_seeds(x, probe, s->lifters, s->count, spare_bits, s->threads) &&
-           substitution_complete(x, &s->route, s->plan.system, spare_bits, s->threads) &&
+    return rebuild_seeds(x, s->probe, s->lifters, s->count, s->spare_bits, s->threads) &&
+           substitution_complete(x, &s->route, s->plan.system, s->spare_bits, s->threads) &&
            system_is_solved(s->plan.system, x, s->threads);
 }
 
 /* A candidate fails when the probe fitted by chance, or lost a factor of more than spare_bits.
  * Each failure doubles the spare bits; once they pass the bound, neither can happen. */
-static tipsy_status lift_until_solved(scaled_vector *x, fmpq_t probe, solver *s, context *ctx)
+static tipsy_status lift_until_solved(scaled_vector *x, solver *s, context *ctx)
 {
-    for (slong spare_bits = FIRST_SPARE_BITS;;) {
-        const slong enough = 2 * (s->bound + spare_bits + 4) / (VECTOR_BITS - 1) + 1;
+    for (s->spare_bits = FIRST_SPARE_BITS;;) {
+        const slong enough = 2 * (s->bound + s->spare_bits + 4) / (VECTOR_BITS - 1) + 1;
         const slong digits = lifters_digits(s->lifters, s->count);
         const slong more = FLINT_MIN(digits / GROWTH_DIVISOR + 2 * s->count, enough - digits);
         context_progress(ctx, "lifting digits", digits, enough);
-        const bool fitted = fit_or_lift(probe, s, spare_bits, more);
-        if (fitted && try_candidate(x, s, probe, spare_bits)) {
+        const bool fitted = fit_or_lift(s, more);
+        if (fitted && try_candidate(x, s)) {
             return TIPSY_OK;
         }
         if (s->trial && digits >= TRIAL_DIGITS) {
             return refuse_as_too_large(s->plan.system, ctx);
         }
-        if (digits >= enough && spare_bits > s->bound) {
+        if (digits >= enough && s->spare_bits > s->bound) {
             return FAIL(ctx, TIPSY_ERROR_INTERNAL, SYSTEM_UNSOLVED);
         }
-        spare_bits *= fitted || digits >= enough ? 2 : 1;
+        s->spare_bits *= fitted || digits >= enough ? 2 : 1;
     }
 }
 
@@ -164,10 +169,9 @@ static tipsy_status solve_in_order(scaled_vector *x, solver *s, context *ctx)
     choose_threads(s, ctx);
     context_progress(ctx, "factoring", 0, 0);
     factor_all(s);
-    fmpq_t probe;
-    fmpq_init(probe);
-    const tipsy_status status = lift_until_solved(x, probe, s, ctx);
-    fmpq_clear(probe);
+    fmpq_init(s->probe);
+    const tipsy_status status = lift_until_solved(x, s, ctx);
+    fmpq_clear(s->probe);
     for (slong t = 0; t < s->count; t++) {
         lifter_clear(&s->lifters[t]);
     }

@@ -22,14 +22,14 @@ static bool clear_row(poly_system *cleared, ratfun *right, slong i)
     ratfun_set_si(&multiple, 1, ring);
     bool small = true;
     for (slong k = system->shape.first[i]; k < system->shape.first[i + 1] && small; k++) {
-        small = symbolic_lcm(multiple.num, system->entry[k].den, ring);
+        small = poly_lcm(multiple.num, system->entry[k].den, ring);
     }
     for (slong k = system->shape.first[i]; k < system->shape.first[i + 1] && small; k++) {
-        symbolic_clear_denominator(cleared->polys + k, system->entry + k, multiple.num, ring);
+        small = poly_clear_denominator(cleared->polys + k, system->entry + k, multiple.num, ring);
     }
     for (slong j = 0; j < system->columns && small; j++) {
-        ratfun_mul(right + j, system->right + i * system->columns + j, &multiple, ring);
-        small = symbolic_lcm(cleared->scale, right[j].den, ring);
+        small = ratfun_mul(right + j, system->right + i * system->columns + j, &multiple, ring) &&
+                poly_lcm(cleared->scale, right[j].den, ring);
     }
     ratfun_clear(&multiple, ring);
     return small;
@@ -45,8 +45,8 @@ static bool clear_denominators(poly_system *cleared)
         small = clear_row(cleared, right + i * system->columns, i);
     }
     for (slong k = 0; k < count && small; k++) {
-        symbolic_clear_denominator(cleared->polys + cleared->entries + k, right + k, cleared->scale,
-                                   system->ring);
+        small = poly_clear_denominator(cleared->polys + cleared->entries + k, right + k,
+                                       cleared->scale, system->ring);
     }
     ratfuns_free(right, count, system->ring);
     return small;
@@ -146,7 +146,7 @@ static double forecast_work(const poly_system *cleared)
         const slong last = lines.variable[lines.axes];
         at_point += 4 * (double)(1 + highest_degree(cleared->polys + k, 1, last, system->ring));
         on_line += 4 * axes * (double)cleared->polys[k].length;
-        once += symbolic_words(cleared->polys + k);
+        once += poly_words(cleared->polys + k);
     }
     for (slong axis = 0; axis < cleared->grid.axes; axis++) {
         at_point += (double)cleared->outputs * (20 + (double)cleared->grid.bound[axis] / axes);
@@ -163,7 +163,7 @@ void poly_system_init(poly_system *cleared, const ratfun_system *system)
                              .outputs = system->shape.size * system->columns + 1,
                              .work = HUGE_VAL};
     cleared->count = cleared->entries + cleared->outputs - 1;
-    cleared->polys = symbolic_polys_new(cleared->count, ring);
+    cleared->polys = polys_new(cleared->count, ring);
     fmpz_mpoly_init(cleared->scale, ring->polys);
     fmpz_mpoly_one(cleared->scale, ring->polys);
     if (system->shape.size > LIMIT_GRID_UNKNOWNS || !clear_denominators(cleared)) {
@@ -185,7 +185,7 @@ void poly_system_init(poly_system *cleared, const ratfun_system *system)
 
 void poly_system_clear(poly_system *cleared)
 {
-    symbolic_polys_free(cleared->polys, cleared->count, cleared->system->ring);
+    polys_free(cleared->polys, cleared->count, cleared->system->ring);
     fmpz_mpoly_clear(cleared->scale, cleared->system->ring->polys);
     grid_clear(&cleared->grid);
 }

@@ -4,6 +4,8 @@
 
 #include <string.h>
 
+#include "linalg/buckets.h"
+
 void grid_init(monomial_grid *grid, const slong *bounds, slong variables, slong total)
 {
     *grid = (monomial_grid){.variable = NEW_ARRAY(slong, variables + 1),
@@ -23,7 +25,7 @@ void grid_clear(monomial_grid *grid)
     flint_free(grid->variable);
     flint_free(grid->bound);
     flint_free(grid->exponents);
-    flint_free(grid->next);
+    flint_free(grid->by_line);
 }
 
 double grid_count(const monomial_grid *grid)
@@ -63,36 +65,26 @@ static void list_exponents(monomial_grid *grid)
     }
 }
 
-static bool is_next(const slong *before, const slong *after, slong axis, slong axes)
-{
-    slong i = 0;
-    while (i < axes && after[i] == before[i] + (i == axis)) {
-        i++;
-    }
-    return i == axes;
-}
-
+/* A stable sort by the axis that varies fastest leaves the one before it varying fastest. */
 void grid_fill(monomial_grid *grid)
 {
     const slong axes = grid->axes;
-    grid->points = (slong)grid_count(grid);
-    grid->exponents = NEW_ARRAY(slong, grid->points * axes);
-    grid->next = NEW_ARRAY(slong, grid->points * axes);
+    const slong points = grid->points = (slong)grid_count(grid);
+    grid->exponents = NEW_ARRAY(slong, points * axes);
+    grid->by_line = NEW_ARRAY(slong, axes * points);
     list_exponents(grid);
-    /* A step along an axis keeps the order of the points, so one pass pairs them up. */
-    for (slong axis = 0; axis < axes; axis++) {
-        slong before = 0;
-        for (slong point = 0; point < grid->points; point++) {
-            const slong *e = grid->exponents + point * axes;
-            grid->next[point * axes + axis] = -1;
-            if (e[axis] > 0) {
-                while (!is_next(grid->exponents + before * axes, e, axis, axes)) {
-                    before++;
-                }
-                grid->next[before * axes + axis] = point;
-            }
+    slong *keys = NEW_ARRAY(slong, points);
+    for (slong axis = axes - 1; axis >= 0; axis--) {
+        slong *order = grid->by_line + axis * points;
+        buckets sorted;
+        buckets_init(&sorted, keys, points, grid->total + 1);
+        for (slong i = 0; i < points; i++) {
+            order[i] = axis == axes - 1 ? i : order[points + sorted.item[i]];
+            keys[i] = grid->exponents[order[i] * axes + axis];
         }
+        buckets_clear(&sorted);
     }
+    flint_free(keys);
 }
 
 /* On and below the diagonal, row k holds the weights of the k-th divided difference at the nodes
@@ -141,33 +133,27 @@ static inline double_word dot(const ulong *a, const ulong *b, slong length, ulon
 }
 
 /* One of the two triangular steps, along one axis. */
-typedef struct {
-    const monomial_grid *grid;
-    slong axis;
-    const ulong *table;
-    bool to_monomials;
-    nmod_t modulus;
-    ulong *line; /* scratch, size total + 1 */
-    slong *at;   /* likewise */
-} sweep;
-
-static void sweep_line(ulong *run, slong start, const sweep *step)
+static void sweep(ulong *run, const monomial_grid *grid, slong axis, const ulong *table,
+                  bool to_monomials, nmod_t modulus)
 {
-    const monomial_grid *grid = step->grid;
-    const slong size = grid->bound[step->axis] + 1;
-    slong length = 0;
-    for (slong point = start; point >= 0; point = grid->next[point * grid->axes + step->axis]) {
-        step->at[length] = point;
-        step->line[length++] = run[point];
+    const slong size = grid->bound[axis] + 1;
+    const slong *at = grid->by_line + axis * grid->points;
+    const slong *end = at + grid->points;
+    ulong *line = NEW_ARRAY(ulong, size);
+    while (at < end) {
+        slong length = 0;
+        do {
+            line[length] = run[at[length]];
+        } while (at + ++length < end && grid->exponents[at[length] * grid->axes + axis] > 0);
+        for (slong k = 0; k < length; k++) {
+            const ulong *row = table + k * size;
+            const double_word sum =
+                to_monomials ? line[k] + dot(row + k + 1, line + k + 1, length - k - 1, modulus.n)
+                             : dot(row, line, k + 1, modulus.n);
+            run[*at++] = wide_reduce(sum, modulus);
+        }
     }
-    for (slong k = 0; k < length; k++) {
-        const ulong *row = step->table + k * size;
-        const double_word sum = step->to_monomials
-                                    ? step->line[k] + dot(row + k + 1, step->line + k + 1,
-                                                          length - k - 1, step->modulus.n)
-                                    : dot(row, step->line, k + 1, step->modulus.n);
-        run[step->at[k]] = wide_reduce(sum, step->modulus);
-    }
+    flint_free(line);
 }
 
 void grid_interpolate(ulong *runs, slong count, const monomial_grid *grid, const ulong *origin,
@@ -178,24 +164,13 @@ void grid_interpolate(ulong *runs, slong count, const monomial_grid *grid, const
     for (slong axis = 0; axis < axes; axis++) {
         tables[axis] = newton_table(grid->bound[axis] + 1, origin[axis], modulus);
     }
-    sweep step = {.grid = grid,
-                  .modulus = modulus,
-                  .line = NEW_ARRAY(ulong, grid->total + 1),
-                  .at = NEW_ARRAY(slong, grid->total + 1)};
-    for (slong pass = 0; pass < count * 2 * axes; pass++) {
-        step.axis = pass % axes;
-        step.table = tables[step.axis];
-        step.to_monomials = pass / axes % 2 == 1;
-        for (slong point = 0; point < grid->points; point++) {
-            if (grid->exponents[point * axes + step.axis] == 0) {
-                sweep_line(runs + pass / (2 * axes) * grid->points, point, &step);
-            }
+    for (ulong *run = runs; run < runs + count * grid->points; run += grid->points) {
+        for (slong pass = 0; pass < 2 * axes; pass++) {
+            sweep(run, grid, pass % axes, tables[pass % axes], pass >= axes, modulus);
         }
     }
     for (slong axis = 0; axis < axes; axis++) {
         flint_free(tables[axis]);
     }
-    flint_free(step.line);
-    flint_free(step.at);
     flint_free(tables);
 }

@@ -37,14 +37,14 @@ typedef struct {
     slong total;
     slong points;     /* in lexicographic order, so the last axis varies fastest */
     slong *exponents; /* size points * axes */
-    slong *next;      /* size points * axes: the point one further along each axis, or -1 */
+    slong *by_line;   /* size axes * points: for each axis, the points line by line along it */
 } monomial_grid;
 
 /* Takes the bounds, and leaves out the variables whose bound is 0. */
 void grid_init(monomial_grid *grid, const slong *bounds, slong variables, slong total);
 /* How many points there will be; cheap even if they are too many. */
 double grid_count(const monomial_grid *grid);
-/* Sets `points`, `exponents` and `next`. */
+/* Sets `points`, `exponents` and `by_line`. */
 void grid_fill(monomial_grid *grid);
 void grid_clear(monomial_grid *grid);
 

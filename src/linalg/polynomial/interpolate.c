@@ -87,7 +87,7 @@ static void check_residual(void *shared, slong at)
     const ratfun_system *system = cleared->system;
     const fmpz_mpoly_ctx_struct *polys = job->ring->polys;
     const slong i = at / system->columns;
-    fmpz_mpoly_struct *sum = symbolic_polys_new(2, job->ring);
+    fmpz_mpoly_struct *sum = polys_new(2, job->ring);
     fmpz_mpoly_mul(sum, job->outputs + cleared->outputs - 1, cleared->polys + cleared->entries + at,
                    polys);
     for (slong k = system->shape.first[i]; k < system->shape.first[i + 1]; k++) {
@@ -99,7 +99,7 @@ static void check_residual(void *shared, slong at)
     if (sum->length > 0) {
         job->wrong = true;
     }
-    symbolic_polys_free(sum, 2, job->ring);
+    polys_free(sum, 2, job->ring);
 }
 
 static void reduce_output(void *shared, slong at)
@@ -107,15 +107,16 @@ static void reduce_output(void *shared, slong at)
     interpolation *job = shared;
     const ratfun_system *system = job->cleared->system;
     const fmpz_mpoly_struct *determinant = job->outputs + job->cleared->outputs - 1;
-    if (system->wanted[system->shape.origin[at / system->columns]]) {
-        ratfun_set_quotient(job->x + at, job->outputs + at, determinant, job->ring);
+    if (system->wanted[system->shape.origin[at / system->columns]] &&
+        !ratfun_set_quotient(job->x + at, job->outputs + at, determinant, job->ring)) {
+        job->wrong = true;
     }
 }
 
 static solve_outcome lift_and_check(interpolation *job, slong threads)
 {
     const slong count = job->cleared->outputs;
-    job->outputs = symbolic_polys_new(count, job->ring);
+    job->outputs = polys_new(count, job->ring);
     fmpz_comb_init(job->comb, job->primes, job->cleared->primes);
     parallel_for(count, threads, lift_output, job);
     fmpz_comb_clear(job->comb);
@@ -126,7 +127,7 @@ static solve_outcome lift_and_check(interpolation *job, slong threads)
         fmpz_mpoly_mul(determinant, determinant, job->cleared->scale, job->ring->polys);
         parallel_for(count - 1, threads, reduce_output, job);
     }
-    symbolic_polys_free(job->outputs, count, job->ring);
+    polys_free(job->outputs, count, job->ring);
     return proved && !job->wrong ? SOLVED : SOLVE_WRONG;
 }
 

@@ -268,7 +268,8 @@ static bool solve_lanes(ulong *runs, evaluator *e, slong point)
         e->determinant[e->width] = 1;
         e->at[e->width] =
             nmod_add(e->origin[last], (ulong)(exponents[last] + e->width), e->modulus);
-    } while (++e->width < LANES && grid->next[(point + e->width - 1) * grid->axes + last] >= 0);
+    } while (++e->width < LANES && point + e->width < grid->points &&
+             exponents[e->width * grid->axes + last] > 0);
     for (slong i = 0; i < system->shape.size; i++) {
         if (!factor_row(e, i)) {
             return false;

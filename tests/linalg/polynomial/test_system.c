@@ -5,7 +5,8 @@
 #include <flint/fmpq_mat.h>
 
 enum {
-    COLUMNS = 2
+    COLUMNS = 2,
+    MOST_VARIABLES = 3
 };
 
 static void open_ring(ratfun_ring *ring, slong variables)
@@ -58,15 +59,28 @@ static void matrix_clear(matrix *m)
     flint_free(m->column);
 }
 
+static void evaluate(fmpq_t out, const ratfun *f, const fmpz *at, const ratfun_ring *ring)
+{
+    fmpz *values[MOST_VARIABLES];
+    for (slong i = 0; i < MOST_VARIABLES; i++) {
+        values[i] = (fmpz *)at + i;
+    }
+    cr_assert(fmpz_mpoly_evaluate_all_fmpz(fmpq_numref(out), f->num, values, ring->polys) &&
+              fmpz_mpoly_evaluate_all_fmpz(fmpq_denref(out), f->den, values, ring->polys) &&
+              !fmpz_is_zero(fmpq_denref(out)));
+    fmpq_canonicalise(out);
+}
+
 static void expect_dense_solution(const ratfun *x, const matrix *m, const ratfun *right,
                                   flint_rand_t seed)
 {
     const ratfun_ring *ring = m->ring;
-    fmpq *at = _fmpq_vec_init(ring->names.count + 1);
-    fmpq *found = at + ring->names.count;
-    for (slong i = 0; i < ring->names.count; i++) {
-        fmpq_set_si(at + i, 1 + (slong)n_randint(seed, 999), 1013);
+    fmpz at[MOST_VARIABLES];
+    for (slong i = 0; i < MOST_VARIABLES; i++) {
+        at[i] = 1000 + (slong)n_randint(seed, 100000);
     }
+    fmpq_t found;
+    fmpq_init(found);
     fmpq_mat_t a;
     fmpq_mat_t b;
     fmpq_mat_t solution;
@@ -75,23 +89,23 @@ static void expect_dense_solution(const ratfun *x, const matrix *m, const ratfun
     fmpq_mat_init(solution, m->size, COLUMNS);
     for (slong i = 0; i < m->size; i++) {
         for (slong k = m->first[i]; k < m->first[i + 1]; k++) {
-            ratfun_evaluate(found, m->entry + k, at, ring);
+            evaluate(found, m->entry + k, at, ring);
             fmpq_neg(fmpq_mat_entry(a, i, m->column[k]), found);
         }
         fmpq_add_si(fmpq_mat_entry(a, i, i), fmpq_mat_entry(a, i, i), 1);
         for (slong j = 0; j < COLUMNS; j++) {
-            ratfun_evaluate(fmpq_mat_entry(b, i, j), right + i * COLUMNS + j, at, ring);
+            evaluate(fmpq_mat_entry(b, i, j), right + i * COLUMNS + j, at, ring);
         }
     }
     cr_assert(fmpq_mat_solve(solution, a, b));
     for (slong k = 0; k < m->size * COLUMNS; k++) {
-        cr_assert(ratfun_evaluate(found, x + k, at, ring) &&
-                  fmpq_equal(found, fmpq_mat_entry(solution, k / COLUMNS, k % COLUMNS)));
+        evaluate(found, x + k, at, ring);
+        cr_assert(fmpq_equal(found, fmpq_mat_entry(solution, k / COLUMNS, k % COLUMNS)));
     }
     fmpq_mat_clear(solution);
     fmpq_mat_clear(b);
     fmpq_mat_clear(a);
-    _fmpq_vec_clear(at, ring->names.count + 1);
+    fmpq_clear(found);
 }
 
 static void expect_methods_agree(const matrix *m, slong threads, flint_rand_t seed)
@@ -127,7 +141,7 @@ Test(linalg_polynomial, methods_agree_on_random_systems)
     flint_rand_t seed;
     flint_rand_init(seed);
     for (slong trial = 0; trial < 60; trial++) {
-        const slong variables = 1 + trial % 3;
+        const slong variables = 1 + trial % MOST_VARIABLES;
         ratfun_ring ring;
         open_ring(&ring, variables);
         matrix m;
