@@ -10,51 +10,29 @@
 #include "base/memory.h"
 #include "base/utf8.h"
 
-#define BYTES(literal) literal, (slong)sizeof(literal) - 1
-
-static const struct {
-    const char *name; /* as iconv knows it */
-    slong width;
-    bool big_endian;
-    const char *mark;
-    slong mark_length;
-} encodings[] = {
-    [TEXT_UTF8] = {"UTF-8", 1, false, BYTES("\xEF\xBB\xBF")},
-    [TEXT_UTF16_LE] = {"UTF-16LE", 2, false, BYTES("\xFF\xFE")},
-    [TEXT_UTF16_BE] = {"UTF-16BE", 2, true, BYTES("\xFE\xFF")},
-    [TEXT_UTF32_LE] = {"UTF-32LE", 4, false, BYTES("\xFF\xFE\0\0")},
-    [TEXT_UTF32_BE] = {"UTF-32BE", 4, true, BYTES("\0\0\xFE\xFF")},
-    [TEXT_WINDOWS_1252] = {"Windows-1252", 1, false, BYTES("")},
-    [TEXT_LATIN1] = {"ISO-8859-1", 1, false, BYTES("")},
+const encoding_facts encodings[] = {
+    [TEXT_UTF8] = {"UTF-8", 1, false, "\xEF\xBB\xBF", 3},
+    [TEXT_UTF16_LE] = {"UTF-16LE", 2, false, "\xFF\xFE", 2},
+    [TEXT_UTF16_BE] = {"UTF-16BE", 2, true, "\xFE\xFF", 2},
+    [TEXT_UTF32_LE] = {"UTF-32LE", 4, false, "\xFF\xFE\0\0", 4},
+    [TEXT_UTF32_BE] = {"UTF-32BE", 4, true, "\0\0\xFE\xFF", 4},
+    [TEXT_WINDOWS_1252] = {"Windows-1252", 1, false, NULL, 0},
+    [TEXT_LATIN1] = {"ISO-8859-1", 1, false, NULL, 0},
 };
 
 static const struct {
-    const char *magic;
-    slong length;
-    const char *cause;
+    const char *magic, *cause;
 } containers[] = {
-    {BYTES("\x1F\x8B"), "compressed with gzip; unpack it with gunzip"},
-    {BYTES("\xFD"
-           "7zXZ"),
-     "compressed with xz; unpack it with unxz"},
-    {BYTES("\x28\xB5\x2F\xFD"), "compressed with zstd; unpack it with unzstd"},
-    {BYTES("BZh91AY&SY"), "compressed with bzip2; unpack it with bunzip2"},
-    {BYTES("PK\x03\x04"), "a zip archive or a workbook (.xlsx, .ods); unpack it, or save the "
-                          "sheet as CSV"},
-    {BYTES("\xD0\xCF\x11\xE0"), "an Office file (.xls, .doc); save it as CSV or plain text"},
-    {BYTES("%PDF-"), "a PDF; give the text that it was made from"},
-    {BYTES("{\\rtf"), "rich text (RTF); save it as plain text"},
+    {"\x1F\x8B", "compressed with gzip; unpack it with gunzip"},
+    {"\xFD\x37zXZ", "compressed with xz; unpack it with unxz"},
+    {"\x28\xB5\x2F\xFD", "compressed with zstd; unpack it with unzstd"},
+    {"BZh91AY&SY", "compressed with bzip2; unpack it with bunzip2"},
+    {"PK\x03\x04",
+     "a zip archive or a workbook (.xlsx, .ods); unpack it, or save the sheet as CSV"},
+    {"\xD0\xCF\x11\xE0", "an Office file (.xls, .doc); save it as CSV or plain text"},
+    {"%PDF-", "a PDF; give the text that it was made from"},
+    {"{\\rtf", "rich text (RTF); save it as plain text"},
 };
-
-slong encoding_width(text_encoding encoding)
-{
-    return encodings[encoding].width;
-}
-
-const char *encoding_name(text_encoding encoding)
-{
-    return encodings[encoding].name;
-}
 
 ulong encoding_unit(text_encoding encoding, const char *bytes)
 {
@@ -66,18 +44,13 @@ ulong encoding_unit(text_encoding encoding, const char *bytes)
     return unit;
 }
 
-static bool starts_with(const char *bytes, slong size, const char *prefix, slong length)
-{
-    return length > 0 && size >= length && memcmp(bytes, prefix, (size_t)length) == 0;
-}
-
 /* Tools that add a mark blindly leave two, so a whole run of them counts. */
-static slong marks_length(text_encoding encoding, const char *bytes, slong size)
+static slong marks_length(const encoding_facts *encoding, const char *bytes, slong size)
 {
     slong length = 0;
-    while (starts_with(bytes + length, size - length, encodings[encoding].mark,
-                       encodings[encoding].mark_length)) {
-        length += encodings[encoding].mark_length;
+    while (length + encoding->mark_length <= size &&
+           memcmp(bytes + length, encoding->mark, (size_t)encoding->mark_length) == 0) {
+        length += encoding->mark_length;
     }
     return length;
 }
@@ -128,14 +101,14 @@ tipsy_status encoding_detect(text_encoding *encoding, slong *mark_length, const 
 {
     size = FLINT_MIN(size, ENCODING_SAMPLE);
     for (slong i = 0; i < COUNT_OF(containers); i++) {
-        if (starts_with(bytes, size, containers[i].magic, containers[i].length)) {
+        if (ascii_starts_with(bytes, containers[i].magic)) {
             return FAIL(ctx, TIPSY_ERROR_SYNTAX, "the file is %s", containers[i].cause);
         }
     }
     /* Backwards, since the mark of UTF-32LE starts with that of UTF-16LE. */
-    for (slong i = COUNT_OF(encodings) - 1; i >= 0; i--) {
+    for (slong i = TEXT_UTF32_BE; i >= 0; i--) {
         *encoding = (text_encoding)i;
-        *mark_length = marks_length(*encoding, bytes, size);
+        *mark_length = marks_length(&encodings[i], bytes, size);
         if (*mark_length > 0) {
             return TIPSY_OK;
         }

@@ -18,14 +18,21 @@ enum {
     ENCODING_SAMPLE = 4096 /* the bytes that tell an encoding */
 };
 
-/* The bytes of one code unit. */
-slong encoding_width(text_encoding encoding);
+typedef struct {
+    const char *name; /* as iconv knows it */
+    slong width;      /* the bytes of one code unit */
+    bool big_endian;
+    const char *mark; /* the byte-order mark; a code page has none */
+    slong mark_length;
+} encoding_facts;
+
+extern const encoding_facts encodings[]; /* by text_encoding */
+
 /* The code unit at `bytes`. */
 ulong encoding_unit(text_encoding encoding, const char *bytes);
-const char *encoding_name(text_encoding encoding);
 
-/* Tells the encoding from a file's first bytes, or fails if they are no text. TEXT_UTF8 with no
- * mark may yet turn out to be a code page. Messages here name no place. */
+/* Tells the encoding from a file's first bytes, which a NUL follows, or fails if they are no text.
+ * TEXT_UTF8 with no mark may yet turn out to be a code page. Messages here name no place. */
 tipsy_status encoding_detect(text_encoding *encoding, slong *mark_length, const char *bytes,
                              slong size, context *ctx);
 

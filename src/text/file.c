@@ -1,73 +1,285 @@
-/* A whole file: from its saved bytes to UTF-8, and back. */
+/* Gets bytes from the system, decodes them, and leads back from the text to the bytes. */
 #include "text/file.h"
 
+#include <errno.h>
+#include <fcntl.h>
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
-/* DOS tools end a text file with this. */
-#define END_OF_FILE_MARK '\x1A'
+#include "base/memory.h"
 
-static void drop_end_mark(text_file *file)
+enum {
+    BLOCK_BYTES = 1 << 16,
+    END_OF_FILE_MARK = 0x1A /* DOS tools end a text file with this */
+};
+
+static tipsy_status fail_system(const text_file *file, context *ctx)
 {
-    if (file->length == 0 || file->data[file->length - 1] != END_OF_FILE_MARK) {
-        return;
-    }
-    file->length--;
-    if (file->encoding == TEXT_UTF8) {
-        strbuf_truncate(&file->decoded, 0);
-        strbuf_add_span(&file->decoded, file->data, file->length);
-    }
-    strbuf_truncate(&file->decoded, file->length);
-    file->data = strbuf_text(&file->decoded);
+    return FAIL(ctx, TIPSY_ERROR_IO, "cannot read %s: %s", file->name, strerror(errno));
 }
 
-tipsy_status text_from_stream(text_file *file, text_stream *stream, context *ctx)
+static tipsy_status fail_size(const text_file *file, slong line, context *ctx)
 {
-    text_line text;
-    const tipsy_status status = text_stream_whole(&text, stream, ctx);
-    if (status == TIPSY_OK) {
-        *file = (text_file){.name = stream->name,
-                            .data = text.text,
-                            .length = text.length,
-                            .encoding = stream->encoding,
-                            .saved = stream->pending,
-                            .mark_length = stream->taken,
-                            .decoded = stream->decoded};
-        *stream = (text_stream){.descriptor = -1};
-        drop_end_mark(file);
+    return TEXT_FAIL(ctx, TIPSY_ERROR_LIMIT, file->name, line,
+                     "the %s is past the limit of %ld MiB; give a smaller one",
+                     line > 0 ? "line" : "file", LIMIT_FILE_BYTES >> 20);
+}
+
+static tipsy_status fail_nul(const text_file *file, slong line, context *ctx)
+{
+    return TEXT_FAIL(ctx, TIPSY_ERROR_SYNTAX, file->name, line,
+                     "a zero byte: the file is binary or damaged; save it again as plain text");
+}
+
+static void release_descriptor(text_file *file)
+{
+    if (file->descriptor >= 0 && file->owns_descriptor) {
+        close(file->descriptor);
     }
-    text_stream_close(stream);
+    file->descriptor = -1;
+}
+
+/* Takes what has come, without waiting for a full block: a pipe may be slow. */
+static tipsy_status read_block(text_file *file, context *ctx)
+{
+    strbuf *saved = &file->saved;
+    RESERVE(saved->data, saved->capacity, saved->length + BLOCK_BYTES + 1);
+    ssize_t got = 0;
+    do {
+        got = read(file->descriptor, saved->data + saved->length, BLOCK_BYTES);
+    } while (got < 0 && errno == EINTR);
+    saved->length += FLINT_MAX(got, 0);
+    saved->data[saved->length] = '\0';
+    if (got == 0) {
+        release_descriptor(file);
+    }
+    return got < 0 ? fail_system(file, ctx) : TIPSY_OK;
+}
+
+static tipsy_status tell_encoding(text_file *file, context *ctx)
+{
+    while (file->descriptor >= 0 && file->saved.length < ENCODING_SAMPLE) {
+        TRY(read_block(file, ctx));
+    }
+    const tipsy_status status =
+        encoding_detect(&file->encoding, &file->passed, file->saved.data, file->saved.length, ctx);
+    if (status != TIPSY_OK) {
+        text_locate_error(ctx, file->name, 0);
+    }
     return status;
 }
 
-tipsy_status text_load(text_file *file, const char *path, context *ctx)
+static tipsy_status clear_on_failure(text_file *file, tipsy_status status)
 {
-    text_stream stream;
-    TRY(text_stream_open(&stream, path, ctx));
-    return text_from_stream(file, &stream, ctx);
+    if (status != TIPSY_OK) {
+        text_clear(file);
+    }
+    return status;
 }
 
-tipsy_status text_from_bytes(text_file *file, const char *name, const void *bytes, slong size,
-                             context *ctx)
+tipsy_status text_stream_open(text_file *file, const char *path, context *ctx)
 {
-    text_stream stream;
-    TRY(text_stream_from_bytes(&stream, name, bytes, size, ctx));
-    return text_from_stream(file, &stream, ctx);
+    const bool piped = strcmp(path, "-") == 0;
+    *file = (text_file){.name = string_copy(text_name_of(path)), .owns_descriptor = !piped};
+    file->descriptor = piped ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
+    return clear_on_failure(file, file->descriptor < 0 ? fail_system(file, ctx)
+                                                       : tell_encoding(file, ctx));
+}
+
+tipsy_status text_stream_from_bytes(text_file *file, const char *name, const void *bytes,
+                                    slong size, context *ctx)
+{
+    *file = (text_file){.name = string_copy(name), .descriptor = -1};
+    strbuf_add_span(&file->saved, size > 0 ? bytes : "", size);
+    return clear_on_failure(file, tell_encoding(file, ctx));
 }
 
 void text_clear(text_file *file)
 {
+    release_descriptor(file);
     flint_free(file->name);
     strbuf_clear(&file->saved);
     strbuf_clear(&file->decoded);
     *file = (text_file){0};
 }
 
+const char *text_stream_peek(text_file *file)
+{
+    const char *bytes = file->saved.data + file->passed;
+    const slong size = FLINT_MIN(file->saved.length, ENCODING_SAMPLE) - file->passed;
+    const slong valid = encoding_utf8_prefix(bytes, size);
+    /* The sample may end inside a character. */
+    const slong slack = size + file->passed == ENCODING_SAMPLE ? 3 : 0;
+    strbuf_truncate(&file->decoded, 0);
+    if (file->encoding != TEXT_UTF8) {
+        encoding_convert(&file->decoded, TEXT_UTF8, file->encoding, bytes, size);
+    } else if (valid + slack < size) {
+        encoding_convert(&file->decoded, TEXT_UTF8, encoding_code_page(bytes, size), bytes, size);
+    } else {
+        strbuf_add_span(&file->decoded, bytes, valid);
+    }
+    return strbuf_text(&file->decoded);
+}
+
+/* The line that the end of `text` stands on. */
+static slong last_line(const text_line *text)
+{
+    return text->number + text_count_line_ends(text->text, text->length);
+}
+
+/* Turns `text` from saved bytes into UTF-8. If they are that already, nothing is copied. */
+static tipsy_status decode(text_line *text, text_file *file, bool may_guess, context *ctx)
+{
+    const char *bytes = text->text;
+    const slong size = text->length;
+    bool whole = false;
+    if (file->encoding == TEXT_UTF8) {
+        text->length = encoding_utf8_prefix(bytes, size);
+        whole = text->length == size;
+        if (!whole && may_guess) {
+            file->encoding = encoding_code_page(bytes, size);
+            context_note(
+                ctx,
+                "%s, line %ld: not UTF-8, so read as %s; if names look wrong, save it as UTF-8",
+                file->name, last_line(text), encodings[file->encoding].name);
+        }
+    }
+    const text_encoding from =
+        file->encoding == TEXT_WINDOWS_1252 ? encoding_code_page(bytes, size) : file->encoding;
+    if (from != TEXT_UTF8) {
+        strbuf_truncate(&file->decoded, 0);
+        whole = encoding_convert(&file->decoded, TEXT_UTF8, from, bytes, size);
+        *text = (text_line){strbuf_text(&file->decoded), file->decoded.length, text->number};
+    }
+    return whole ? TIPSY_OK
+                 : TEXT_FAIL(ctx, TIPSY_ERROR_SYNTAX, file->name, last_line(text),
+                             "the file starts as %s, but is cut off or damaged here; save it again",
+                             encodings[from].name);
+}
+
+/* The unit `offset` bytes into what is not yet taken, or -1 if it has not come. */
+static slong unit_at(const text_file *file, slong offset)
+{
+    const slong at = file->passed + offset;
+    if (at + encodings[file->encoding].width > file->saved.length) {
+        return -1;
+    }
+    return (slong)encoding_unit(file->encoding, file->saved.data + at);
+}
+
+static tipsy_status read_on(text_file *file, context *ctx)
+{
+    strbuf *saved = &file->saved;
+    const slong left = saved->length - file->passed;
+    if (left > LIMIT_FILE_BYTES) {
+        return fail_size(file, file->lines_read + 1, ctx);
+    }
+    if (file->passed > 0) {
+        memmove(saved->data, saved->data + file->passed, (size_t)left);
+        strbuf_truncate(saved, left);
+        file->passed = 0;
+    }
+    return read_block(file, ctx);
+}
+
+/* Reads until the next line is whole, and measures it and its end in bytes. */
+static tipsy_status find_line(slong *size, slong *end_size, text_file *file, context *ctx)
+{
+    const slong width = encodings[file->encoding].width;
+    for (*size = 0;;) {
+        const slong unit = unit_at(file, *size);
+        const slong after = unit == '\r' ? unit_at(file, *size + width) : 0;
+        if ((unit < 0 || after < 0) && file->descriptor >= 0) {
+            TRY(read_on(file, ctx));
+        } else if (unit < 0) {
+            *size = file->saved.length - file->passed;
+            *end_size = 0;
+            return TIPSY_OK;
+        } else if (unit == '\n' || unit == '\r') {
+            *end_size = after == '\n' ? 2 * width : width;
+            return TIPSY_OK;
+        } else if (unit == 0) {
+            return fail_nul(file, file->lines_read + 1, ctx);
+        } else {
+            *size += width;
+        }
+    }
+}
+
+tipsy_status text_stream_next(text_line *line, text_file *file, context *ctx)
+{
+    slong size = 0;
+    slong end_size = 0;
+    *line = (text_line){.number = file->lines_read};
+    TRY(find_line(&size, &end_size, file, ctx));
+    if (size + end_size == 0) {
+        return TIPSY_OK;
+    }
+    *line = (text_line){file->saved.data + file->passed, size, ++file->lines_read};
+    file->passed += size + end_size;
+    return decode(line, file, true, ctx);
+}
+
+static tipsy_status read_rest(text_file *file, context *ctx)
+{
+    struct stat about;
+    if (file->descriptor >= 0 && fstat(file->descriptor, &about) == 0 && S_ISREG(about.st_mode)) {
+        if (about.st_size > LIMIT_FILE_BYTES) {
+            return fail_size(file, 0, ctx);
+        }
+        RESERVE(file->saved.data, file->saved.capacity, about.st_size + BLOCK_BYTES + 1);
+    }
+    while (file->descriptor >= 0) {
+        TRY(read_block(file, ctx));
+        if (file->saved.length > LIMIT_FILE_BYTES) {
+            return fail_size(file, 0, ctx);
+        }
+    }
+    return TIPSY_OK;
+}
+
+tipsy_status text_stream_whole(text_file *file, context *ctx)
+{
+    TRY(read_rest(file, ctx));
+    text_line text = {file->saved.data + file->passed, file->saved.length - file->passed, 1};
+    TRY(decode(&text, file, file->passed == 0, ctx));
+    const text_line before_nul = {text.text, (slong)strlen(text.text), 1};
+    if (before_nul.length < text.length) {
+        return fail_nul(file, last_line(&before_nul), ctx);
+    }
+    if (text.length > 0 && text.text[text.length - 1] == END_OF_FILE_MARK) {
+        if (file->encoding == TEXT_UTF8) { /* the saved bytes keep the mark */
+            strbuf_truncate(&file->decoded, 0);
+            strbuf_add_span(&file->decoded, text.text, text.length);
+        }
+        strbuf_truncate(&file->decoded, --text.length);
+        text.text = file->decoded.data;
+    }
+    file->data = text.text;
+    file->length = text.length;
+    return TIPSY_OK;
+}
+
+tipsy_status text_load(text_file *file, const char *path, context *ctx)
+{
+    TRY(text_stream_open(file, path, ctx));
+    return clear_on_failure(file, text_stream_whole(file, ctx));
+}
+
+tipsy_status text_from_bytes(text_file *file, const char *name, const void *bytes, slong size,
+                             context *ctx)
+{
+    TRY(text_stream_from_bytes(file, name, bytes, size, ctx));
+    return clear_on_failure(file, text_stream_whole(file, ctx));
+}
+
 slong text_saved_offset(const text_file *file, slong offset)
 {
     if (file->encoding == TEXT_UTF8) {
-        return file->mark_length + offset;
+        return file->passed + offset;
     }
-    const slong width = encoding_width(file->encoding);
+    const slong width = encodings[file->encoding].width;
     slong units = 0;
     for (slong i = 0; i < offset; i++) {
         const unsigned char byte = (unsigned char)file->data[i];
@@ -75,7 +287,7 @@ slong text_saved_offset(const text_file *file, slong offset)
         const bool needs_surrogates = width == 2 && byte >= 0xF0;
         units += starts_character + needs_surrogates;
     }
-    return file->mark_length + units * width;
+    return file->passed + units * width;
 }
 
 tipsy_status text_encode(strbuf *out, const text_file *file, const char *text, context *ctx)
@@ -83,7 +295,7 @@ tipsy_status text_encode(strbuf *out, const text_file *file, const char *text, c
     if (!encoding_convert(out, file->encoding, TEXT_UTF8, text, (slong)strlen(text))) {
         return TEXT_FAIL(ctx, TIPSY_ERROR_VALUE, file->name, 0,
                          "%s cannot spell '%s'; save the file as UTF-8",
-                         encoding_name(file->encoding), text);
+                         encodings[file->encoding].name, text);
     }
     return TIPSY_OK;
 }

@@ -3,27 +3,45 @@
 #ifndef TEXT_FILE_H
 #define TEXT_FILE_H
 
-#include "text/stream.h"
+#include "text/encoding.h"
+#include "text/lines.h"
 
+#define LIMIT_FILE_BYTES (WORD(512) << 20) /* of a file read whole, and of one line of a stream */
+
+/* A file is read whole, or as a stream: a line at a time, in the memory of its longest line. */
 typedef struct {
     char *name;       /* for messages: the path, or "standard input" */
-    const char *data; /* UTF-8, ended by its only NUL; no byte-order mark; line ends as saved */
+    const char *data; /* all of it: UTF-8, ended by its only NUL; line ends as saved */
     slong length;
     text_encoding encoding;
-    strbuf saved;      /* the file's own bytes */
-    slong mark_length; /* how many of them are the byte-order mark */
-    strbuf decoded;    /* holds `data`, unless `saved` does */
+    strbuf saved;   /* the file's own bytes, as far as they are held */
+    slong passed;   /* how many of those are the byte-order mark, or lines that were given */
+    strbuf decoded; /* holds the text that was last given, unless `saved` does */
+    int descriptor; /* -1 once all has been read */
+    bool owns_descriptor;
+    slong lines_read;
 } text_file;
 
-/* Reads a file; "-" is standard input. Binary, compressed and oversized files are refused, and a
- * guessed code page is noted. */
+typedef text_file text_stream;
+
+/* Reads a file whole; "-" is standard input. Binary, compressed and oversized files are refused,
+ * and a guessed code page is noted. */
 tipsy_status text_load(text_file *file, const char *path, context *ctx);
 /* The same for a copy of bytes in memory. */
 tipsy_status text_from_bytes(text_file *file, const char *name, const void *bytes, slong size,
                              context *ctx);
-/* The same for a stream that has given no line. It closes the stream. */
-tipsy_status text_from_stream(text_file *file, text_stream *stream, context *ctx);
+/* The same two for a stream, which has no `data`. */
+tipsy_status text_stream_open(text_file *file, const char *path, context *ctx);
+tipsy_status text_stream_from_bytes(text_file *file, const char *name, const void *bytes,
+                                    slong size, context *ctx);
 void text_clear(text_file *file);
+
+/* The next line of a stream, which holds until the next call; `text` is NULL at the end. */
+tipsy_status text_stream_next(text_line *line, text_file *file, context *ctx);
+/* Before its first line: its first few thousand characters, which may stop inside a line. */
+const char *text_stream_peek(text_file *file);
+/* Before its first line: reads it whole after all. */
+tipsy_status text_stream_whole(text_file *file, context *ctx);
 
 /* Steps to the next line, from {0} to the first. */
 static inline bool text_next_line(text_line *at, const text_file *file)

@@ -41,16 +41,10 @@ slong text_wide_blank_length(const char *text)
     return blank ? length : 0;
 }
 
-static void skip(text_line *line, slong bytes)
-{
-    line->text += bytes;
-    line->length -= bytes;
-}
-
 static void skip_blanks(text_line *line)
 {
     while (line->length > 0 && text_blank_length(line->text) > 0) {
-        skip(line, text_blank_length(line->text));
+        text_skip(line, text_blank_length(line->text));
     }
 }
 
@@ -76,7 +70,7 @@ text_line text_take_word(text_line *rest)
     while (word.length < rest->length && text_blank_length(word.text + word.length) == 0) {
         word.length++;
     }
-    skip(rest, word.length);
+    text_skip(rest, word.length);
     return word;
 }
 

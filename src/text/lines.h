@@ -31,6 +31,12 @@ static inline slong text_blank_length(const char *text)
     return *text == ' ' || *text == '\t' || *text == '\f' || *text == '\v';
 }
 
+static inline void text_skip(text_line *rest, slong bytes)
+{
+    rest->text += bytes;
+    rest->length -= bytes;
+}
+
 /* Drops the blanks at both ends. */
 void text_trim(text_line *line);
 /* Takes the first run of non-blanks off `rest`; it is empty if there is none. */

@@ -1,4 +1,4 @@
-/* Steps over comments, splits lines into words, and keeps the place for messages. */
+/* Splits lines into words, keeps the place for messages, and searches lists of formats. */
 #include "text/reader.h"
 
 #include <string.h>
@@ -13,6 +13,9 @@ tipsy_status reader_finish(text_reader *in, tipsy_status status, context *ctx)
     index_list_clear(&in->starts);
     flint_free(in->copies);
     delimited_close(&in->rows);
+    names_clear(&in->declared);
+    index_list_clear(&in->meanings);
+    strbuf_clear(&in->scratch);
     return status;
 }
 
@@ -21,6 +24,7 @@ void reader_rewind(text_reader *in)
     in->line = in->unsplit = (text_line){0};
     in->place = in->starts.count = 0;
     in->placed = false;
+    strbuf_truncate(&in->scratch, 0);
 }
 
 bool reader_next_line(text_reader *in, const char *comments)
@@ -77,4 +81,61 @@ tipsy_status reader_open_rows(text_reader *in, const char *comments, context *ct
         in->rows.file == NULL ? delimited_open(&in->rows, in->file, comments, ctx) : TIPSY_OK;
     in->placed = status != TIPSY_OK;
     return status;
+}
+
+const char *reader_keep(text_reader *in, const char *word)
+{
+    strbuf_truncate(&in->scratch, 0);
+    strbuf_add(&in->scratch, word);
+    return in->scratch.data;
+}
+
+slong reader_declare(text_reader *in, const char *name, slong meaning)
+{
+    const slong index = names_add(&in->declared, name);
+    if (index == in->meanings.count) {
+        index_list_push(&in->meanings, meaning);
+    }
+    return in->meanings.items[index];
+}
+
+slong reader_meaning(const text_reader *in, const char *name)
+{
+    const slong index = names_find(&in->declared, name);
+    return index >= 0 ? in->meanings.items[index] : -1;
+}
+
+const text_format *format_by_content(const text_format *const *formats, text_reader *in)
+{
+    for (; *formats != NULL; formats++) {
+        const bool fits = (*formats)->fits != NULL && (*formats)->fits(in);
+        reader_rewind(in);
+        if (fits) {
+            break;
+        }
+    }
+    return *formats;
+}
+
+const text_format *format_by_name(const text_format *const *formats, suggestion *wanted)
+{
+    for (; *formats != NULL; formats++) {
+        for (const char *const *name = (*formats)->names; *name != NULL; name++) {
+            if (ascii_equal_nocase(wanted->typed, *name)) {
+                return *formats;
+            }
+            suggestion_offer(wanted, *name);
+        }
+    }
+    return NULL;
+}
+
+void format_append_names(strbuf *out, const text_format *const *formats)
+{
+    for (const char *comma = ""; *formats != NULL; formats++) {
+        for (const char *const *name = (*formats)->names; *name != NULL; name++) {
+            strbuf_printf(out, "%s%s", comma, *name);
+            comma = ", ";
+        }
+    }
 }

@@ -18,6 +18,10 @@ typedef struct {
     slong capacity;
 
     delimited rows; /* once they are opened */
+
+    name_table declared; /* names that the file gives a meaning, for its later lines */
+    index_list meanings;
+    strbuf scratch; /* for the format's own use; rewinding empties it */
 } text_reader;
 
 /* Releases the reader, puts the file and line before the message of a failure, and returns
@@ -49,5 +53,26 @@ const char *reader_piece(text_reader *in, const char *start, const char *end);
 
 /* Opens `rows`, unless they are open. */
 tipsy_status reader_open_rows(text_reader *in, const char *comments, context *ctx);
+
+/* A copy of `word` in `scratch`, which outlasts the line. */
+const char *reader_keep(text_reader *in, const char *word);
+/* Gives `name` a meaning of 0 or more, unless it has one. Returns the one that it then has. */
+slong reader_declare(text_reader *in, const char *name, slong meaning);
+/* -1 if it has none. */
+slong reader_meaning(const text_reader *in, const char *name);
+
+/* How a format is told. It is the first member of the format's own row, which knows how to read
+ * it; a list of formats ends with NULL. */
+typedef struct {
+    const char *names[4];          /* what --input-format takes for it; NULL ends them */
+    bool (*fits)(text_reader *in); /* whether the content shows it; NULL if it never does */
+} text_format;
+
+/* The first of `formats` that the file fits, or NULL. It leaves the reader rewound. */
+const text_format *format_by_content(const text_format *const *formats, text_reader *in);
+/* The one of the name that `wanted` has as typed, or NULL; the others are offered to it. */
+const text_format *format_by_name(const text_format *const *formats, suggestion *wanted);
+/* Appends "drn, tra, prism". */
+void format_append_names(strbuf *out, const text_format *const *formats);
 
 #endif

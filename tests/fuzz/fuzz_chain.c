@@ -69,22 +69,22 @@ static void check_offsets(const text_file *file, context *ctx)
 {
     strbuf again = {0};
     require(text_encode(&again, file, file->data, ctx) == TIPSY_OK);
-    require(file->mark_length + again.length == text_saved_offset(file, file->length));
-    require(memcmp(strbuf_text(&again), strbuf_text(&file->saved) + file->mark_length,
+    require(file->passed + again.length == text_saved_offset(file, file->length));
+    require(memcmp(strbuf_text(&again), strbuf_text(&file->saved) + file->passed,
                    (size_t)again.length) == 0);
     strbuf_clear(&again);
 }
 
 static void read_by_lines(const uint8_t *data, slong size, context *ctx)
 {
-    text_stream stream;
+    text_file stream;
     if (text_stream_from_bytes(&stream, "lines", data, size, ctx) == TIPSY_OK) {
         text_line line;
         while (text_stream_next(&line, &stream, ctx) == TIPSY_OK && line.text != NULL) {
             require(text_count_line_ends(line.text, line.length) == 0 &&
                     memchr(line.text, 0, (size_t)line.length) == NULL);
         }
-        text_stream_close(&stream);
+        text_clear(&stream);
     }
 }
 

@@ -48,7 +48,7 @@ static void ignore_note(void *listener, const char *note)
 static void read_graphs(const uint8_t *data, size_t size, const char *format)
 {
     context ctx = {.on_note = ignore_note};
-    text_stream text;
+    text_file text;
     graph_file file;
     if (text_stream_from_bytes(&text, "input", data, (slong)size, &ctx) == TIPSY_OK &&
         graph_file_open(&file, &text, format, &ctx) == TIPSY_OK) {

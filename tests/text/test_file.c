@@ -121,7 +121,7 @@ static slong compare_stream_with_file(const char *path)
 {
     context ctx = {0};
     text_file file;
-    text_stream stream;
+    text_file stream;
     text_line streamed;
     cr_assert_eq(text_load(&file, path, &ctx), TIPSY_OK);
     cr_assert_eq(text_stream_open(&stream, path, &ctx), TIPSY_OK);
@@ -136,8 +136,8 @@ static slong compare_stream_with_file(const char *path)
     cr_assert(same);
     cr_assert_eq(text_stream_next(&streamed, &stream, &ctx), TIPSY_OK);
     cr_assert_null(streamed.text);
-    const slong held = stream.pending.capacity;
-    text_stream_close(&stream);
+    const slong held = stream.saved.capacity;
+    text_clear(&stream);
     text_clear(&file);
     return held;
 }

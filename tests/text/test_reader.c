@@ -1,6 +1,6 @@
 /* Lines of words, the place of a failure, and the choice of a format. */
 #include "support/run.h"
-#include "text/format_choice.h"
+#include "text/reader.h"
 
 static text_file load(const char *text)
 {

@@ -16,7 +16,7 @@ typedef struct {
     name_table printed; /* the model's chances */
     const expr **terms; /* the formulas of the current row */
     slong term_count, term_capacity;
-    fmpq_t sum; /* of its numbers */
+    fmpq_t sum, share; /* of its numbers; one of those, divided by that */
     slong normalized_nodes;
     strbuf text;
 } builder;
@@ -102,28 +102,28 @@ static tipsy_status make_divisor(const expr **divisor, builder *b, context *ctx)
     return TIPSY_OK;
 }
 
-/* `divisor` is NULL unless the row has formulas and is normalized. */
-static tipsy_status add_moves(builder *b, const listed_entry *row, slong count, const expr *divisor,
-                              context *ctx)
+static tipsy_status add_moves(builder *b, const listed_entry *row, slong count, context *ctx)
 {
     model *m = b->m;
+    const expr *divisor = NULL;
+    if (m->rules->normalize && b->term_count > 0) {
+        TRY(make_divisor(&divisor, b, ctx));
+    }
     const bool rescaled = m->rules->normalize && divisor == NULL && !fmpq_is_zero(b->sum);
     slong unit = CHANCE_ONE;
     if (divisor != NULL && !fmpq_is_zero(b->sum)) {
         unit = shared_chance(b, expr_binary(&m->pool, EXPR_DIV, m->chances[CHANCE_ONE], divisor));
     }
-    fmpq_t weight;
-    fmpq_init(weight);
-    tipsy_status status = TIPSY_OK;
-    for (const listed_entry *entry = row; status == TIPSY_OK && entry < row + count; entry++) {
+    for (slong i = 0; i < count; i++) {
+        const listed_entry *entry = &row[i];
         listed_value *value = &b->listing->values[entry->value];
         if (value->formula == NULL) {
-            fmpq_set(weight, value->number);
+            const fmpq *weight = rescaled ? b->share : value->number;
             if (rescaled) {
-                fmpq_div(weight, weight, b->sum);
+                fmpq_div(b->share, value->number, b->sum);
             }
             model_add_move_fmpq(m, entry->to, unit, weight);
-            status = listing_spend_bits(b->listing, weight, ctx);
+            TRY(listing_spend_bits(b->listing, weight, ctx));
         } else if (divisor != NULL) {
             const expr *share = expr_binary(&m->pool, EXPR_DIV, value->formula, divisor);
             model_add_move(m, entry->to, shared_chance(b, share), 1, 1);
@@ -133,8 +133,7 @@ static tipsy_status add_moves(builder *b, const listed_entry *row, slong count, 
             model_add_move(m, entry->to, value->chance, 1, 1);
         }
     }
-    fmpq_clear(weight);
-    return status;
+    return TIPSY_OK;
 }
 
 /* Sets the row's line, terms and sum, and whether it leads to another state. */
@@ -184,10 +183,7 @@ static tipsy_status build_row(builder *b, slong state, const listed_entry *row, 
         m->role[state] = STATE_STOP;
         return TIPSY_OK;
     }
-    const expr *divisor = NULL;
-    tipsy_status status =
-        m->rules->normalize && !numeric ? make_divisor(&divisor, b, ctx) : TIPSY_OK;
-    status = status == TIPSY_OK ? add_moves(b, row, count, divisor, ctx) : status;
+    const tipsy_status status = add_moves(b, row, count, ctx);
     if (status != TIPSY_OK) {
         text_locate_error(ctx, m->file, m->line[state]);
     }
@@ -269,10 +265,12 @@ tipsy_status listing_build(chain_listing *listing, context *ctx)
 {
     builder b = {.m = listing->m, .listing = listing};
     fmpq_init(b.sum);
+    fmpq_init(b.share);
     const tipsy_status status = build(&b, ctx);
     names_clear(&b.printed);
     flint_free(b.terms);
     fmpq_clear(b.sum);
+    fmpq_clear(b.share);
     strbuf_clear(&b.text);
     return status;
 }

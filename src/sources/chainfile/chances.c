@@ -1,9 +1,8 @@
 /* Parses each distinct spelling of an entry once, and watches how it uses points and commas. */
-#include "sources/chainfile/chances.h"
-
 #include <string.h>
 
 #include "base/ascii.h"
+#include "sources/chainfile/listing.h"
 #include "text/number.h"
 
 enum {
@@ -109,24 +108,19 @@ static bool stands_for_nothing(const chain_listing *listing, const char *text)
 }
 
 /* Most entries are numbers, and those leave nothing in the listing's pool. */
-static tipsy_status parse_value(listed_value *value, chain_listing *listing, const char *text,
-                                context *ctx)
+static tipsy_status parse_value(listed_value *value, chain_listing *listing, expr_pool *scratch,
+                                const char *text, context *ctx)
 {
-    expr_pool scratch = {0};
     const expr *parsed = NULL;
-    tipsy_status status = expr_parse(&parsed, &scratch, text, ctx);
-    if (status == TIPSY_OK && parsed->kind == EXPR_NUMBER) {
+    TRY(expr_parse(&parsed, scratch, text, ctx));
+    if (parsed->kind == EXPR_NUMBER) {
         fmpq_set(value->number, parsed->number);
-        status = listing_spend_bits(listing, value->number, ctx);
-    } else if (status == TIPSY_OK) {
-        for (slong i = 0; status == TIPSY_OK && i < scratch.count; i++) {
-            status = listing_spend_bits(listing, scratch.nodes[i]->number, ctx);
-        }
-        status =
-            status == TIPSY_OK ? expr_parse(&value->formula, &listing->m->pool, text, ctx) : status;
+        return listing_spend_bits(listing, value->number, ctx);
     }
-    expr_pool_clear(&scratch);
-    return status;
+    for (slong i = 0; i < scratch->count; i++) {
+        TRY(listing_spend_bits(listing, scratch->nodes[i]->number, ctx));
+    }
+    return expr_parse(&value->formula, &listing->m->pool, text, ctx);
 }
 
 tipsy_status chance_read(slong *value, chain_listing *listing, const char *text, slong line,
@@ -149,11 +143,13 @@ tipsy_status chance_read(slong *value, chain_listing *listing, const char *text,
     } else if (strchr(text, '.') != NULL) {
         watch_mark(&listing->point, text, line);
     }
-    const tipsy_status status =
-        parse_value(&listing->values[known], listing, pointed.data ? pointed.data : text, ctx);
+    expr_pool scratch = {0};
+    const tipsy_status status = parse_value(&listing->values[known], listing, &scratch,
+                                            pointed.data ? pointed.data : text, ctx);
     if (status != TIPSY_OK) {
         context_locate_error(ctx, "cannot read the chance '%.40s'", text);
     }
+    expr_pool_clear(&scratch);
     strbuf_clear(&pointed);
     return status;
 }

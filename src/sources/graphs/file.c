@@ -82,16 +82,17 @@ static tipsy_status read_draft(graph_reading *in, const text_format *named, cont
 
 static tipsy_status read_whole(graph *net, graph_file *file, context *ctx)
 {
-    text_file text;
     file->more = false;
-    TRY(text_from_stream(&text, &file->text, ctx));
-    graph_reading in = {.text.file = &text, .format_given = file->format != NULL};
+    TRY(text_stream_whole(&file->text, ctx));
+    graph_reading in = {.text.file = &file->text, .format_given = file->format != NULL};
     tipsy_status status = read_draft(&in, file->format, ctx);
     if (status == TIPSY_OK) {
-        note_losses(&in, text.name, ctx);
+        note_losses(&in, file->text.name, ctx);
     }
     status = reader_finish(&in.text, conclude(net, &in.draft, status, ctx), ctx);
-    text_clear(&text);
+    index_list_clear(&in.awaited);
+    texts_clear(&in.labels);
+    text_clear(&file->text);
     return status;
 }
 
@@ -149,7 +150,7 @@ static tipsy_status start_reading(graph_file *file, const char *format, context 
                                   "there is no graph here: it has no line of graph6 or sparse6");
 }
 
-tipsy_status graph_file_open(graph_file *file, text_stream *text, const char *format, context *ctx)
+tipsy_status graph_file_open(graph_file *file, text_file *text, const char *format, context *ctx)
 {
     *file = (graph_file){.more = true, .text = *text};
     const tipsy_status status = start_reading(file, format, ctx);
@@ -161,7 +162,7 @@ tipsy_status graph_file_open(graph_file *file, text_stream *text, const char *fo
 
 void graph_file_close(graph_file *file)
 {
-    text_stream_close(&file->text);
+    text_clear(&file->text);
     strbuf_clear(&file->code);
 }
 

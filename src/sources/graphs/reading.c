@@ -1,5 +1,8 @@
-/* Entries, numbered vertices and announced counts, as several graph formats have them. */
+/* Entries, numbered vertices, declared nodes and announced counts, as several graph formats have
+ * them. */
 #include "sources/graphs/reading.h"
+
+#include <string.h>
 
 #include "base/ascii.h"
 #include "text/number.h"
@@ -60,6 +63,86 @@ tipsy_status graph_check_complete(slong found, slong announced, const char *thin
                     "the file announces %ld %s but has %ld, so it seems cut off; get the whole "
                     "file, or correct the count",
                     announced, things, found);
+    }
+    return TIPSY_OK;
+}
+
+static tipsy_status mention(slong *v, graph_reading *in, const char *id, const char *missing,
+                            context *ctx)
+{
+    char *name = id == NULL ? string_copy("") : ascii_trimmed(id, strlen(id));
+    const tipsy_status status = *name == '\0' ? FAIL(ctx, TIPSY_ERROR_SYNTAX, "%s", missing)
+                                              : draft_vertex(v, &in->draft, name, ctx);
+    flint_free(name);
+    if (status == TIPSY_OK && *v == in->labels.count) {
+        index_list_push(&in->awaited, in->text.place);
+        texts_add(&in->labels, "%s", "");
+    }
+    return status;
+}
+
+tipsy_status nodes_declare(slong *v, graph_reading *in, const char *id, context *ctx)
+{
+    TRY(mention(v, in, id, "this node has no id; give it one", ctx));
+    if (in->awaited.items[*v] == 0) {
+        return FAIL(ctx, TIPSY_ERROR_VALUE, "a second node has the id '%s'; give each its own", id);
+    }
+    in->awaited.items[*v] = 0;
+    return TIPSY_OK;
+}
+
+tipsy_status nodes_join(graph_reading *in, const char *source, const char *target, context *ctx)
+{
+    slong from;
+    slong to;
+    TRY(mention(&from, in, source, "this edge has no source; give it one", ctx));
+    TRY(mention(&to, in, target, "this edge has no target; give it one", ctx));
+    draft_add_edge(&in->draft, from, to);
+    return TIPSY_OK;
+}
+
+void nodes_set_label(graph_reading *in, slong v, const char *label)
+{
+    flint_free(in->labels.items[v]);
+    in->labels.items[v] = ascii_trimmed(label, strlen(label));
+}
+
+static void name_by_labels(graph_reading *in, context *ctx)
+{
+    name_table labels = {0};
+    bool differ = false;
+    for (slong v = 0; v < in->labels.count; v++) {
+        const char *label = in->labels.items[v];
+        if (*label != '\0') {
+            names_add(&labels, label);
+            differ |= strcmp(label, in->draft.names.items[v]) != 0;
+        }
+    }
+    if (differ && labels.count == in->labels.count) {
+        context_note(ctx, "%s: vertices go by their labels, not their ids", in->text.file->name);
+        names_clear(&in->draft.names);
+        in->draft.names = labels;
+        return;
+    }
+    if (differ) {
+        context_note(ctx, "%s: vertices go by their ids, since labels are missing or repeated",
+                     in->text.file->name);
+    }
+    names_clear(&labels);
+}
+
+tipsy_status nodes_finish(graph_reading *in, bool use_labels, context *ctx)
+{
+    for (slong v = 0; v < in->labels.count; v++) {
+        if (in->awaited.items[v] > 0) {
+            in->text.place = in->awaited.items[v];
+            return FAIL(ctx, TIPSY_ERROR_VALUE,
+                        "an edge ends at '%s', but no node has that id; declare the node",
+                        in->draft.names.items[v]);
+        }
+    }
+    if (use_labels) {
+        name_by_labels(in, ctx);
     }
     return TIPSY_OK;
 }

@@ -3,8 +3,9 @@
 #ifndef SOURCES_GRAPHS_READING_H
 #define SOURCES_GRAPHS_READING_H
 
+#include "base/text_list.h"
 #include "sources/graphs/draft.h"
-#include "text/format_choice.h"
+#include "text/reader.h"
 
 #define GRAPH_COMMENTS "#%"
 
@@ -16,6 +17,9 @@ typedef struct {
     bool weighted; /* weights were dropped */
     bool directed; /* the file says so */
     bool mirrored; /* each edge should come both ways, as in a full matrix */
+    /* Of declared nodes, by the vertices of the draft, whose names are the ids. */
+    index_list awaited; /* the line where each first came up, or 0 once it is declared */
+    text_list labels;   /* "" for none */
 } graph_reading;
 
 typedef struct {
@@ -48,5 +52,14 @@ tipsy_status graph_read_ends(slong ends[2], graph_reading *in, slong first, cont
 
 /* Refuses a file that has fewer `things` than it announced. */
 tipsy_status graph_check_complete(slong found, slong announced, const char *things, context *ctx);
+
+/* In GML and GraphML each node is declared once by an id, before or after the edges that use it,
+ * and may have a label. A NULL id, source or target is reported as missing. */
+tipsy_status nodes_declare(slong *v, graph_reading *in, const char *id, context *ctx);
+tipsy_status nodes_join(graph_reading *in, const char *source, const char *target, context *ctx);
+void nodes_set_label(graph_reading *in, slong v, const char *label);
+/* Checks that every node was declared. With `use_labels`, the labels become the names, if all
+ * nodes have one and no two the same. */
+tipsy_status nodes_finish(graph_reading *in, bool use_labels, context *ctx);
 
 #endif

@@ -1,9 +1,8 @@
 /* Finds columns by their headings, and tells headings that only number them. */
-#include "text/delimited/headings.h"
-
 #include <string.h>
 
 #include "base/ascii.h"
+#include "text/delimited/rows.h"
 
 static bool spells_punctuated(const char *cell, const char *heading)
 {

@@ -10,13 +10,6 @@ enum {
     LONGEST_BRACKET = 200 /* so that a line of "(((" is read in linear time */
 };
 
-typedef enum {
-    ROW_READ,
-    ROW_NONE,
-    ROW_OPEN_QUOTE,
-    ROW_TOO_WIDE
-} row_outcome;
-
 static bool ends_line(char c)
 {
     return c == '\n' || c == '\r' || c == '\0';
@@ -122,7 +115,7 @@ static bool starts_comment(const delimited *rows, const char *at)
 }
 
 /* Finds the cells of the next line, which may have none. */
-static row_outcome scan_line(delimited *rows)
+static tipsy_status scan_line(delimited *rows, context *ctx)
 {
     const char *at = skip_padding(rows, rows->file->data + rows->at);
     rows->count = rows->filled = rows->written = 0;
@@ -130,11 +123,14 @@ static row_outcome scan_line(delimited *rows)
     const bool comment = starts_comment(rows, at);
     while (!comment && !ends_line(*at)) {
         if (rows->count == LIMIT_ROW_CELLS) {
-            return ROW_TOO_WIDE;
+            return TEXT_FAIL(ctx, TIPSY_ERROR_LIMIT, rows->file->name, rows->line,
+                             "the row is past the limit of %ld cells; give a narrower table",
+                             LIMIT_ROW_CELLS);
         }
         at = scan_cell(rows, at);
         if (at == NULL) {
-            return ROW_OPEN_QUOTE;
+            return TEXT_FAIL(ctx, TIPSY_ERROR_SYNTAX, rows->file->name, rows->at_line,
+                             "a quote is never closed; close it, or check that the file is whole");
         }
         rows->written = rows->count + (*at == rows->delimiter && *at != ' ');
         at = skip_padding(rows, at + (*at == rows->delimiter));
@@ -143,19 +139,7 @@ static row_outcome scan_line(delimited *rows)
     while (rows->count > 0 && is_empty(&rows->cells[rows->count - 1])) {
         rows->count--;
     }
-    return ROW_READ;
-}
-
-static row_outcome scan_row(delimited *rows)
-{
-    while (rows->at < rows->file->length) {
-        const row_outcome outcome = scan_line(rows);
-        if (outcome != ROW_READ || rows->count > 0) {
-            return outcome;
-        }
-    }
-    rows->count = rows->filled = 0;
-    return ROW_NONE;
+    return TIPSY_OK;
 }
 
 static slong leading_empty_cells(const delimited *rows)
@@ -172,8 +156,11 @@ static tipsy_status survey(delimited *rows, context *ctx)
 {
     bool in_table = false;
     slong widest = 0;
-    row_outcome outcome = ROW_READ;
-    while ((outcome = scan_row(rows)) == ROW_READ) {
+    while (rows->at < rows->file->length) {
+        TRY(scan_line(rows, ctx));
+        if (rows->count == 0) {
+            continue;
+        }
         rows->rows++;
         if (in_table || rows->filled > 1) {
             const slong margin = leading_empty_cells(rows);
@@ -186,15 +173,6 @@ static tipsy_status survey(delimited *rows, context *ctx)
         rows->last_written = rows->written - rows->margin;
     }
     rows->width = widest - rows->margin;
-    if (outcome == ROW_OPEN_QUOTE) {
-        return TEXT_FAIL(ctx, TIPSY_ERROR_SYNTAX, rows->file->name, rows->at_line,
-                         "a quote is never closed; close it, or check that the file is whole");
-    }
-    if (outcome == ROW_TOO_WIDE) {
-        return TEXT_FAIL(ctx, TIPSY_ERROR_LIMIT, rows->file->name, rows->line,
-                         "the row is past the limit of %ld cells; give a narrower table",
-                         LIMIT_ROW_CELLS);
-    }
     return TIPSY_OK;
 }
 
@@ -265,7 +243,11 @@ static void copy_texts(delimited *rows)
 
 bool delimited_next(delimited *rows)
 {
-    if (scan_row(rows) != ROW_READ) {
+    rows->count = rows->filled = 0;
+    while (rows->count == 0 && rows->at < rows->file->length) {
+        scan_line(rows, NULL); /* the survey has found no fault in it */
+    }
+    if (rows->count == 0) {
         return false;
     }
     const slong dropped = FLINT_MIN(rows->margin, leading_empty_cells(rows));

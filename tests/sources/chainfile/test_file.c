@@ -1,5 +1,4 @@
 /* What each format of chain file is read as, and what is refused. */
-#include "sources/chainfile/chances.h"
 #include "sources/chainfile/file.h"
 #include "support/run.h"
 

@@ -33,7 +33,7 @@ static outcome read_bytes(const char *bytes, size_t size, const char *format)
     strbuf_truncate(&graphs, 0);
     strbuf_truncate(&messages, 0);
     context ctx = {.on_note = keep_note, .listener = &messages};
-    text_stream text;
+    text_file text;
     graph_file file;
     cr_assert_eq(text_stream_from_bytes(&text, "g", bytes, (slong)size, &ctx), TIPSY_OK);
     tipsy_status status = graph_file_open(&file, &text, format, &ctx);

@@ -1,7 +1,7 @@
 /* Rows of cells, as spreadsheets and people write them. */
 #include "base/memory.h"
 #include "support/run.h"
-#include "text/delimited/headings.h"
+#include "text/delimited/rows.h"
 
 /* `expected` has "|" between cells, "/" after each row, and "!" before a title. */
 static void expect_rows(const char *text, const char *expected)

@@ -7,18 +7,6 @@
 #include "base/ascii.h"
 #include "sources/chainfile/formats/format.h"
 
-typedef struct {
-    chain_listing *listing;
-    text_reader *text;
-    strbuf section; /* "@model" */
-    name_table placeholders;
-    index_list placeholder_values;
-    slong states_seen;
-    slong actions_seen; /* of the current state */
-    bool row_is_filled; /* the current state has a chance that is not 0 */
-    slong rows_filled;
-} drn_reader;
-
 static bool next_line(text_reader *text)
 {
     while (reader_next_line(text, "#")) {
@@ -44,54 +32,64 @@ static bool split_at_colon(const char **left, const char **right, text_reader *t
     return colon != NULL;
 }
 
-static bool in_section(const drn_reader *reader, const char *name)
+/* Rewards are of no use here. */
+static tipsy_status read_setting(chain_listing *listing, const char *section, const char *value,
+                                 context *ctx)
 {
-    return strcmp(strbuf_text(&reader->section), name) == 0;
-}
-
-/* A section's value stands after its colon or on the next line. Rewards are of no use here. */
-static tipsy_status read_setting(drn_reader *reader, const char *text, context *ctx)
-{
-    if (in_section(reader, "@type")) {
-        return listing_check_type(text, ctx);
+    if (strcmp(section, "@type") == 0) {
+        return listing_check_type(value, ctx);
     }
-    if (in_section(reader, "@nr_states")) {
-        return reader->listing->states == 0
-                   ? listing_set_states(reader->listing, text, ctx)
+    if (strcmp(section, "@nr_states") == 0) {
+        return listing->states == 0
+                   ? listing_set_states(listing, value, ctx)
                    : FAIL(ctx, TIPSY_ERROR_SYNTAX, "expected a section such as @model");
     }
     return TIPSY_OK;
 }
 
-static tipsy_status start_section(drn_reader *reader, context *ctx)
+static tipsy_status read_placeholder(chain_listing *listing, text_reader *text, context *ctx)
 {
-    const char *left, *right;
-    split_at_colon(&left, &right, reader->text);
-    strbuf_truncate(&reader->section, 0);
-    strbuf_add(&reader->section, left);
-    if (in_section(reader, "@model") && reader->listing->states == 0) {
-        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "@nr_states must give a number before @model");
-    }
-    return *right != '\0' ? read_setting(reader, right, ctx) : TIPSY_OK;
-}
-
-static tipsy_status read_placeholder(drn_reader *reader, context *ctx)
-{
-    const char *left, *right;
-    if (!split_at_colon(&left, &right, reader->text) || left[0] != '$' ||
-        names_add(&reader->placeholders, left) < reader->placeholder_values.count) {
+    const char *name, *chance;
+    if (!split_at_colon(&name, &chance, text) || name[0] != '$' ||
+        reader_meaning(text, name) >= 0) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "expected '$name : value', with a new name");
     }
     slong value = 0;
-    TRY(chance_read(&value, reader->listing, right, reader->text->line.number, ctx));
-    index_list_push(&reader->placeholder_values, value);
+    TRY(chance_read(&value, listing, chance, text->place, ctx));
+    reader_declare(text, name, value);
     return TIPSY_OK;
 }
 
-/* They follow the state's number, as words or in quotes; rewards stand in square brackets. */
-static tipsy_status read_labels(drn_reader *reader, slong state, context *ctx)
+/* Those before @model. A section's value stands after its colon or on the next line. */
+static tipsy_status read_sections(chain_listing *listing, text_reader *text, context *ctx)
 {
-    text_line rest = reader->text->unsplit;
+    for (const char *section = ""; strcmp(section, "@model") != 0;) {
+        if (!next_line(text)) {
+            return FAIL(ctx, TIPSY_ERROR_SYNTAX, "there is no @model; is the file cut off?");
+        }
+        const char *start = text->line.text;
+        const char *value;
+        if (*start == '@') {
+            split_at_colon(&section, &value, text);
+            section = reader_keep(text, section);
+            TRY(*value != '\0' ? read_setting(listing, section, value, ctx) : TIPSY_OK);
+        } else if (strcmp(section, "@placeholders") == 0) {
+            TRY(read_placeholder(listing, text, ctx));
+        } else {
+            value = reader_piece(text, start, start + text->line.length);
+            TRY(read_setting(listing, section, value, ctx));
+        }
+    }
+    return listing->states > 0
+               ? TIPSY_OK
+               : FAIL(ctx, TIPSY_ERROR_SYNTAX, "@nr_states must give a number before @model");
+}
+
+/* They follow the state's number, as words or in quotes; rewards stand in square brackets. */
+static tipsy_status read_labels(chain_listing *listing, text_reader *text, slong state,
+                                context *ctx)
+{
+    text_line rest = text->unsplit;
     for (text_trim(&rest); rest.length > 0; text_trim(&rest)) {
         const char open = rest.text[0];
         const bool enclosed = open == '[' || open == '"';
@@ -101,121 +99,85 @@ static tipsy_status read_labels(drn_reader *reader, slong state, context *ctx)
         if (end == NULL) {
             return FAIL(ctx, TIPSY_ERROR_SYNTAX, "a %c is never closed; close it", open);
         }
-        rest.length -= end + enclosed - rest.text;
-        rest.text = end + enclosed;
+        text_skip(&rest, end + enclosed - rest.text);
         if (open != '[') {
-            const char *label = reader_piece(reader->text, start, end);
-            index_list_push(listing_label(reader->listing, label), state);
+            index_list_push(listing_label(listing, reader_piece(text, start, end)), state);
         }
     }
     return TIPSY_OK;
 }
 
-static tipsy_status read_state(drn_reader *reader, context *ctx)
+static tipsy_status read_state(chain_listing *listing, text_reader *text, slong expected,
+                               context *ctx)
 {
     slong state = 0;
-    TRY(listing_read_index(&state, reader_word(reader->text, 1), reader->listing->states, ctx));
-    if (state != reader->states_seen) {
+    TRY(listing_read_index(&state, reader_word(text, 1), listing->states, ctx));
+    if (state != expected) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "expected state %ld here; list the states in order",
-                    reader->states_seen);
+                    expected);
     }
-    reader->states_seen++;
-    reader->actions_seen = 0;
-    reader->row_is_filled = false;
-    return read_labels(reader, state, ctx);
+    return read_labels(listing, text, state, ctx);
 }
 
-static tipsy_status read_transition(drn_reader *reader, context *ctx)
+static tipsy_status read_transition(chain_listing *listing, text_reader *text, slong from,
+                                    context *ctx)
 {
-    const char *left, *right;
-    chain_listing *listing = reader->listing;
-    if (reader->states_seen == 0 || !split_at_colon(&left, &right, reader->text)) {
+    const char *to, *chance;
+    if (from < 0 || !split_at_colon(&to, &chance, text)) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "expected 'state N', then 'action' and 'to : chance'");
     }
-    listed_entry entry = {.from = reader->states_seen - 1, .line = reader->text->line.number};
-    TRY(listing_read_index(&entry.to, left, listing->states, ctx));
-    if (right[0] == '$') {
-        const slong index = names_find(&reader->placeholders, right);
-        if (index < 0 || index >= reader->placeholder_values.count) {
-            return FAIL(ctx, TIPSY_ERROR_NAME, "%.40s has no value; add it to @placeholders",
-                        right);
-        }
-        entry.value = reader->placeholder_values.items[index];
-    } else {
-        TRY(chance_read(&entry.value, listing, right, entry.line, ctx));
-    }
-    if (!reader->row_is_filled && !listing_is_zero(listing, entry.value)) {
-        reader->row_is_filled = true;
-        reader->rows_filled++;
+    listed_entry entry = {.from = from, .line = text->place};
+    TRY(listing_read_index(&entry.to, to, listing->states, ctx));
+    if (chance[0] != '$') {
+        TRY(chance_read(&entry.value, listing, chance, entry.line, ctx));
+    } else if ((entry.value = reader_meaning(text, chance)) < 0) {
+        return FAIL(ctx, TIPSY_ERROR_NAME, "%.40s has no value; add it to @placeholders", chance);
     }
     return listing_add(listing, entry, ctx);
 }
 
-static tipsy_status read_model_line(drn_reader *reader, context *ctx)
+static tipsy_status check_whole(const chain_listing *listing, slong states_seen, context *ctx)
 {
-    const char *first = reader_word(reader->text, 0);
-    if (strcmp(first, "state") == 0) {
-        return read_state(reader, ctx);
-    }
-    if (strcmp(first, "action") != 0) {
-        return read_transition(reader, ctx);
-    }
-    if (++reader->actions_seen > 1) {
-        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
-                    "a second action makes this a Markov decision process (MDP); give each state "
-                    "one");
-    }
-    return TIPSY_OK;
-}
-
-static tipsy_status read_line(drn_reader *reader, context *ctx)
-{
-    const text_line line = reader->text->line;
-    if (in_section(reader, "@model")) {
-        return read_model_line(reader, ctx);
-    }
-    if (line.text[0] == '@') {
-        return start_section(reader, ctx);
-    }
-    if (in_section(reader, "@placeholders")) {
-        return read_placeholder(reader, ctx);
-    }
-    return read_setting(reader, reader_piece(reader->text, line.text, line.text + line.length),
-                        ctx);
-}
-
-static tipsy_status check_whole(const drn_reader *reader, context *ctx)
-{
-    const slong states = reader->listing->states;
-    if (!in_section(reader, "@model")) {
-        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "there is no @model; is the file cut off?");
-    }
-    if (reader->states_seen < states) {
+    if (states_seen < listing->states) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
-                    "@nr_states promises %ld states, but the file has %ld; is it cut off?", states,
-                    reader->states_seen);
+                    "@nr_states promises %ld states, but the file has %ld; is it cut off?",
+                    listing->states, states_seen);
     }
-    if (!reader->row_is_filled && reader->rows_filled == states - 1) {
+    /* The entries came in the order of their states. */
+    slong first_empty = 0;
+    for (slong i = 0; i < listing->count; i++) {
+        const listed_entry *entry = &listing->entries[i];
+        first_empty += entry->from == first_empty && !listing_is_zero(listing, entry->value);
+    }
+    if (first_empty == listing->states - 1) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "only the last state has no transition; is the file cut off? If it is an end, "
                     "add '%ld : 1'",
-                    states - 1);
+                    first_empty);
     }
     return TIPSY_OK;
 }
 
 static tipsy_status read_drn(chain_listing *listing, text_reader *text, context *ctx)
 {
-    drn_reader reader = {.listing = listing, .text = text};
-    tipsy_status status = TIPSY_OK;
-    while (status == TIPSY_OK && next_line(text)) {
-        status = read_line(&reader, ctx);
+    TRY(read_sections(listing, text, ctx));
+    slong states = 0;
+    slong actions = 0; /* of the current state */
+    while (next_line(text)) {
+        const char *first = reader_word(text, 0);
+        if (strcmp(first, "state") == 0) {
+            TRY(read_state(listing, text, states++, ctx));
+            actions = 0;
+        } else if (strcmp(first, "action") != 0) {
+            TRY(read_transition(listing, text, states - 1, ctx));
+        } else if (++actions > 1) {
+            return FAIL(
+                ctx, TIPSY_ERROR_UNSUPPORTED,
+                "a second action makes this a Markov decision process (MDP); give each state "
+                "one");
+        }
     }
-    status = status == TIPSY_OK ? check_whole(&reader, ctx) : status;
-    strbuf_clear(&reader.section);
-    names_clear(&reader.placeholders);
-    index_list_clear(&reader.placeholder_values);
-    return status;
+    return check_whole(listing, states, ctx);
 }
 
 const chain_format chain_format_drn = {.told = {{"drn"}, fits}, .read = read_drn};

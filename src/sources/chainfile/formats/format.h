@@ -3,8 +3,8 @@
 #ifndef SOURCES_CHAINFILE_FORMATS_FORMAT_H
 #define SOURCES_CHAINFILE_FORMATS_FORMAT_H
 
-#include "sources/chainfile/chances.h"
-#include "text/format_choice.h"
+#include "sources/chainfile/listing.h"
+#include "text/reader.h"
 
 /* Rows of cells below their titles, as matrices and lists of transitions have them. */
 typedef struct {
@@ -39,17 +39,6 @@ cell_kind table_cell_kind(const chain_table *table, slong column);
 bool table_cell_is_chance(const chain_table *table, slong column);
 /* Makes row `first` the current one. */
 void table_rewind(chain_table *table);
-
-typedef enum {
-    NAMES_NONE = 0,
-    NAMES_ABOVE = 1,
-    NAMES_LEFT = 2,
-    NAMES_BOTH = NAMES_ABOVE | NAMES_LEFT
-} matrix_names;
-
-/* Where a matrix has its states' names. Returns whether the entries then make a square. */
-bool matrix_find_names(matrix_names *names, chain_table *table);
-tipsy_status matrix_read(chain_table *table, context *ctx);
 
 /* Looks among the first rows for one like "from,to,probability", and makes it `first`. */
 bool list_find_header(chain_table *table);

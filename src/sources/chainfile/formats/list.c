@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "sources/chainfile/formats/format.h"
-#include "text/delimited/headings.h"
 #include "text/name_order.h"
 #include "text/number.h"
 

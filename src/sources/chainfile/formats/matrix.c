@@ -1,8 +1,20 @@
-/* A square matrix, with the states' names above it, left of it, both or neither. */
+/* A square matrix, with the states' names above it, left of it, both or neither; and what tells it
+ * from a list of transitions, where the user has not said. */
 #include <string.h>
 
 #include "sources/chainfile/formats/format.h"
-#include "text/delimited/headings.h"
+
+enum {
+    MOST_DOUBTFUL_ROWS = 4 /* three columns and more rows than this make no matrix */
+};
+
+/* Where a matrix has its states' names. */
+typedef enum {
+    NAMES_NONE = 0,
+    NAMES_ABOVE = 1,
+    NAMES_LEFT = 2,
+    NAMES_BOTH = NAMES_ABOVE | NAMES_LEFT
+} matrix_names;
 
 /* Whether the first cells of the later rows are just the first row's cells from `column` on. */
 static bool sides_agree(chain_table *table, slong column)
@@ -72,13 +84,6 @@ static matrix_names find_names(chain_table *table)
     return named_rows && table->height != table->width ? NAMES_LEFT : NAMES_NONE;
 }
 
-bool matrix_find_names(matrix_names *names, chain_table *table)
-{
-    *names = find_names(table);
-    return table->height - ((*names & NAMES_ABOVE) != 0) ==
-           table->width - ((*names & NAMES_LEFT) != 0);
-}
-
 static tipsy_status add_new_state(chain_listing *listing, const char *name, context *ctx)
 {
     const slong known = listing->states;
@@ -112,8 +117,7 @@ static tipsy_status read_states(chain_table *table, matrix_names names, context 
     return TIPSY_OK;
 }
 
-static tipsy_status find_row(slong *state, const chain_table *table, const bool *has_row,
-                             context *ctx)
+static tipsy_status find_row(slong *state, const chain_table *table, context *ctx)
 {
     const char *name = table->rows->cells[0].text;
     *state = names_find(&table->listing->names, name);
@@ -124,7 +128,7 @@ static tipsy_status find_row(slong *state, const chain_table *table, const bool 
         context_suggest(ctx, &nearest);
         return TIPSY_ERROR_NAME;
     }
-    if (has_row[*state]) {
+    if (reader_declare(table->text, name, table->rows->index) != table->rows->index) {
         return FAIL(ctx, TIPSY_ERROR_NAME, "two rows are named '%.40s'; rename one", name);
     }
     return TIPSY_OK;
@@ -167,35 +171,107 @@ static tipsy_status fail_shape(const chain_table *table, matrix_names names, con
                 columns == 3 ? " (if it is a list, add the header from,to,probability)" : "");
 }
 
-static tipsy_status read_rows(chain_table *table, matrix_names names, bool *has_row, context *ctx)
+static tipsy_status read_rows(chain_table *table, matrix_names names, context *ctx)
 {
+    TRY(read_states(table, names, ctx));
     slong done = 0;
     for (bool more = table->rows->count > 0; more; more = delimited_next(table->rows)) {
         slong state = done++;
         if (names == NAMES_BOTH) {
-            TRY(find_row(&state, table, has_row, ctx));
+            TRY(find_row(&state, table, ctx));
         } else if (state == table->listing->states) {
             return fail_shape(table, names, ctx);
         }
-        has_row[state] = true;
         TRY(read_entries(table, names, state, ctx));
     }
     return done < table->listing->states ? fail_shape(table, names, ctx) : TIPSY_OK;
 }
 
-tipsy_status matrix_read(chain_table *table, context *ctx)
+static tipsy_status matrix_read(chain_table *table, context *ctx)
 {
     const matrix_names names = find_names(table);
     if (names == NAMES_ABOVE && headings_count_from(table->rows) >= 0) {
         context_note(ctx, "%s, line %ld: read as the states' names", table->listing->m->file,
                      table->rows->line);
     }
-    tipsy_status status = read_states(table, names, ctx);
-    bool *has_row = NEW_ARRAY(bool, table->listing->states);
-    status = status == TIPSY_OK ? read_rows(table, names, has_row, ctx) : status;
-    flint_free(has_row);
+    const tipsy_status status = read_rows(table, names, ctx);
     table->text->place = table->rows->line;
     return status;
 }
 
 const chain_format chain_format_matrix = {.told.names = {"matrix"}, .read_table = matrix_read};
+
+/* What a few rows of three cells look like, taken as transitions. */
+typedef struct {
+    bool all_named;   /* no state is a number */
+    bool all_numbers; /* every cell is */
+    bool unlikely;    /* a state such as 0.5, a chance of 0, or a pair given twice */
+} list_signs;
+
+static list_signs weigh_as_list(chain_table *table)
+{
+    list_signs signs = {.all_named = true, .all_numbers = true};
+    name_table pairs = {0};
+    strbuf *pair = &table->text->scratch;
+    table_rewind(table);
+    if (table->height > 1 && !table_cell_is_chance(table, 2)) {
+        delimited_next(table->rows);
+    }
+    do {
+        for (slong column = 0; column < 2; column++) {
+            const cell_kind kind = table_cell_kind(table, column);
+            signs.all_named &= kind >= CELL_FORMULA;
+            signs.all_numbers &= kind == CELL_COUNT;
+            signs.unlikely |= kind == CELL_CHANCE || kind == CELL_EMPTY;
+        }
+        strbuf_truncate(pair, 0);
+        strbuf_printf(pair, "%s\n%s", delimited_text(table->rows, 0),
+                      delimited_text(table->rows, 1));
+        const slong known = pairs.count;
+        signs.unlikely |= names_add(&pairs, pair->data) < known;
+        signs.unlikely |= strcmp(delimited_text(table->rows, 2), "0") == 0;
+    } while (delimited_next(table->rows));
+    /* "state,0,1" is all that is left of a matrix. */
+    signs.unlikely |= table->height == 1 && !signs.all_numbers;
+    names_clear(&pairs);
+    return signs;
+}
+
+/* Whole numbers that suit both readings are never a matrix of chances, which would need rows like
+ * 0,0,1 twice; but they may be one of counts. */
+static tipsy_status read_three_columns(chain_table *table, context *ctx)
+{
+    const matrix_names names = find_names(table);
+    const bool square =
+        table->height - ((names & NAMES_ABOVE) != 0) == table->width - ((names & NAMES_LEFT) != 0);
+    const list_signs signs = weigh_as_list(table);
+    if ((square && names == NAMES_BOTH) || (signs.unlikely && !signs.all_named)) {
+        return matrix_read(table, ctx);
+    }
+    if (square && signs.all_numbers && table->listing->m->rules->normalize) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX,
+                    "this could be a matrix or a list of transitions; say which with "
+                    "--input-format matrix or --input-format list");
+    }
+    if (square && !signs.all_named) {
+        context_note(ctx, "%s: read as from,to,probability; --input-format matrix is the other way",
+                     table->listing->m->file);
+    }
+    return list_read(table, ctx);
+}
+
+static tipsy_status read_either(chain_table *table, context *ctx)
+{
+    if (list_find_header(table)) {
+        return list_read(table, ctx);
+    }
+    table_rewind(table);
+    if (table->height > MOST_DOUBTFUL_ROWS && table->rows->count == 3 &&
+        table->width < table->height - 1) {
+        return list_read(table, ctx);
+    }
+    return table->width == 3 ? read_three_columns(table, ctx) : matrix_read(table, ctx);
+}
+
+const chain_format chain_format_matrix_or_list = {.told.names = {"csv", "tsv"},
+                                                  .read_table = read_either};

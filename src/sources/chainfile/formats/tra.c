@@ -17,17 +17,9 @@
 #define PRISM_COMMENTS "#-"
 
 enum {
-    MOST_COUNTS = 5 /* that are looked for in a header */
+    MOST_COUNTS = 5, /* that are looked for in a header */
+    UNCOUNTED = -1   /* the transitions that a Storm file promises */
 };
-
-typedef struct {
-    chain_listing *listing;
-    text_reader *text;
-    name_table actions;
-    slong promised; /* transitions; -1 in Storm's files, which have no counts */
-    slong version;  /* of our comments; 0 until their mark has come */
-    strbuf name;
-} tra_reader;
 
 /* How many words the line has if they are all counts, else 0. */
 static slong counts_alone(text_reader *text)
@@ -67,33 +59,16 @@ static bool fits(text_reader *text)
     if (counts < 2 || counts > 3 || reader_word_is(text, 0, "0")) {
         return false;
     }
-    char *first = string_copy(reader_word(text, 0));
-    const bool found = reader_next_line(text, PRISM_COMMENTS)
-                           ? reader_has_word(text, counts) && !reader_word_is(text, 0, first)
-                           : counts == 2;
-    flint_free(first);
-    return found;
+    const char *first = reader_keep(text, reader_word(text, 0));
+    return reader_next_line(text, PRISM_COMMENTS)
+               ? reader_has_word(text, counts) && !reader_word_is(text, 0, first)
+               : counts == 2;
 }
 
-/* PRISM's CTMCs differ from its DTMCs in this comment alone. */
-static tipsy_status check_type_comment(text_reader *text, context *ctx)
+static tipsy_status read_header(slong *promised, chain_listing *listing, text_reader *text,
+                                context *ctx)
 {
-    if (!ascii_starts_with(text->file->data, TYPE_COMMENT)) {
-        return TIPSY_OK;
-    }
-    const char *start = text->file->data + strlen(TYPE_COMMENT);
-    char *type = string_copy_span(start, strcspn(start, ")\r\n"));
-    const tipsy_status status = listing_check_type(type, ctx);
-    flint_free(type);
-    text->place = 1;
-    return status;
-}
-
-static tipsy_status read_header(tra_reader *reader, context *ctx)
-{
-    text_reader *text = reader->text;
     if (names_a_type(text)) {
-        reader->promised = -1;
         return listing_check_type(reader_word(text, 0), ctx);
     }
     if (counts_alone(text) >= 3) {
@@ -101,38 +76,30 @@ static tipsy_status read_header(tra_reader *reader, context *ctx)
                     "three counts mean a Markov decision process (MDP); give a discrete-time "
                     "Markov chain (DTMC)");
     }
-    if (reader_has_word(text, 2) || !reader_count(&reader->promised, text, 1)) {
+    if (reader_has_word(text, 2) || !reader_count(promised, text, 1)) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "expected the numbers of states and of transitions, or the word dtmc");
     }
-    return listing_set_states(reader->listing, reader_word(text, 0), ctx);
+    return listing_set_states(listing, reader_word(text, 0), ctx);
 }
 
-static tipsy_status read_action(slong *action, tra_reader *reader, context *ctx)
+/* PRISM may add an action, which goes by the line where it first stands. */
+static tipsy_status read_transition(chain_listing *listing, text_reader *text, bool storm,
+                                    context *ctx)
 {
-    if (!reader_has_word(reader->text, 2)) {
+    if (!reader_has_word(text, 2)) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "expected 'from to chance'; is the file cut off?");
     }
-    const char *name = reader_word(reader->text, 3);
-    if (*name == '\0') {
-        return TIPSY_OK;
+    listed_entry entry = {.line = text->place};
+    const char *action = reader_word(text, 3);
+    if (*action != '\0') {
+        if (storm || reader_has_word(text, 4) || !(expr_is_name(action) || *action == '[')) {
+            return FAIL(ctx, TIPSY_ERROR_SYNTAX,
+                        "expected 'from to chance', with no blank in the chance");
+        }
+        entry.action = reader_declare(text, action, entry.line);
     }
-    if (reader_has_word(reader->text, 4) || reader->promised < 0 ||
-        !(expr_is_name(name) || name[0] == '[')) {
-        return FAIL(ctx, TIPSY_ERROR_SYNTAX,
-                    "expected 'from to chance', with no blank in the chance");
-    }
-    *action = 1 + names_add(&reader->actions, name);
-    return TIPSY_OK;
-}
-
-static tipsy_status read_transition(tra_reader *reader, context *ctx)
-{
-    chain_listing *listing = reader->listing;
-    text_reader *text = reader->text;
-    const slong states = reader->promised < 0 ? LIMIT_STATES : listing->states;
-    listed_entry entry = {.line = text->line.number};
-    TRY(read_action(&entry.action, reader, ctx));
+    const slong states = storm ? LIMIT_STATES : listing->states;
     TRY(listing_read_index(&entry.from, reader_word(text, 0), states, ctx));
     TRY(listing_read_index(&entry.to, reader_word(text, 1), states, ctx));
     TRY(chance_read(&entry.value, listing, reader_word(text, 2), entry.line, ctx));
@@ -140,29 +107,25 @@ static tipsy_status read_transition(tra_reader *reader, context *ctx)
     return listing_add(listing, entry, ctx);
 }
 
-static tipsy_status read_transitions(tra_reader *reader, context *ctx)
+/* From the header on, which is the current line. */
+static tipsy_status read_transitions(chain_listing *listing, text_reader *text, context *ctx)
 {
-    text_reader *text = reader->text;
-    TRY(check_type_comment(text, ctx));
-    if (!reader_next_line(text, PRISM_COMMENTS)) {
-        return TIPSY_OK;
-    }
     const slong header = text->place;
-    TRY(read_header(reader, ctx));
-    while (reader_next_line(text, reader->promised < 0 ? "#" : PRISM_COMMENTS)) {
-        TRY(read_transition(reader, ctx));
+    slong promised = UNCOUNTED;
+    TRY(read_header(&promised, listing, text, ctx));
+    while (reader_next_line(text, promised == UNCOUNTED ? "#" : PRISM_COMMENTS)) {
+        TRY(read_transition(listing, text, promised == UNCOUNTED, ctx));
     }
-    const slong found = reader->listing->count;
-    if (reader->promised < 0) {
-        listing_note_missing_rows(reader->listing, ctx);
-    } else if (reader->promised != found) {
+    if (promised == UNCOUNTED) {
+        listing_note_missing_rows(listing, ctx);
+    } else if (promised != listing->count) {
         /* A repeat is the likelier cause of one too many, and has a line to name. */
-        TRY(listing_sort(&text->place, reader->listing, ctx));
+        TRY(listing_sort(&text->place, listing, ctx));
         text->place = header;
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
-                    "the header promises %ld transitions, but the file has %ld; %s",
-                    reader->promised, found,
-                    found < reader->promised ? "is it cut off?" : "correct the header");
+                    "the header promises %ld transitions, but the file has %ld; %s", promised,
+                    listing->count,
+                    listing->count < promised ? "is it cut off?" : "correct the header");
     }
     return TIPSY_OK;
 }
@@ -188,81 +151,67 @@ static bool unquote(strbuf *name, const char *word)
     return encoding_utf8_prefix(name->data, (slong)strlen(name->data)) == name->length;
 }
 
-static tipsy_status read_name(tra_reader *reader, slong word, context *ctx)
+/* Leaves the name that this word spells in the reader's scratch. */
+static tipsy_status read_name(text_reader *text, slong word, context *ctx)
 {
-    if (!unquote(&reader->name, reader_word(reader->text, word))) {
+    if (!unquote(&text->scratch, reader_word(text, word))) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "expected a name in quotes, with %%20 for a space");
     }
     return TIPSY_OK;
 }
 
 /* The states from that word on. */
-static tipsy_status read_states(index_list *out, tra_reader *reader, slong word, context *ctx)
+static tipsy_status read_states(index_list *out, text_reader *text, slong word, slong states,
+                                context *ctx)
 {
-    for (; reader_has_word(reader->text, word); word++) {
-        slong state = 0;
-        TRY(listing_read_index(&state, reader_word(reader->text, word), reader->listing->states,
-                               ctx));
+    for (slong state = 0; reader_has_word(text, word); word++) {
+        TRY(listing_read_index(&state, reader_word(text, word), states, ctx));
         index_list_push(out, state);
     }
     return TIPSY_OK;
 }
 
-static tipsy_status read_version(tra_reader *reader, context *ctx)
-{
-    if (!reader_count(&reader->version, reader->text, 2) || reader->version < 1 ||
-        reader->version > TRA_COMMENTS_VERSION) {
-        return FAIL(
-            ctx, TIPSY_ERROR_UNSUPPORTED,
-            "the file has format '%.20s', and this release reads up to %ld; use a newer one",
-            reader_word(reader->text, 2), TRA_COMMENTS_VERSION);
-    }
-    return TIPSY_OK;
-}
-
-static tipsy_status read_state_name(tra_reader *reader, context *ctx)
-{
-    name_table *names = &reader->listing->names;
-    const slong expected = names->count;
-    slong state = 0;
-    TRY(listing_read_index(&state, reader_word(reader->text, 2), reader->listing->states, ctx));
-    TRY(read_name(reader, 3, ctx));
-    if (state != expected || names_add(names, reader->name.data) != expected) {
-        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "expected state %ld here, with a name of its own",
-                    expected);
-    }
-    return TIPSY_OK;
-}
-
 /* Comments that start with other words are the user's. */
-static tipsy_status read_comment(tra_reader *reader, context *ctx)
+static tipsy_status read_comment(chain_listing *listing, text_reader *text, context *ctx)
 {
-    const char *key = reader_word(reader->text, 1);
-    if (strcmp(key, TRA_COMMENTS_MARK) == 0) {
-        return read_version(reader, ctx);
-    }
-    if (reader->version > 0 && strcmp(key, "state") == 0) {
-        return read_state_name(reader, ctx);
-    }
-    if (reader->version > 0 && strcmp(key, "label") == 0) {
-        TRY(read_name(reader, 2, ctx));
-        return read_states(listing_label(reader->listing, reader->name.data), reader, 3, ctx);
-    }
-    if (reader->version > 0 && strcmp(key, "ends") == 0) {
-        reader->listing->ends_are_given = true;
-        return read_states(&reader->listing->ends, reader, 2, ctx);
+    const char *key = reader_word(text, 1);
+    if (strcmp(key, "state") == 0) {
+        const slong expected = listing->names.count;
+        slong state = 0;
+        TRY(listing_read_index(&state, reader_word(text, 2), listing->states, ctx));
+        TRY(read_name(text, 3, ctx));
+        if (state != expected || names_add(&listing->names, text->scratch.data) != expected) {
+            return FAIL(ctx, TIPSY_ERROR_SYNTAX, "expected state %ld here, with a name of its own",
+                        expected);
+        }
+    } else if (strcmp(key, "label") == 0) {
+        TRY(read_name(text, 2, ctx));
+        TRY(read_states(listing_label(listing, text->scratch.data), text, 3, listing->states, ctx));
+    } else if (strcmp(key, "ends") == 0) {
+        listing->ends_are_given = true;
+        TRY(read_states(&listing->ends, text, 2, listing->states, ctx));
     }
     return TIPSY_OK;
 }
 
-static tipsy_status read_comments(tra_reader *reader, context *ctx)
+/* Those that follow our mark. */
+static tipsy_status read_comments(chain_listing *listing, text_reader *text, context *ctx)
 {
-    reader_rewind(reader->text);
-    while (reader_next_line(reader->text, "") && reader->text->line.text[0] == '#') {
-        TRY(read_comment(reader, ctx));
+    slong version = 0;
+    reader_rewind(text);
+    while (reader_next_line(text, "") && text->line.text[0] == '#') {
+        if (strcmp(reader_word(text, 1), TRA_COMMENTS_MARK) != 0) {
+            TRY(version > 0 ? read_comment(listing, text, ctx) : TIPSY_OK);
+        } else if (!reader_count(&version, text, 2) || version < 1 ||
+                   version > TRA_COMMENTS_VERSION) {
+            return FAIL(
+                ctx, TIPSY_ERROR_UNSUPPORTED,
+                "the file has format '%.20s', and this release reads up to %ld; use a newer one",
+                reader_word(text, 2), TRA_COMMENTS_VERSION);
+        }
     }
-    const slong named = reader->listing->names.count;
-    if (named > 0 && named < reader->listing->states) {
+    const slong named = listing->names.count;
+    if (named > 0 && named < listing->states) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "state %ld has no '# state' line above; add one",
                     named);
     }
@@ -271,13 +220,18 @@ static tipsy_status read_comments(tra_reader *reader, context *ctx)
 
 static tipsy_status read_tra(chain_listing *listing, text_reader *text, context *ctx)
 {
-    tra_reader reader = {.listing = listing, .text = text};
-    tipsy_status status = read_transitions(&reader, ctx);
-    status = status == TIPSY_OK ? read_comments(&reader, ctx) : status;
-    names_clear(&reader.actions);
-    strbuf_clear(&reader.name);
     listing->may_have_labels = true;
-    return status;
+    /* PRISM's CTMCs differ from its DTMCs in this comment alone. */
+    if (ascii_starts_with(text->file->data, TYPE_COMMENT)) {
+        const char *type = text->file->data + strlen(TYPE_COMMENT);
+        strbuf_add_span(&text->scratch, type, (slong)strcspn(type, ")\r\n"));
+        text->place = 1;
+        TRY(listing_check_type(text->scratch.data, ctx));
+    }
+    if (reader_next_line(text, PRISM_COMMENTS)) {
+        TRY(read_transitions(listing, text, ctx));
+    }
+    return read_comments(listing, text, ctx);
 }
 
 const chain_format chain_format_tra = {.told = {{"tra", "prism", "storm"}, fits}, .read = read_tra};

@@ -3,7 +3,6 @@
 
 #include "base/ascii.h"
 #include "sources/graphs/formats/edge_header.h"
-#include "text/delimited/headings.h"
 
 enum {
     SMALL_MATRIX = 4 /* an edge list with weights may well be this wide */

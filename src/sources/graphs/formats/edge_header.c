@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/ascii.h"
-#include "text/delimited/headings.h"
 
 enum {
     MOST_HEADINGS = 12 /* rows above the edges */

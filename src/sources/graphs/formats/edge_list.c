@@ -41,14 +41,11 @@ static char plain_form(ulong code)
 }
 
 /* Case is kept in names such as a and A, which mathematicians mean to differ. */
-static void fold(strbuf *out, const char *name)
+static const char *fold(strbuf *out, const char *name)
 {
     const bool keep_case = strlen(name) <= 2;
     if (whole_number(out, name)) {
-        const slong zeros = FLINT_MIN((slong)strspn(out->data, "0"), out->length - 1);
-        memmove(out->data, out->data + zeros, (size_t)(out->length - zeros));
-        strbuf_truncate(out, out->length - zeros);
-        return;
+        return out->data + FLINT_MIN((slong)strspn(out->data, "0"), out->length - 1);
     }
     strbuf_truncate(out, 0);
     while (*name != '\0' && strcmp(name, ".") != 0) {
@@ -62,24 +59,23 @@ static void fold(strbuf *out, const char *name)
         }
         name += length;
     }
+    return strbuf_text(out);
 }
 
 /* Notes the first two names that differ only in case, accents, width, leading zeros or a final
  * point, and the first name that would make its row a comment. */
-static void note_doubtful_names(const name_table *names, const char *file, context *ctx)
+static void note_doubtful_names(const name_table *names, text_reader *text, context *ctx)
 {
+    const char *file = text->file->name;
     name_table folded = {0};
-    strbuf key = {0};
     for (slong v = 0; v < names->count && folded.count == v; v++) {
-        fold(&key, names->items[v]);
-        const slong first = names_add(&folded, strbuf_text(&key));
+        const slong first = names_add(&folded, fold(&text->scratch, names->items[v]));
         if (first < v) {
             context_note(ctx, "%s: '%s' and '%s' look alike but were taken as two vertices", file,
                          names->items[first], names->items[v]);
         }
     }
     names_clear(&folded);
-    strbuf_clear(&key);
     for (slong v = 0; v < names->count; v++) {
         if (strspn(names->items[v], GRAPH_COMMENTS) > 0) {
             context_note(ctx, "%s: a row that starts with '%s' is a comment, unless that is quoted",
@@ -89,55 +85,49 @@ static void note_doubtful_names(const name_table *names, const char *file, conte
     }
 }
 
-/* What the comments of SNAP and KONECT say. */
 typedef struct {
-    slong edges, line; /* announced, and where */
-    bool two_sides;    /* each column numbers its own vertices */
-} announcement;
+    graph_reading *in;
+    edge_layout layout;
+    slong announced, announced_line; /* the edges that a comment counts */
+    bool two_sides;                  /* a comment says that each column numbers its own vertices */
+    slong edges;
+    slong width, width_line; /* of the first edge's row */
+    bool extra_columns, padded_numbers;
+} edge_reader;
 
-static announcement read_comments(text_reader *text)
+/* Those of SNAP and KONECT. */
+static void read_comments(edge_reader *r, text_reader *text)
 {
-    announcement said = {0};
     bool konect = false;
     while (reader_next_line(text, "") && strchr(GRAPH_COMMENTS, text->line.text[0]) != NULL) {
         const char *first = reader_word(text, 1);
         const bool snap =
             strcmp(first, "Nodes:") == 0 && strcmp(reader_word(text, 3), "Edges:") == 0;
-        if ((snap || konect) && reader_count(&said.edges, text, snap ? 4 : 1)) {
-            said.line = text->line.number;
+        if ((snap || konect) && reader_count(&r->announced, text, snap ? 4 : 1)) {
+            r->announced_line = text->place;
         }
         konect = strcmp(reader_word(text, 0), "%") == 0 && reader_has_word(text, 2) &&
                  !reader_has_word(text, 3) &&
                  (!strcmp(first, "sym") || !strcmp(first, "asym") || !strcmp(first, "bip"));
-        said.two_sides |= konect && strcmp(first, "bip") == 0;
+        r->two_sides |= konect && strcmp(first, "bip") == 0;
     }
-    return said;
 }
-
-typedef struct {
-    graph_reading *in;
-    edge_layout layout;
-    announcement said;
-    slong edges;
-    slong width, width_line; /* of the first edge's row */
-    bool extra_columns, padded_numbers;
-    strbuf name;
-} edge_reader;
 
 static bool is_connector(const char *cell)
 {
     return !strcmp(cell, "--") || !strcmp(cell, "->") || !strcmp(cell, "<->") || !strcmp(cell, "-");
 }
 
-static tipsy_status read_end(slong *v, edge_reader *r, const char *cell, int side, context *ctx)
+/* It holds until the next call. */
+static const char *vertex_name(const edge_reader *r, const char *cell, int side)
 {
-    if (r->said.two_sides) {
-        strbuf_truncate(&r->name, 0);
-        strbuf_printf(&r->name, "%c%s", "LR"[side], cell);
-    } else if (!r->padded_numbers || !whole_number(&r->name, cell)) {
-        return draft_vertex(v, &r->in->draft, cell, ctx);
+    strbuf *name = &r->in->text.scratch;
+    if (r->two_sides) {
+        strbuf_truncate(name, 0);
+        strbuf_printf(name, "%c%s", "LR"[side], cell);
+        return name->data;
     }
-    return draft_vertex(v, &r->in->draft, strbuf_text(&r->name), ctx);
+    return r->padded_numbers && whole_number(name, cell) ? name->data : cell;
 }
 
 /* Between blanks, rows of unequal length mean names with spaces or lists of neighbours, unless
@@ -173,7 +163,7 @@ static tipsy_status read_edge(edge_reader *r, const delimited *rows, context *ct
                         "off? For a vertex with no edge, write its name twice",
                         column[side] + 1);
         }
-        TRY(read_end(&ends[side], r, cell, side, ctx));
+        TRY(draft_vertex(&ends[side], &r->in->draft, vertex_name(r, cell, side), ctx));
     }
     TRY(check_width(r, rows, width, ctx));
     draft_add_edge(&r->in->draft, ends[0], ends[1]);
@@ -189,10 +179,10 @@ static bool has_padded_numbers(edge_reader *r, delimited *rows)
     for (delimited_seek(rows, r->layout.first_row); rows->count > 0; delimited_next(rows)) {
         for (int side = 0; side < 2; side++) {
             const char *cell = delimited_text(rows, r->layout.column[side]);
-            if (!whole_number(&r->name, cell)) {
+            if (!whole_number(&r->in->text.scratch, cell)) {
                 return false;
             }
-            padded |= strcmp(cell, strbuf_text(&r->name)) != 0;
+            padded |= strcmp(cell, strbuf_text(&r->in->text.scratch)) != 0;
         }
     }
     return padded;
@@ -221,32 +211,6 @@ static void note_other_readings(const edge_reader *r, delimited *rows, context *
     }
 }
 
-static tipsy_status read_edges(edge_reader *r, delimited *rows, context *ctx)
-{
-    graph_reading *in = r->in;
-    for (delimited_seek(rows, r->layout.first_row); rows->count > 0; delimited_next(rows)) {
-        in->text.place = rows->line;
-        TRY(read_edge(r, rows, ctx));
-    }
-    in->text.place = r->said.line;
-    TRY(graph_check_complete(r->edges, r->said.edges, "edges", ctx));
-    if (r->extra_columns) {
-        context_note(ctx, "%s: weights or other extra columns were dropped", rows->file->name);
-    }
-    if (r->said.two_sides) {
-        context_note(ctx,
-                     "%s is marked bipartite: its two columns name L1, L2, ... and R1, R2, ...",
-                     rows->file->name);
-    }
-    if (r->padded_numbers) {
-        context_note(ctx, "%s: vertices written like 7.0 were taken as whole numbers",
-                     rows->file->name);
-    }
-    note_doubtful_names(&in->draft.names, rows->file->name, ctx);
-    note_other_readings(r, rows, ctx);
-    return TIPSY_OK;
-}
-
 static tipsy_status read_edge_list(graph_reading *in, context *ctx)
 {
     delimited *rows = &in->text.rows;
@@ -257,13 +221,30 @@ static tipsy_status read_edge_list(graph_reading *in, context *ctx)
                     "no graph format fits; an edge list has two names a row, such as 'a b' or "
                     "'a,b'");
     }
-    edge_reader r = {
-        .in = in, .layout = edge_layout_find(rows, ctx), .said = read_comments(&in->text)};
+    edge_reader r = {.in = in, .layout = edge_layout_find(rows, ctx)};
+    read_comments(&r, &in->text);
     r.padded_numbers = has_padded_numbers(&r, rows);
     in->draft.sort_numbers = true;
-    const tipsy_status status = read_edges(&r, rows, ctx);
-    strbuf_clear(&r.name);
-    return status;
+    for (delimited_seek(rows, r.layout.first_row); rows->count > 0; delimited_next(rows)) {
+        in->text.place = rows->line;
+        TRY(read_edge(&r, rows, ctx));
+    }
+    in->text.place = r.announced_line;
+    TRY(graph_check_complete(r.edges, r.announced, "edges", ctx));
+    const char *file = rows->file->name;
+    if (r.extra_columns) {
+        context_note(ctx, "%s: weights or other extra columns were dropped", file);
+    }
+    if (r.two_sides) {
+        context_note(
+            ctx, "%s is marked bipartite: its two columns name L1, L2, ... and R1, R2, ...", file);
+    }
+    if (r.padded_numbers) {
+        context_note(ctx, "%s: vertices written like 7.0 were taken as whole numbers", file);
+    }
+    note_doubtful_names(&in->draft.names, &in->text, ctx);
+    note_other_readings(&r, rows, ctx);
+    return TIPSY_OK;
 }
 
 const graph_format graph_format_edge_list = {

@@ -5,7 +5,7 @@
 
 #include "base/ascii.h"
 #include "base/utf8.h"
-#include "sources/graphs/formats/declared_nodes.h"
+#include "sources/graphs/reading.h"
 
 typedef enum {
     GML_END,
@@ -22,8 +22,7 @@ typedef struct {
     strbuf text;     /* and its text */
 
     graph_reading *in;
-    strbuf key;
-    node_list nodes;
+    const char *key;     /* the last one */
     tipsy_status status; /* why next_pair stopped */
     context *ctx;
 } gml_parser;
@@ -117,11 +116,6 @@ static bool fits(text_reader *text)
     return after_graph && p.token == GML_OPEN;
 }
 
-static bool key_is(const gml_parser *p, const char *key)
-{
-    return ascii_equal_nocase(strbuf_text(&p->key), key);
-}
-
 static tipsy_status refuse_token(gml_parser *p, const char *expected)
 {
     p->in->text.place = p->line;
@@ -146,8 +140,7 @@ static bool next_pair(gml_parser *p, gml_token last)
         p->status = refuse_token(p, "a GML key such as node");
         return false;
     }
-    strbuf_truncate(&p->key, 0);
-    strbuf_add(&p->key, key);
+    p->key = reader_keep(&p->in->text, key);
     const gml_token value = scan(p);
     p->status = value == GML_VALUE || value == GML_OPEN ? TIPSY_OK : refuse_token(p, "a value");
     return p->status == TIPSY_OK;
@@ -174,7 +167,7 @@ static tipsy_status read_fields(char *values[FIELDS], gml_parser *p, const char 
 {
     while (next_pair(p, GML_CLOSE)) {
         for (slong i = 0; i < FIELDS && p->token == GML_VALUE; i++) {
-            if (keys[i] != NULL && key_is(p, keys[i])) {
+            if (keys[i] != NULL && ascii_equal_nocase(p->key, keys[i])) {
                 if (values[i] != NULL) {
                     return FAIL(p->ctx, TIPSY_ERROR_SYNTAX, "'%s' is given twice here; keep one",
                                 keys[i]);
@@ -197,12 +190,12 @@ static tipsy_status read_element(gml_parser *p, bool is_node)
     if (status == TIPSY_OK && is_node) {
         slong v;
         const char *label = values[1] != NULL ? values[1] : values[2];
-        status = nodes_declare(&v, &p->nodes, p->in, values[0], p->ctx);
+        status = nodes_declare(&v, p->in, values[0], p->ctx);
         if (status == TIPSY_OK && label != NULL) {
-            nodes_set_label(&p->nodes, v, label);
+            nodes_set_label(p->in, v, label);
         }
     } else if (status == TIPSY_OK) {
-        status = nodes_join(&p->nodes, p->in, values[0], values[1], p->ctx);
+        status = nodes_join(p->in, values[0], values[1], p->ctx);
         p->in->weighted |= values[2] != NULL || values[3] != NULL;
     }
     for (slong i = 0; i < FIELDS; i++) {
@@ -214,17 +207,18 @@ static tipsy_status read_element(gml_parser *p, bool is_node)
 static tipsy_status read_graph(gml_parser *p)
 {
     while (next_pair(p, GML_CLOSE)) {
-        if (key_is(p, "directed")) {
+        if (ascii_equal_nocase(p->key, "directed")) {
             p->in->directed = graph_entry_kind(strbuf_text(&p->text)) == ENTRY_ONE;
         }
-        const bool element = key_is(p, "node") || key_is(p, "edge");
+        const bool element =
+            ascii_equal_nocase(p->key, "node") || ascii_equal_nocase(p->key, "edge");
         if (element && p->token != GML_OPEN) {
             return refuse_token(p, "'['");
         }
-        TRY(element ? read_element(p, key_is(p, "node")) : skip_value(p));
+        TRY(element ? read_element(p, ascii_equal_nocase(p->key, "node")) : skip_value(p));
     }
     TRY(p->status);
-    return nodes_finish(&p->nodes, p->in, true, p->ctx);
+    return nodes_finish(p->in, true, p->ctx);
 }
 
 static tipsy_status read_document(gml_parser *p)
@@ -232,15 +226,14 @@ static tipsy_status read_document(gml_parser *p)
     bool seen = false;
     while (next_pair(p, GML_END)) {
         p->in->text.place = p->line;
-        const bool is_graph = key_is(p, "graph") && p->token == GML_OPEN;
+        const bool is_graph = ascii_equal_nocase(p->key, "graph") && p->token == GML_OPEN;
         if (is_graph && seen) {
             return FAIL(p->ctx, TIPSY_ERROR_UNSUPPORTED,
                         "a second graph starts here; give each its own file");
         }
-        if (key_is(p, "node") || key_is(p, "edge")) {
+        if (ascii_equal_nocase(p->key, "node") || ascii_equal_nocase(p->key, "edge")) {
             return FAIL(p->ctx, TIPSY_ERROR_SYNTAX,
-                        "this %s stands outside the graph; look for a ']' too many",
-                        strbuf_text(&p->key));
+                        "this %s stands outside the graph; look for a ']' too many", p->key);
         }
         seen |= is_graph;
         TRY(is_graph ? read_graph(p) : skip_value(p));
@@ -255,8 +248,6 @@ static tipsy_status read_gml(graph_reading *in, context *ctx)
     gml_parser p = {.in = in, .at = in->text.file->data, .line = 1, .ctx = ctx};
     const tipsy_status status = read_document(&p);
     strbuf_clear(&p.text);
-    strbuf_clear(&p.key);
-    nodes_clear(&p.nodes);
     return status;
 }
 

@@ -46,8 +46,7 @@ bool graph6_trim(text_line *line)
     for (slong i = 0; i < COUNT_OF(headers); i++) {
         const slong length = (slong)strlen(headers[i]);
         if (line->length >= length && ascii_starts_with(line->text, headers[i])) {
-            line->text += length;
-            line->length -= length;
+            text_skip(line, length);
         }
     }
     text_trim(line);

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/ascii.h"
-#include "sources/graphs/formats/declared_nodes.h"
+#include "sources/graphs/reading.h"
 
 enum {
     MOST_DEPTH = 200,
@@ -24,11 +24,8 @@ typedef struct {
     XML_Parser xml;
     slong lines_skipped;
     slong depth, graphs;
-    node_list nodes;
-    slong node;            /* the one that is open, or -1 */
-    name_table label_keys; /* the ids of the keys called name or label */
-    bool in_label;
-    strbuf label;
+    slong node;    /* the one that is open, or -1 */
+    bool in_label; /* its text gathers in the reader's scratch */
     tipsy_status status;
     context *ctx;
 } graphml_parser;
@@ -67,6 +64,7 @@ static void note_line(graphml_parser *p)
     p->in->text.place = p->lines_skipped + (slong)XML_GetCurrentLineNumber(p->xml);
 }
 
+/* Declares the ids of the keys that hold labels. */
 static void read_key(graphml_parser *p, const char **attributes)
 {
     const char *id = attribute(attributes, "id");
@@ -74,7 +72,7 @@ static void read_key(graphml_parser *p, const char **attributes)
         p->in->weighted |= attribute_is(attributes, "attr.name", "weight");
     } else if (id != NULL && (attribute_is(attributes, "attr.name", "name") ||
                               attribute_is(attributes, "attr.name", "label"))) {
-        names_add(&p->label_keys, id);
+        reader_declare(&p->in->text, id, 0);
     }
 }
 
@@ -95,11 +93,11 @@ static tipsy_status open_member(graphml_parser *p, const char *name, const char 
         return FAIL(p->ctx, TIPSY_ERROR_SYNTAX, "this <%s> must stand directly in <graph>", name);
     }
     if (strcmp(name, "node") == 0) {
-        return nodes_declare(&p->node, &p->nodes, p->in, attribute(attributes, "id"), p->ctx);
+        return nodes_declare(&p->node, p->in, attribute(attributes, "id"), p->ctx);
     }
     p->in->directed |= attribute_is(attributes, "directed", "true");
-    return nodes_join(&p->nodes, p->in, attribute(attributes, "source"),
-                      attribute(attributes, "target"), p->ctx);
+    return nodes_join(p->in, attribute(attributes, "source"), attribute(attributes, "target"),
+                      p->ctx);
 }
 
 static tipsy_status open_element(graphml_parser *p, const char *name, const char **attributes)
@@ -127,7 +125,7 @@ static tipsy_status open_element(graphml_parser *p, const char *name, const char
         read_key(p, attributes);
     } else if (strcmp(name, "data") == 0 && p->node >= 0) {
         const char *key = attribute(attributes, "key");
-        p->in_label = key != NULL && names_find(&p->label_keys, key) >= 0;
+        p->in_label = key != NULL && reader_meaning(&p->in->text, key) >= 0;
     }
     return TIPSY_OK;
 }
@@ -149,8 +147,8 @@ static void XMLCALL on_end(void *parser, const char *name)
     graphml_parser *p = parser;
     (void)name;
     if (p->depth == DEPTH_DATA && p->in_label) {
-        nodes_set_label(&p->nodes, p->node, strbuf_text(&p->label));
-        strbuf_truncate(&p->label, 0);
+        nodes_set_label(p->in, p->node, strbuf_text(&p->in->text.scratch));
+        strbuf_truncate(&p->in->text.scratch, 0);
         p->in_label = false;
     } else if (p->depth == DEPTH_NODE) {
         p->node = -1;
@@ -162,7 +160,7 @@ static void XMLCALL on_text(void *parser, const char *text, int length)
 {
     graphml_parser *p = parser;
     if (p->in_label) {
-        strbuf_add_span(&p->label, text, length);
+        strbuf_add_span(&p->in->text.scratch, text, length);
     }
 }
 
@@ -223,15 +221,10 @@ static tipsy_status read_graphml(graph_reading *in, context *ctx)
     XML_SetElementHandler(p.xml, on_start, on_end);
     XML_SetCharacterDataHandler(p.xml, on_text);
     XML_SetStartDoctypeDeclHandler(p.xml, on_doctype);
-    tipsy_status status = parse(&p, file->data + skipped, file->length - skipped);
-    if (status == TIPSY_OK) {
-        status = nodes_finish(&p.nodes, in, ids_are_made_up(&in->draft.names), ctx);
-    }
+    const tipsy_status status = parse(&p, file->data + skipped, file->length - skipped);
     XML_ParserFree(p.xml);
-    nodes_clear(&p.nodes);
-    names_clear(&p.label_keys);
-    strbuf_clear(&p.label);
-    return status;
+    TRY(status);
+    return nodes_finish(in, ids_are_made_up(&in->draft.names), ctx);
 }
 
 const graph_format graph_format_graphml = {.told = {{"graphml"}, fits}, .read = read_graphml};
