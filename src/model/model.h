@@ -91,7 +91,6 @@ enum {
 };
 
 struct model {
-
     const model_rules *rules;
     slong size[2]; /* the numbers after the colon; 0 for a symbol or inf */
     const expr *size_expr[2];

@@ -1,57 +1,73 @@
 /* The options of a query. */
+#include <stddef.h>
 #include <string.h>
 
 #include "base/ascii.h"
 #include "base/limits.h"
 #include "query/query.h"
 
+/* What an option does with its argument, at the place that its row names. */
 typedef enum {
-    OPTION_FROM,
-    OPTION_TO,
-    OPTION_UNTIL,
-    OPTION_SYMBOLIC,
-    OPTION_TERMS,
-    OPTION_DIGITS,
-    OPTION_SUMMARY,
-    OPTION_CALL_OFF,
-    OPTION_TIES,
-    OPTION_COP,
-    OPTION_ROBBER,
-    OPTION_TOGETHER,
-    OPTION_NORMALIZE,
-    OPTION_INPUT_FORMAT,
-    OPTION_METHOD,
-    OPTION_THREADS
-} option_id;
+    SETS_FLAG,  /* a bool: true if there is no argument, or it is the second of two choices */
+    SETS_COUNT, /* an slong from 1 to `most` */
+    SETS_TEXT,  /* a string */
+    ADDS_STATE, /* to a name_table */
+    ADDS_SYMBOLS,
+    SETS_METHOD, /* these two are the context's */
+    SETS_THREADS
+} option_action;
 
-static const struct {
+typedef struct {
     option_info info;
+    option_action action;
+    size_t place; /* in a query */
+    slong most;
     bool fixes_values; /* it belongs in a "% tipsy:" comment */
-} options[] = {
-    [OPTION_FROM] = {{"from", "STATE",
-                      "start here; may repeat (default: every state that is no end)"},
-                     false},
-    [OPTION_TO] = {{"to", "STATE", "the target of P_M and H; may repeat"}, false},
-    [OPTION_UNTIL] = {{"until", "STATE", "make this state an end; may repeat"}, true},
-    [OPTION_SYMBOLIC] = {{"symbolic", "NAMES", "keep these names as symbols, as in c,r"}, true},
-    [OPTION_TERMS] = {{"terms", "N", "E becomes the exact sum G_0 + ... + G_(N-1)"}, true},
-    [OPTION_DIGITS] = {{"digits", "K", "significant digits of decimals (default 10)"}, false},
-    [OPTION_SUMMARY] = {{"summary", NULL, "the least, mean and greatest value over the starts"},
-                        false},
-    [OPTION_CALL_OFF] = {{"call-off", "N", "the robber escapes at this distance"}, true},
-    [OPTION_TIES] = {{"ties", "paper|uniform", "how sober moves break ties on a torus or grid"},
-                     true},
-    [OPTION_COP] = {{"cop", "rule|best", "how the cop chooses sober moves"}, true},
-    [OPTION_ROBBER] = {{"robber", "rule|best", "how the robber chooses sober moves"}, true},
-    [OPTION_TOGETHER] = {{"together", NULL, "both move in every round"}, true},
-    [OPTION_NORMALIZE] = {{"normalize", NULL, "divide each row of a chain by its sum"}, true},
-    [OPTION_INPUT_FORMAT] = {{"input-format", "NAME",
-                              "the format of the graph or chain (default: by content)"},
-                             true},
-    [OPTION_METHOD] = {{"method", "auto|dense|sparse", "the linear solver; never changes a result"},
-                       false},
-    [OPTION_THREADS] = {{"threads", "K", "default: one a processor; never changes a result"},
-                        false},
+} option_row;
+
+#define IN_QUERY(member) .place = offsetof(query, member)
+#define RULE(member) IN_QUERY(rules.member), .fixes_values = true
+
+static const option_row options[] = {
+    {{"from", "STATE", "start here; may repeat (default: every state that is no end)"},
+     ADDS_STATE,
+     IN_QUERY(rules.from)},
+    {{"to", "STATE", "the target of P_M and H; may repeat"}, ADDS_STATE, IN_QUERY(rules.to)},
+    {{"until", "STATE", "make this state an end; may repeat"}, ADDS_STATE, RULE(until)},
+    {{"symbolic", "NAMES", "keep these names as symbols, as in c,r"},
+     ADDS_SYMBOLS,
+     .fixes_values = true},
+    {{"terms", "N", "E becomes the exact sum G_0 + ... + G_(N-1)"},
+     SETS_COUNT,
+     IN_QUERY(terms),
+     .most = LIMIT_ROUNDS,
+     .fixes_values = true},
+    {{"digits", "K", "significant digits of decimals (default 10)"},
+     SETS_COUNT,
+     IN_QUERY(digits),
+     .most = LIMIT_DIGITS},
+    {{"summary", NULL, "the least, mean and greatest value over the starts"},
+     SETS_FLAG,
+     IN_QUERY(summary)},
+    {{"call-off", "N", "the robber escapes at this distance"},
+     SETS_COUNT,
+     RULE(call_off),
+     .most = LIMIT_STATES},
+    {{"ties", "paper|uniform", "how sober moves break ties on a torus or grid"},
+     SETS_FLAG,
+     RULE(uniform_ties)},
+    {{"cop", "rule|best", "how the cop chooses sober moves"}, SETS_FLAG, RULE(cop_best)},
+    {{"robber", "rule|best", "how the robber chooses sober moves"}, SETS_FLAG, RULE(robber_best)},
+    {{"together", NULL, "both move in every round"}, SETS_FLAG, RULE(together)},
+    {{"normalize", NULL, "divide each row of a chain by its sum"}, SETS_FLAG, RULE(normalize)},
+    {{"input-format", "NAME", "the format of the graph or chain (default: by content)"},
+     SETS_TEXT,
+     RULE(input_format)},
+    {{"method", "auto|dense|sparse", "the linear solver; never changes a result"},
+     .action = SETS_METHOD},
+    {{"threads", "K", "default: one a processor; never changes a result"},
+     SETS_THREADS,
+     .most = LIMIT_THREADS},
 };
 
 const option_info *query_option_at(slong index)
@@ -59,19 +75,20 @@ const option_info *query_option_at(slong index)
     return index < COUNT_OF(options) ? &options[index].info : NULL;
 }
 
-static slong index_of(const char *name)
+static const option_row *row_named(const char *name)
 {
-    slong index = COUNT_OF(options) - 1;
-    while (index >= 0 && strcmp(options[index].info.name, name) != 0) {
-        index--;
+    for (const option_row *row = options; row < options + COUNT_OF(options); row++) {
+        if (strcmp(row->info.name, name) == 0) {
+            return row;
+        }
     }
-    return index;
+    return NULL;
 }
 
 const option_info *query_option_named(const char *name)
 {
-    const slong index = index_of(name);
-    return index < 0 ? NULL : &options[index].info;
+    const option_row *row = row_named(name);
+    return row != NULL ? &row->info : NULL;
 }
 
 static tipsy_status read_count(slong *out, const char *text, slong most, context *ctx)
@@ -103,57 +120,33 @@ static tipsy_status read_choice(slong *out, const char *choices, const char *tex
     return FAIL(ctx, TIPSY_ERROR_NAME, "there is no choice '%.40s'; give one of %s", text, choices);
 }
 
-static tipsy_status apply(query *q, option_id id, const char *argument, context *ctx)
+static tipsy_status apply(query *q, const option_row *row, const char *argument, context *ctx)
 {
-    const char *choices = options[id].info.argument;
-    slong choice = 0;
+    const char *choices = row->info.argument;
+    slong choice = 1;
     if (choices != NULL && strchr(choices, '|') != NULL) {
         TRY(read_choice(&choice, choices, argument, ctx));
     }
-    switch (id) {
-    case OPTION_SYMBOLIC:
+    void *place = (char *)q + row->place;
+    switch (row->action) {
+    case ADDS_SYMBOLS:
         return params_add_symbols(&q->names, argument, ctx);
-    case OPTION_TERMS:
-        return read_count(&q->terms, argument, LIMIT_ROUNDS, ctx);
-    case OPTION_DIGITS:
-        return read_count(&q->digits, argument, LIMIT_DIGITS, ctx);
-    case OPTION_CALL_OFF:
-        return read_count(&q->rules.call_off, argument, LIMIT_STATES, ctx);
-    case OPTION_THREADS:
-        return read_count(&ctx->threads, argument, LIMIT_THREADS, ctx);
-    case OPTION_FROM:
-        names_add(&q->rules.from, argument);
-        break;
-    case OPTION_TO:
-        names_add(&q->rules.to, argument);
-        break;
-    case OPTION_UNTIL:
-        names_add(&q->rules.until, argument);
-        break;
-    case OPTION_SUMMARY:
-        q->summary = true;
-        break;
-    case OPTION_TIES:
-        q->rules.uniform_ties = choice;
-        break;
-    case OPTION_COP:
-        q->rules.cop_best = choice;
-        break;
-    case OPTION_ROBBER:
-        q->rules.robber_best = choice;
-        break;
-    case OPTION_TOGETHER:
-        q->rules.together = true;
-        break;
-    case OPTION_NORMALIZE:
-        q->rules.normalize = true;
-        break;
-    case OPTION_METHOD:
+    case SETS_COUNT:
+        return read_count(place, argument, row->most, ctx);
+    case SETS_THREADS:
+        return read_count(&ctx->threads, argument, row->most, ctx);
+    case SETS_METHOD:
         ctx->method = (solve_method)choice;
         break;
-    default:
-        flint_free(q->rules.input_format);
-        q->rules.input_format = string_copy(argument);
+    case SETS_FLAG:
+        *(bool *)place = choice;
+        break;
+    case SETS_TEXT:
+        flint_free(*(char **)place);
+        *(char **)place = string_copy(argument);
+        break;
+    case ADDS_STATE:
+        names_add(place, argument);
     }
     return TIPSY_OK;
 }
@@ -171,19 +164,19 @@ static tipsy_status refuse_unknown(const char *name, context *ctx)
 
 tipsy_status query_set_option(query *q, const char *name, const char *argument, context *ctx)
 {
-    const slong index = index_of(name);
-    if (index < 0) {
+    const option_row *row = row_named(name);
+    if (row == NULL) {
         return refuse_unknown(name, ctx);
     }
-    const char *takes = options[index].info.argument;
+    const char *takes = row->info.argument;
     if ((takes == NULL) != (argument == NULL)) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "--%s takes %s", name,
                     takes != NULL ? takes : "no value");
     }
-    const tipsy_status status = apply(q, (option_id)index, argument != NULL ? argument : "", ctx);
+    const tipsy_status status = apply(q, row, argument != NULL ? argument : "", ctx);
     if (status != TIPSY_OK) {
         context_locate_error(ctx, "--%s", name);
-    } else if (options[index].fixes_values) {
+    } else if (row->fixes_values) {
         char dashed[32];
         snprintf(dashed, sizeof dashed, "--%s", name);
         query_remember(q, dashed);

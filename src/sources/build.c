@@ -103,6 +103,21 @@ typedef struct {
     name_table wanted; /* names that would have been used, had they been given */
 } builder;
 
+static tipsy_status set_spinner(builder *b, spinner_kind kind, context *ctx)
+{
+    model *m = b->m;
+    spinner made;
+    TRY(spinner_read(&made, &m->pool, kind, m->rules->together, b->names, &b->wanted, ctx));
+    for (slong i = 0; i < made.chance_count; i++) {
+        model_add_chance(m, made.chances[i]);
+    }
+    for (; m->guard_count < made.guard_count; m->guard_count++) {
+        m->guards[m->guard_count] = made.guards[m->guard_count];
+    }
+    m->total = made.total;
+    return TIPSY_OK;
+}
+
 static tipsy_status note_dependence(builder *b, const expr **e, context *ctx)
 {
     (void)ctx;
@@ -180,7 +195,7 @@ static tipsy_status build_steps(builder *b, source_reader *source, const binding
     }
     TRY(check_rules(b->m, kind, ctx));
     TRY(check_reserved_names(b->m, b->names, ctx));
-    TRY(spinner_set(b->m, kind->spinner, b->names, &b->wanted, ctx));
+    TRY(set_spinner(b, kind->spinner, ctx));
     TRY(each_expression(b, note_dependence, ctx));
     TRY(kind->build(b->m, source, ctx));
     TRY(settle_names(b, ctx));
@@ -195,7 +210,6 @@ tipsy_status source_build(model *m, source_reader *source, const model_rules *ru
 {
     builder b = {.m = m, .names = source->names};
     model_init(m, rules);
-
     m->has_distances = !source->spec->type->own_names;
     source->more = false;
     const tipsy_status status = build_steps(&b, source, point, ctx);

@@ -171,18 +171,3 @@ tipsy_status spinner_read(spinner *out, expr_pool *pool, spinner_kind kind, bool
     TRY(read_parts(&s, SPIN_C, SPIN_SHARE, wanted, ctx));
     return together ? set_together(&s, ctx) : set_pursuit(&s, ctx);
 }
-
-tipsy_status spinner_set(model *m, spinner_kind kind, params *names, name_table *wanted,
-                         context *ctx)
-{
-    spinner made;
-    TRY(spinner_read(&made, &m->pool, kind, m->rules->together, names, wanted, ctx));
-    for (slong i = 0; i < made.chance_count; i++) {
-        model_add_chance(m, made.chances[i]);
-    }
-    for (; m->guard_count < made.guard_count; m->guard_count++) {
-        m->guards[m->guard_count] = made.guards[m->guard_count];
-    }
-    m->total = made.total;
-    return TIPSY_OK;
-}

@@ -31,8 +31,5 @@ typedef struct {
  * `wanted` the names that this kind of spinner reads. */
 tipsy_status spinner_read(spinner *out, expr_pool *pool, spinner_kind kind, bool together,
                           params *names, name_table *wanted, context *ctx);
-/* The same, to set the first chances of `m`, its guards and its total. */
-tipsy_status spinner_set(model *m, spinner_kind kind, params *names, name_table *wanted,
-                         context *ctx);
 
 #endif

@@ -1,6 +1,10 @@
 /* The games whose state is the distance alone. */
+#include "sources/graphs/file.h"
 #include "sources/pursuit/families.h"
-#include "sources/pursuit/together/together.h"
+#include "sources/pursuit/pairs/pairs.h"
+#include "sources/pursuit/round.h"
+
+#define PETERSEN_GRAPH6 "IheA@GUAo"
 
 /* How many of a player's neighbours are closer to the other, as far, and further. */
 typedef struct {
@@ -57,11 +61,6 @@ static void add_on_cycle(model *m, slong d)
     add_moves(m, d, d < m->size[0] / 2 ? (neighbours){1, 0, 1} : (neighbours){2 - odd, odd, 0});
 }
 
-static void add_on_petersen(model *m, slong d)
-{
-    add_moves(m, d, d == 1 ? (neighbours){1, 0, 2} : (neighbours){1, 2, 0});
-}
-
 static void add_on_complete(model *m, slong d)
 {
     if (m->size[0] == 0) {
@@ -111,15 +110,18 @@ tipsy_status build_tree(model *m, source_reader *source, context *ctx)
 tipsy_status build_cycle(model *m, source_reader *source, context *ctx)
 {
     TRY(add_distances(m, m->size[0] / 2, source, ctx));
-    model_fill_rows(m, m->rules->together ? together_add_by_steps : add_on_cycle);
+    model_fill_rows(m, m->rules->together ? together_add_on_cycle : add_on_cycle);
     return TIPSY_OK;
 }
 
 tipsy_status build_petersen(model *m, source_reader *source, context *ctx)
 {
     TRY(add_distances(m, 2, source, ctx));
-    model_fill_rows(m, m->rules->together ? together_add_by_steps : add_on_petersen);
-    return TIPSY_OK;
+    graph net;
+    TRY(graph_read_code(&net, PETERSEN_GRAPH6, ctx));
+    const tipsy_status status = pairs_fill_by_distance(m, &net, ctx);
+    graph_clear(&net);
+    return status;
 }
 
 tipsy_status build_complete(model *m, source_reader *source, context *ctx)

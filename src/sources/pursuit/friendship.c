@@ -1,61 +1,95 @@
-/* K triangles that share their centre. */
+/* K triangles that share their centre. K may be a symbol, so steps are listed by kind. */
 #include "sources/pursuit/families.h"
-#include "sources/pursuit/together/together.h"
+#include "sources/pursuit/round.h"
+
+/* The vertices that matter: the centre, and the outer ones of two triangles. For a player who
+ * leaves the centre, SECOND stands for all outside the first triangle. */
+typedef enum {
+    CENTRE,
+    FIRST,
+    FIRST_MATE,
+    SECOND,
+    SECOND_MATE
+} place;
+
+static const place mate_of[] = {CENTRE, FIRST_MATE, FIRST, SECOND_MATE, SECOND};
 
 enum {
     APART,
     COP_CENTRED,
     ROBBER_CENTRED,
     ON_EDGE,
-    CAUGHT,
-    FRIENDSHIP_STATES
+    CAUGHT
 };
 
 static const struct {
     const char *name;
-    slong distance, after_cop, after_robber;
-} states[FRIENDSHIP_STATES] = {
-    [APART] = {"2", 2, COP_CENTRED, APART},       [COP_CENTRED] = {"1cc", 1, CAUGHT, COP_CENTRED},
-    [ROBBER_CENTRED] = {"1rc", 1, CAUGHT, APART}, [ON_EDGE] = {"1e", 1, CAUGHT, ROBBER_CENTRED},
-    [CAUGHT] = {"0", 0, CAUGHT, CAUGHT},
-};
+    slong distance;
+    place cop, robber;
+} states[] = {[APART] = {"2", 2, FIRST, SECOND},
+              [COP_CENTRED] = {"1cc", 1, CENTRE, FIRST},
+              [ROBBER_CENTRED] = {"1rc", 1, FIRST, CENTRE},
+              [ON_EDGE] = {"1e", 1, FIRST, FIRST_MATE},
+              [CAUGHT] = {"0", 0, CENTRE, CENTRE}};
 
-/* A player on an outer vertex has two steps. */
-static void add_outer_steps(model *m, slong chance, slong to_centre, slong along_edge)
+static slong state_of(place cop, place robber)
 {
-    model_add_move(m, to_centre, chance, 1, 2);
-    model_add_move(m, along_edge, chance, 1, 2);
+    if (cop == robber) {
+        return CAUGHT;
+    }
+    if (cop == CENTRE || robber == CENTRE) {
+        return cop == CENTRE ? COP_CENTRED : ROBBER_CENTRED;
+    }
+    return robber == mate_of[cop] ? ON_EDGE : APART;
 }
 
-/* A player in the centre has 2K: onto the other, beside the other, or into another triangle. */
-static void add_centre_steps(model *m, slong chance)
+typedef struct {
+    place to[3];
+    const expr *chance[3];
+    slong count;
+} step_kinds;
+
+static step_kinds steps_from(model *m, place at, mood how, place if_sober)
 {
     expr_pool *pool = &m->pool;
+    const expr *one = expr_fraction(pool, 1, 1), *half = expr_fraction(pool, 1, 2);
+    if (how != MOOD_TIPSY) {
+        return (step_kinds){{how == MOOD_SOBER ? if_sober : at}, {one}, 1};
+    }
+    if (at != CENTRE) {
+        return (step_kinds){{CENTRE, mate_of[at]}, {half, half}, 2};
+    }
     const expr *k = m->size_expr[0];
-    const expr *each = expr_binary(pool, EXPR_DIV, expr_fraction(pool, 1, 2), k);
-    const expr *others = expr_binary(pool, EXPR_SUB, k, expr_fraction(pool, 1, 1));
-    model_add_move_expr(m, CAUGHT, chance, each);
-    model_add_move_expr(m, ON_EDGE, chance, each);
-    model_add_move_expr(m, APART, chance, expr_binary(pool, EXPR_DIV, others, k));
+    const expr *each = expr_binary(pool, EXPR_DIV, half, k);
+    const expr *rest = expr_binary(pool, EXPR_DIV, expr_binary(pool, EXPR_SUB, k, one), k);
+    return (step_kinds){{FIRST, FIRST_MATE, SECOND}, {each, each, rest}, 3};
 }
 
-static void add_tipsy_moves(model *m, slong state, slong chance, slong mover_centred)
+/* Only from the centre can the robber get further. */
+static place sober_robber_step(place cop, place robber)
 {
-    if (state == mover_centred) {
-        add_centre_steps(m, chance);
-    } else if (state == APART || state == ON_EDGE) {
-        add_outer_steps(m, chance, mover_centred, state == APART ? APART : CAUGHT);
-    } else {
-        add_outer_steps(m, chance, CAUGHT, state);
+    if (robber == CENTRE) {
+        return SECOND;
     }
+    return mate_of[robber] == cop ? CENTRE : mate_of[robber];
 }
 
 static void add_moves(model *m, slong state)
 {
-    model_add_move(m, states[state].after_cop, CHANCE_COP, 1, 1);
-    model_add_move(m, states[state].after_robber, CHANCE_ROBBER, 1, 1);
-    add_tipsy_moves(m, state, CHANCE_TIPSY_COP, COP_CENTRED);
-    add_tipsy_moves(m, state, CHANCE_TIPSY_ROBBER, ROBBER_CENTRED);
+    const place cop = states[state].cop, robber = states[state].robber;
+    for (slong chance = 0; chance < SPINNER_CHANCES; chance++) {
+        const round_moods moods = moods_of_chance(m, chance);
+        const step_kinds chase = steps_from(m, cop, moods.cop, state == APART ? CENTRE : robber);
+        const step_kinds flee = steps_from(m, robber, moods.robber, sober_robber_step(cop, robber));
+        for (slong i = 0; i < chase.count; i++) {
+            for (slong j = 0; j < flee.count; j++) {
+                const bool swapped = chase.to[i] == robber && flee.to[j] == cop;
+                const expr *both = expr_binary(&m->pool, EXPR_MUL, chase.chance[i], flee.chance[j]);
+                model_add_move_expr(m, swapped ? CAUGHT : state_of(chase.to[i], flee.to[j]), chance,
+                                    both);
+            }
+        }
+    }
 }
 
 tipsy_status build_friendship(model *m, source_reader *source, context *ctx)
@@ -63,10 +97,10 @@ tipsy_status build_friendship(model *m, source_reader *source, context *ctx)
     (void)source;
     (void)ctx;
     m->reach = 2;
-    for (slong s = 0; s < FRIENDSHIP_STATES; s++) {
+    for (slong s = 0; s < COUNT_OF(states); s++) {
         model_add_state(m, states[s].name, model_role_at(m, states[s].distance),
                         states[s].distance);
     }
-    model_fill_rows(m, m->rules->together ? together_add_on_friendship : add_moves);
+    model_fill_rows(m, add_moves);
     return TIPSY_OK;
 }

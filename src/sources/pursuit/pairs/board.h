@@ -41,6 +41,10 @@ void board_moves_from(tally *targets, const pair_board *board, slong pair,
                       const uint32_t *class_of);
 move_weights board_weights(const pair_board *board, slong pair);
 
+/* Which kinds of move a lumping must tell apart to hold for every spinner of a run. Chances that
+ * are numbers share a pool, in their ratio; so do equal expressions. Under best play every kind
+ * stands alone, since a player's tipsy moves are also that player's options. */
+move_pooling pairs_pooling(const model *m);
 /* The board as lump_refine reads it. */
 lump_chain board_chain(const pair_board *board, move_pooling pooling);
 

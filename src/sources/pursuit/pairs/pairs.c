@@ -4,7 +4,6 @@
 #include "base/limits.h"
 #include "sources/pursuit/pairs/board.h"
 #include "sources/pursuit/pairs/naming.h"
-#include "sources/pursuit/pairs/pooling.h"
 
 typedef struct {
     const pair_board *board;
@@ -156,5 +155,24 @@ tipsy_status pairs_build(model *m, graph *net, context *ctx)
     add_states(m, &l);
     const tipsy_status status = add_rows(m, &l, ctx);
     index_list_clear(&l.first_pair);
+    return status;
+}
+
+tipsy_status pairs_fill_by_distance(model *m, const graph *net, context *ctx)
+{
+    pair_board board;
+    TRY(board_init(&board, net, m->rules, ctx));
+    lumping l = {.board = &board, .pooling = {.factor = {1, 1, 1, 1}}};
+    l.class_of = NEW_ARRAY(uint32_t, net->vertices * net->vertices);
+    for (slong pair = 0; pair < net->vertices * net->vertices; pair++) {
+        l.class_of[pair] = board.pairs[pair].distance;
+        if (l.class_of[pair] == l.first_pair.count) {
+            index_list_push(&l.first_pair, pair);
+        }
+    }
+    const tipsy_status status = add_rows(m, &l, ctx);
+    index_list_clear(&l.first_pair);
+    flint_free(l.class_of);
+    board_clear(&board);
     return status;
 }

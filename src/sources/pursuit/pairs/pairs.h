@@ -13,5 +13,7 @@
  * which they are named, and then the escapes. The pairs of a live class are equally far apart,
  * so that d means the same for them all, in a spinner or in a claim. */
 tipsy_status pairs_build(model *m, graph *net, context *ctx);
+/* Fills the rows of `m`, whose states are the distances of the distance-regular graph `net`. */
+tipsy_status pairs_fill_by_distance(model *m, const graph *net, context *ctx);
 
 #endif

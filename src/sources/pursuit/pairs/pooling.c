@@ -1,5 +1,5 @@
 /* Pools the kinds of move whose chances keep one ratio. */
-#include "sources/pursuit/pairs/pooling.h"
+#include "sources/pursuit/pairs/board.h"
 
 _Static_assert((int)SPINNER_CHANCES == (int)MOVE_KINDS, "each chance is a kind of move");
 

@@ -1,5 +1,40 @@
-/* Moving together in the families of any degree, where the steps are counted. */
-#include "sources/pursuit/together/together.h"
+/* The rounds in which both move, where their steps can be counted. */
+#include "sources/pursuit/round.h"
+
+/* A round may overshoot either end. */
+static slong state_at(const model *m, slong distance)
+{
+    return FLINT_MAX(0, FLINT_MIN(distance, m->states - 1));
+}
+
+void round_add_outcomes(model *m, slong chance, const slong *targets, slong count)
+{
+    for (slong i = 0; i < count; i++) {
+        slong before = 0, after = 0;
+        for (slong j = 0; j < count && m->rules->together; j++) {
+            before += j < i && targets[j] == targets[i];
+            after += j > i && targets[j] == targets[i];
+        }
+        model_add_move(m, targets[i], chance, before == 0 ? 1 + after : 0, count);
+    }
+}
+
+/* A step is -1 towards the other or 1 away. Opposite the cop, a sober robber stays. */
+void together_add_on_cycle(model *m, slong d)
+{
+    for (slong chance = 0; chance < SPINNER_CHANCES; chance++) {
+        const round_moods moods = moods_of_chance(m, chance);
+        const bool stays = moods.robber == MOOD_SOBER && 2 * d == m->size[0];
+        slong targets[4], count = 0;
+        for (slong cop = -1; cop <= (moods.cop == MOOD_TIPSY ? 1 : -1); cop += 2) {
+            for (slong robber = moods.robber == MOOD_TIPSY ? -1 : 1; robber <= 1; robber += 2) {
+                const slong after = d + cop + (stays ? 0 : robber);
+                targets[count++] = state_at(m, FLINT_MIN(after, m->size[0] - after));
+            }
+        }
+        round_add_outcomes(m, chance, targets, count);
+    }
+}
 
 /* Each steps towards the other or away, so the distance changes by -2, 0 or 2; from 1, two steps
  * towards are a swap. The weights are the same in every row, so they are made once. */
@@ -23,7 +58,7 @@ void together_fill_tree(model *m)
                  {CHANCE_TIPSY_TIPSY, 2, expr_binary(pool, EXPR_MUL, out, out)}};
     for (slong d = 0; d < m->states; d++) {
         for (slong i = 0; m->role[d] == STATE_LIVE && i < COUNT_OF(moves); i++) {
-            model_add_move_expr(m, together_distance_state(m, d + moves[i].change), moves[i].chance,
+            model_add_move_expr(m, state_at(m, d + moves[i].change), moves[i].chance,
                                 moves[i].weight);
         }
         model_close_row(m);
@@ -62,9 +97,9 @@ static void add_flips(model *m, slong d, slong chance, flips cop, flips robber)
     const slong both_in = cop.differing * robber.differing;
     const slong closer = both_in - (d == 1 ? 0 : FLINT_MIN(cop.differing, robber.differing));
     const slong further = cop.agreeing * robber.agreeing - FLINT_MIN(cop.agreeing, robber.agreeing);
-    model_add_move(m, together_distance_state(m, d - 2), chance, closer, all);
+    model_add_move(m, state_at(m, d - 2), chance, closer, all);
     model_add_move(m, d, chance, all - closer - further, all);
-    model_add_move(m, together_distance_state(m, d + 2), chance, further, all);
+    model_add_move(m, state_at(m, d + 2), chance, further, all);
 }
 
 void together_add_on_hypercube(model *m, slong d)
