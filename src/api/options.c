@@ -92,7 +92,7 @@ tipsy_status tipsy_query_add_arguments(tipsy_query *question, const char *const 
 {
     TRY(command_check_chosen(question));
     bool options_ended = false;
-    for (size_t at = 0; at < count; at++) {
+    for (slong at = 0; at < (slong)count; at++) {
         const char *word = arguments[at];
         if (options_ended || !is_option(word)) {
             TRY(tipsy_query_add(question, word));
@@ -101,11 +101,8 @@ tipsy_status tipsy_query_add_arguments(tipsy_query *question, const char *const 
         } else {
             const option_info *option = NULL;
             TRY(find_option(&option, question->command, word, &question->ctx));
-            const char *equals = strchr(word, '=');
-            const char *text = equals != NULL ? equals + 1 : NULL;
-            if (text == NULL && option->argument != NULL && at + 1 < count) {
-                text = arguments[++at];
-            }
+            const char *text =
+                option_argument(arguments, (slong)count, &at, option->argument != NULL);
             TRY(set_option(question, option, text));
         }
     }

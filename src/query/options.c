@@ -187,6 +187,15 @@ tipsy_status query_set_option(query *q, const char *name, const char *argument, 
     return status;
 }
 
+const char *option_argument(const char *const *arguments, slong count, slong *at, bool takes_one)
+{
+    const char *equals = strchr(arguments[*at], '=');
+    if (equals != NULL) {
+        return equals + 1;
+    }
+    return takes_one && *at + 1 < count ? arguments[++*at] : NULL;
+}
+
 tipsy_status query_add_arguments(query *q, const char *const *arguments, slong count, context *ctx)
 {
     for (slong i = 0; i < count; i++) {
@@ -195,13 +204,10 @@ tipsy_status query_add_arguments(query *q, const char *const *arguments, slong c
             TRY(query_add_word(q, word, ctx));
             continue;
         }
-        const char *equals = strchr(word, '=');
         char *name = string_copy_span(word + 2, strcspn(word + 2, "="));
         const option_info *option = query_option_named(name);
-        const char *argument = equals != NULL ? equals + 1 : NULL;
-        if (argument == NULL && option != NULL && option->argument != NULL && i + 1 < count) {
-            argument = arguments[++i];
-        }
+        const char *argument =
+            option_argument(arguments, count, &i, option != NULL && option->argument != NULL);
         const tipsy_status status = query_set_option(q, name, argument, ctx);
         flint_free(name);
         TRY(status);

@@ -56,6 +56,9 @@ const option_info *query_option_named(const char *name);
 /* `argument` is NULL for an option that takes none. --method and --threads set `ctx`. */
 tipsy_status query_set_option(query *q, const char *name, const char *argument, context *ctx);
 
+/* The argument of the option at arguments[*at]: what follows its '=', or else the next word if it
+ * takes one, and then *at moves on. NULL if there is none. */
+const char *option_argument(const char *const *arguments, slong count, slong *at, bool takes_one);
 /* Takes arguments as the command line has them: plain words, "--name value", "--name=value". */
 tipsy_status query_add_arguments(query *q, const char *const *arguments, slong count, context *ctx);
 
