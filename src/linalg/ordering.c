@@ -3,16 +3,15 @@
 #include "linalg/ordering.h"
 
 #include <amd.h>
-#include <string.h>
 
 #include "linalg/buckets.h"
 
 /* AMD's order, of the entries within components alone. */
 static ordering_outcome order_for_low_fill(int *order, const submatrix *a, const slong *component,
-                                           slong most_fill)
+                                           slong most_fill, memory_pool *scratch)
 {
-    int *first = NEW_ARRAY(int, a->size + 1);
-    int *column = NEW_ARRAY(int, a->entries);
+    int *first = POOL_ARRAY(scratch, int, a->size + 1);
+    int *column = POOL_ARRAY(scratch, int, a->entries);
     for (slong i = 0; i < a->size; i++) {
         first[i + 1] = first[i];
         for (slong k = a->first[i] + 1; k < a->first[i + 1]; k++) {
@@ -22,48 +21,39 @@ static ordering_outcome order_for_low_fill(int *order, const submatrix *a, const
         }
     }
     double info[AMD_INFO];
-    const int status = amd_order((int)a->size, first, column, order, NULL, info);
-    flint_free(first);
-    flint_free(column);
-    if (status < AMD_OK) {
+    if (amd_order((int)a->size, first, column, order, NULL, info) < AMD_OK) {
         return ORDERING_OUT_OF_MEMORY;
     }
     return (slong)info[AMD_LNZ] <= most_fill ? ORDERED : ORDERING_TOO_MUCH_FILL;
 }
 
-static void place_by_block(ordering *plan, slong size, const int *order, const slong *component,
-                           slong blocks)
+static void place_by_block(ordering *plan, slong size, const int *order, const slong *component)
 {
-    slong *block = NEW_ARRAY(slong, size);
+    slong *filled = POOL_ARRAY(&plan->memory, slong, size); /* of the block that starts there */
+    plan->order = POOL_ARRAY(&plan->memory, slong, size);
+    plan->place = POOL_ARRAY(&plan->memory, slong, size);
+    plan->block_start = POOL_ARRAY(&plan->memory, slong, size + 1);
+    buckets blocks;
+    buckets_init(&blocks, component, size, size);
     for (slong i = 0; i < size; i++) {
-        block[i] = component[order[i]];
-    }
-    buckets by_block;
-    buckets_init(&by_block, block, size, blocks);
-    plan->order = NEW_ARRAY(slong, size);
-    plan->place = NEW_ARRAY(slong, size);
-    plan->block_start = NEW_ARRAY(slong, size + 1);
-    for (slong k = 0; k < size; k++) {
-        const slong row = plan->order[k] = order[by_block.item[k]];
-        plan->place[row] = k;
-        plan->block_start[k] = by_block.first[component[row]];
+        const slong row = order[i], start = blocks.first[component[row]];
+        const slong k = plan->place[row] = start + filled[start]++;
+        plan->order[k] = row;
+        plan->block_start[k] = start;
     }
     plan->block_start[size] = size;
-    buckets_clear(&by_block);
-    flint_free(block);
+    buckets_clear(&blocks);
 }
 
 /* Row k of L is what the elimination tree reaches from the entries of A in row and column k. The
- * rows come out unsorted, behind their entries in earlier blocks. */
-static void trace_lower(ordering *plan, const submatrix *a, const buckets *by_later_place)
+ * rows come out unsorted. The length of row j of U is counted in upper.first[j + 2]. */
+static void trace_lower(ordering *plan, const submatrix *a, const buckets *by_later_place,
+                        memory_pool *scratch)
 {
     triangle *lower = &plan->lower;
-    slong *parent = NEW_ARRAY(slong, a->size); /* 0 while a root */
-    slong *seen_in = NEW_ARRAY(slong, a->size);
-    slong capacity = 0;
-    *lower = (triangle){.first = NEW_ARRAY(slong, a->size + 1)};
-    for (slong k = 0; k < a->size; k++) {
-        slong count = lower->first[k];
+    slong *parent = POOL_ARRAY(scratch, slong, a->size); /* 0 while a root */
+    slong *seen_in = POOL_ARRAY(scratch, slong, a->size);
+    for (slong k = 0, count = 0, capacity = 0; k < a->size; lower->first[++k] = count) {
         RESERVE(lower->column, capacity, count + k + 1);
         for (slong e = a->first[plan->order[k]]; e < a->first[plan->order[k] + 1]; e++) {
             if (plan->place[a->column[e]] < plan->block_start[k]) {
@@ -78,90 +68,73 @@ static void trace_lower(ordering *plan, const submatrix *a, const buckets *by_la
                 seen_in[j] = k;
                 parent[j] = parent[j] == 0 ? k : parent[j];
                 lower->column[count++] = (int32_t)j;
+                plan->upper.first[j + 2]++;
             }
         }
-        lower->first[k + 1] = count;
     }
-    flint_free(parent);
-    flint_free(seen_in);
 }
 
-/* Buckets would take four times the memory, and the fill is what memory is spent on. */
-static void transpose_lower(ordering *plan, slong size)
+/* Transposing L gives the sorted rows of U. Transposing back sorts those of L, and pairs each entry
+ * with its mirror. Buckets would take four times the memory, and the fill is what it is spent on.
+ */
+static void transpose_twice(ordering *plan, slong size, memory_pool *scratch)
 {
-    const triangle *lower = &plan->lower;
-    slong *first = plan->upper.first = NEW_ARRAY(slong, size + 2);
-    plan->upper.column = NEW_ARRAY(int32_t, lower->first[size]);
-    for (slong k = 0; k < size; k++) {
-        for (slong e = lower->first[k]; e < lower->first[k + 1]; e++) {
-            first[lower->column[e] + 2] += lower->column[e] >= plan->block_start[k];
-        }
-    }
+    const triangle lower = plan->lower;
+    slong *first = plan->upper.first, *end = POOL_ARRAY(scratch, slong, size);
     for (slong k = 0; k < size; k++) {
         first[k + 2] += first[k + 1];
     }
+    plan->upper.column = POOL_ARRAY(&plan->memory, int32_t, first[size + 1]);
+    plan->mirror = POOL_ARRAY(&plan->memory, slong, first[size + 1]);
     for (slong k = 0; k < size; k++) {
-        for (slong e = lower->first[k]; e < lower->first[k + 1]; e++) {
-            if (lower->column[e] >= plan->block_start[k]) {
-                plan->upper.column[first[lower->column[e] + 1]++] = (int32_t)k;
+        end[k] = lower.first[k + 1];
+        for (slong e = lower.first[k]; e < end[k]; e++) {
+            if (lower.column[e] >= plan->block_start[k]) {
+                plan->upper.column[first[lower.column[e] + 1]++] = (int32_t)k;
             }
         }
     }
-}
-
-/* Transposing back sorts the rows of L, and pairs each entry with its mirror. */
-static void sort_lower(ordering *plan, slong size)
-{
-    slong *end = NEW_ARRAY(slong, size);
-    memcpy(end, plan->lower.first + 1, (size_t)size * sizeof(slong));
-    plan->mirror = NEW_ARRAY(slong, plan->upper.first[size]);
     for (slong j = size - 1; j >= 0; j--) {
-        for (slong e = plan->upper.first[j]; e < plan->upper.first[j + 1]; e++) {
+        for (slong e = first[j]; e < first[j + 1]; e++) {
             plan->mirror[e] = --end[plan->upper.column[e]];
-            plan->lower.column[plan->mirror[e]] = (int32_t)j;
+            lower.column[plan->mirror[e]] = (int32_t)j;
         }
     }
-    flint_free(end);
 }
 
-static void find_fill(ordering *plan, const submatrix *a)
+static void find_fill(ordering *plan, const submatrix *a, memory_pool *scratch)
 {
-    slong *later_place = NEW_ARRAY(slong, a->entries);
+    slong *later_place = POOL_ARRAY(scratch, slong, a->entries);
     for (slong e = 0; e < a->entries; e++) {
         later_place[e] = FLINT_MAX(plan->place[a->row[e]], plan->place[a->column[e]]);
     }
     buckets by_later_place;
     buckets_init(&by_later_place, later_place, a->entries, a->size);
-    flint_free(later_place);
-    trace_lower(plan, a, &by_later_place);
+    plan->lower.first = POOL_ARRAY(&plan->memory, slong, a->size + 1);
+    plan->upper.first = POOL_ARRAY(&plan->memory, slong, a->size + 2);
+    trace_lower(plan, a, &by_later_place, scratch);
     buckets_clear(&by_later_place);
-    transpose_lower(plan, a->size);
-    sort_lower(plan, a->size);
+    transpose_twice(plan, a->size, scratch);
 }
 
 ordering_outcome ordering_init(ordering *plan, const submatrix *a, slong most_fill)
 {
-    slong *component = NEW_ARRAY(slong, a->size);
-    int *order = NEW_ARRAY(int, a->size);
-    const slong blocks = reach_components(component, (pattern){a->size, a->first, a->column});
-    const ordering_outcome outcome = order_for_low_fill(order, a, component, most_fill);
+    memory_pool scratch = {0};
+    slong *component = POOL_ARRAY(&scratch, slong, a->size);
+    int *order = POOL_ARRAY(&scratch, int, a->size);
+    reach_components(component, (pattern){a->size, a->first, a->column});
+    const ordering_outcome outcome = order_for_low_fill(order, a, component, most_fill, &scratch);
     if (outcome == ORDERED) {
-        place_by_block(plan, a->size, order, component, blocks);
-        find_fill(plan, a);
+        *plan = (ordering){0};
+        place_by_block(plan, a->size, order, component);
+        find_fill(plan, a, &scratch);
     }
-    flint_free(component);
-    flint_free(order);
+    pool_clear(&scratch);
     return outcome;
 }
 
 void ordering_clear(ordering *plan)
 {
-    flint_free(plan->order);
-    flint_free(plan->place);
-    flint_free(plan->block_start);
-    flint_free(plan->lower.first);
     flint_free(plan->lower.column);
-    flint_free(plan->upper.first);
-    flint_free(plan->upper.column);
-    flint_free(plan->mirror);
+    pool_clear(&plan->memory);
 }

@@ -24,6 +24,7 @@ typedef struct {
     triangle lower; /* a row holds its entries of A in earlier blocks, then its sorted row of L */
     triangle upper; /* sorted */
     slong *mirror;  /* size of upper: where the mirrored entry stands in `lower` */
+    memory_pool memory;
 } ordering;
 
 typedef enum {

@@ -42,35 +42,30 @@ static void cancel_denominator(fmpz_t left, fmpz *right, slong size, const fmpz_
     fmpz_divexact(left, denominator, left);
 }
 
-static tipsy_status solve_system(scaled_vector *x, const int_system *system, context *ctx)
-{
-    const bool dense = ctx->method == METHOD_DENSE ||
-                       (ctx->method == METHOD_AUTO && system->shape.size <= MOST_ROWS_FOR_DENSE);
-    return dense ? system_solve_dense(x, system, ctx) : system_solve_sparse(x, system, ctx);
-}
-
 tipsy_status linear_solve(scaled_vector *x, const rational_rows *a, const bool *unknown,
                           const scaled_vector *b, context *ctx)
 {
     int_system system;
     submatrix_init(&system.shape, (pattern){a->size, a->first, a->column}, unknown);
     const slong size = system.shape.size;
-    system.entry = NEW_ARRAY(fmpz, system.shape.entries);
-    system.right = NEW_ARRAY(fmpz, size);
+    system.entry = pool_fmpz(&system.shape.memory, system.shape.entries);
+    system.right = pool_fmpz(&system.shape.memory, size);
     for (slong i = 0; i < size; i++) {
         fill_row(&system, i, a, b->numerators);
     }
     cancel_denominator(x->denominator, system.right, size, b->denominator);
     scaled_vector solution;
     scaled_vector_init(&solution, size);
-    const tipsy_status status = size > 0 ? solve_system(&solution, &system, ctx) : TIPSY_OK;
+    const bool dense =
+        ctx->method == METHOD_DENSE || (ctx->method == METHOD_AUTO && size <= MOST_ROWS_FOR_DENSE);
+    const tipsy_status status =
+        size > 0 ? (dense ? system_solve_dense : system_solve_sparse)(&solution, &system, ctx)
+                 : TIPSY_OK;
     fmpz_mul(x->denominator, x->denominator, solution.denominator);
     for (slong i = 0; i < size; i++) {
         fmpz_swap(&x->numerators[system.shape.origin[i]], &solution.numerators[i]);
     }
     scaled_vector_clear(&solution);
-    _fmpz_vec_clear(system.entry, system.shape.entries);
-    _fmpz_vec_clear(system.right, size);
     submatrix_clear(&system.shape);
     return status;
 }

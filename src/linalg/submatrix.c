@@ -10,9 +10,10 @@ static void append_entry(submatrix *part, slong row, slong column, slong source)
 
 void submatrix_init(submatrix *part, pattern whole, const bool *kept)
 {
-    slong *number = NEW_ARRAY(slong, whole.states);
+    *part = (submatrix){0};
+    slong *number = POOL_ARRAY(&part->memory, slong, whole.states);
     slong most_entries = 0;
-    *part = (submatrix){.origin = NEW_ARRAY(slong, whole.states)};
+    part->origin = POOL_ARRAY(&part->memory, slong, whole.states);
     for (slong i = 0; i < whole.states; i++) {
         if (kept[i]) {
             number[i] = part->size;
@@ -20,10 +21,10 @@ void submatrix_init(submatrix *part, pattern whole, const bool *kept)
             most_entries += 1 + whole.first[i + 1] - whole.first[i];
         }
     }
-    part->first = NEW_ARRAY(slong, part->size + 1);
-    part->row = NEW_ARRAY(slong, most_entries);
-    part->column = NEW_ARRAY(slong, most_entries);
-    part->source = NEW_ARRAY(slong, most_entries);
+    part->first = POOL_ARRAY(&part->memory, slong, part->size + 1);
+    part->row = POOL_ARRAY(&part->memory, slong, most_entries);
+    part->column = POOL_ARRAY(&part->memory, slong, most_entries);
+    part->source = POOL_ARRAY(&part->memory, slong, most_entries);
     for (slong row = 0; row < part->size; row++) {
         const slong i = part->origin[row];
         append_entry(part, row, row, -1);
@@ -36,14 +37,9 @@ void submatrix_init(submatrix *part, pattern whole, const bool *kept)
         }
         part->first[row + 1] = part->entries;
     }
-    flint_free(number);
 }
 
 void submatrix_clear(submatrix *part)
 {
-    flint_free(part->origin);
-    flint_free(part->first);
-    flint_free(part->row);
-    flint_free(part->column);
-    flint_free(part->source);
+    pool_clear(&part->memory);
 }

@@ -3,7 +3,7 @@
 #ifndef LINALG_SUBMATRIX_H
 #define LINALG_SUBMATRIX_H
 
-#include "base/memory.h"
+#include "base/pool.h"
 #include "base/reach.h"
 
 /* Row i is entries [first[i], first[i+1]), and starts with its diagonal. */
@@ -13,6 +13,7 @@ typedef struct {
     slong *first;        /* size `size` + 1 */
     slong *row, *column; /* size `entries` */
     slong *source;       /* size `entries`: that of the whole, or -1 for a diagonal that it lacks */
+    memory_pool memory;
 } submatrix;
 
 void submatrix_init(submatrix *part, pattern whole, const bool *kept);

@@ -1,7 +1,7 @@
 /* Both rational solvers, held to the equations in dense arithmetic. */
 #include <stdlib.h>
 
-#include "linalg/exact/factor.h"
+#include "linalg/exact/lift.h"
 #include "linalg/matrices.h"
 #include "linalg/stand_in.h"
 
@@ -95,7 +95,7 @@ Test(linalg, passes_over_primes_that_divide_the_determinant)
     fmpq_one(fmpq_mat_entry(dense, 0, 1));
     fmpq_one(fmpq_mat_entry(dense, 1, 0));
     fmpz_init_set_ui(product, 1);
-    for (ulong prime = FACTOR_PRIMES_FROM, count = 0; count < 4; count++) {
+    for (ulong prime = LIFT_PRIMES_FROM, count = 0; count < 4; count++) {
         prime = n_nextprime(prime, 1);
         fmpz_mul_ui(product, product, prime);
         fmpz_add_ui(fmpq_mat_entry_den(dense, 1, 0), product, 1);

@@ -1,10 +1,11 @@
 /* Factoring and triangular solves modulo a prime, as sums of products that are reduced once. */
-#include "linalg/exact/factor.h"
+#include "linalg/exact/lift.h"
 
-/* What one factoring keeps beside its result. Entries of A wait in `lower` and `columns`. */
+/* What one factoring keeps beside its result. */
 typedef struct {
-    factors *lu;
-    ulong *columns;      /* U by columns, in the order of plan->lower */
+    const lift_plan *plan;
+    factors lu;
+    ulong *columns;      /* U by columns, in the order of plan->lower; entries of A wait there */
     ulong *row, *column; /* size n: the row and column under way, else zero */
     ulong *scale;        /* size n: -2^128 / pivot */
     ulong radix_squared; /* 2^128 */
@@ -27,75 +28,54 @@ static inline ulong reduce(double_word sum, ulong prime, ulong inverse)
     return subtract(high, correction, prime);
 }
 
-static inline ulong add(ulong a, ulong b, ulong prime)
-{
-    return subtract(a + b, prime, prime);
-}
-
-static ulong multiply(const factors *lu, ulong a, ulong b)
+static inline ulong multiply(const factors *lu, ulong a, ulong b)
 {
     return reduce((double_word)a * b, lu->prime, lu->inverse);
 }
 
-static ulong add_product(const factors *lu, ulong start, slong row, const ulong *values,
-                         const ulong *x)
+/* start + a row of `values` times x, where they have the pattern of L. */
+static inline ulong add_product(const factors *lu, const lift_plan *plan, ulong start, slong row,
+                                const ulong *values, const ulong *x)
 {
-    return add(start,
-               reduce(row_product(&lu->plan->lower, row, values, x, false), lu->prime, lu->inverse),
-               lu->prime);
+    const double_word sum = row_product(&plan->lower, row, values, x, false);
+    return subtract(start + reduce(sum, lu->prime, lu->inverse), lu->prime, lu->prime);
 }
 
-/* Moves a number out of the row under way. */
-static ulong take(workspace *w, slong column)
+/* Spreads out row k of A, but for its part right of the diagonal, which waits for its columns. */
+static void load_row(const workspace *w, slong k)
 {
-    const ulong entry = w->row[column];
-    w->row[column] = 0;
-    return entry;
-}
-
-/* Puts row k of A where its factors will stand. Entries in earlier blocks are in their last form.
- */
-static void load_row(workspace *w, slong k)
-{
-    factors *lu = w->lu;
-    const ordering *places = &lu->plan->places;
-    const int_system *system = lu->plan->system;
-    const slong i = places->order[k];
-    for (slong e = system->shape.first[i]; e < system->shape.first[i + 1]; e++) {
-        const slong j = places->place[system->shape.column[e]];
-        const ulong entry = fmpz_fdiv_ui(&system->entry[e], lu->prime);
-        w->row[j] =
-            j < places->block_start[k] ? multiply(lu, entry, lu->prime - w->radix_squared) : entry;
+    const lift_plan *plan = w->plan;
+    for (slong e = plan->rows.first[k]; e < plan->rows.first[k + 1]; e++) {
+        w->row[plan->rows.column[e]] = fmpz_fdiv_ui(&plan->entry[e], w->lu.prime);
     }
-    lu->inverse_pivot[k] = take(w, k);
-    for (slong e = places->lower.first[k]; e < places->lower.first[k + 1]; e++) {
-        lu->lower[e] = take(w, places->lower.column[e]);
-    }
-    for (slong e = places->upper.first[k]; e < places->upper.first[k + 1]; e++) {
-        w->columns[places->mirror[e]] = take(w, places->upper.column[e]);
+    for (slong e = plan->upper.first[k]; e < plan->upper.first[k + 1]; e++) {
+        w->columns[plan->places.mirror[e]] = w->row[plan->upper.column[e]];
+        w->row[plan->upper.column[e]] = 0;
     }
 }
 
 /* Row k of L and column k of U come from two triangular solves with the rows before them. */
-static bool eliminate(workspace *w, slong k)
+static bool eliminate(const workspace *w, slong k)
 {
-    factors *lu = w->lu;
-    const factor_rows *rows = &lu->plan->lower;
-    const slong end = rows->first[k + 1];
-    slong begin = rows->first[k];
-    while (begin < end && rows->column[begin] < lu->plan->places.block_start[k]) {
-        begin++;
-    }
+    const lift_plan *plan = w->plan;
+    const factors *lu = &w->lu;
+    const slong begin = plan->lower.first[k], end = plan->lower.first[k + 1];
+    load_row(w, k);
     for (slong e = begin; e < end; e++) {
-        const slong j = rows->column[e];
-        w->column[j] = add_product(lu, w->columns[e], j, lu->lower, w->column);
-        w->row[j] = add_product(lu, lu->lower[e], j, w->columns, w->row);
+        const slong j = plan->lower.column[e];
+        if (j < plan->places.block_start[k]) { /* an earlier block is solved before this one */
+            lu->lower[e] = multiply(lu, w->row[j], lu->prime - w->radix_squared);
+            continue;
+        }
+        w->column[j] = add_product(lu, plan, w->columns[e], j, lu->lower, w->column);
+        w->row[j] = add_product(lu, plan, w->row[j], j, w->columns, w->row);
         w->columns[e] = multiply(lu, w->column[j], w->scale[j]);
         lu->lower[e] = multiply(lu, w->row[j], w->scale[j]);
     }
-    const ulong pivot = add_product(lu, lu->inverse_pivot[k], k, lu->lower, w->column);
+    const ulong pivot = add_product(lu, plan, w->row[k], k, lu->lower, w->column);
+    w->row[k] = 0;
     for (slong e = begin; e < end; e++) {
-        w->row[rows->column[e]] = w->column[rows->column[e]] = 0;
+        w->row[plan->lower.column[e]] = w->column[plan->lower.column[e]] = 0;
     }
     if (pivot == 0) {
         return false;
@@ -105,34 +85,21 @@ static bool eliminate(workspace *w, slong k)
     return true;
 }
 
-/* Each step of Newton's iteration doubles the bits that are right. */
-static ulong inverse_modulo_word(ulong odd)
+bool factors_find(factors *lu, const lift_plan *plan, ulong prime, memory_pool *memory)
 {
-    ulong inverse = odd;
-    while (inverse * odd != 1) {
-        inverse *= 2 - odd * inverse;
+    const slong size = plan->size, fill = plan->lower.first[size];
+    *lu = (factors){prime, prime, POOL_ARRAY(memory, ulong, fill),
+                    POOL_ARRAY(memory, ulong, plan->upper.first[size]),
+                    POOL_ARRAY(memory, ulong, size)};
+    while (lu->inverse * prime != 1) { /* each step of Newton's doubles the bits that are right */
+        lu->inverse *= 2 - prime * lu->inverse;
     }
-    return inverse;
-}
-
-bool factors_init(factors *lu, const factor_plan *plan, ulong prime)
-{
-    const slong size = plan->system->shape.size;
-    *lu = (factors){plan,
-                    prime,
-                    inverse_modulo_word(prime),
-                    NEW_ARRAY(ulong, plan->lower.first[size]),
-                    NEW_ARRAY(ulong, plan->upper.first[size]),
-                    NEW_ARRAY(ulong, size)};
-    workspace w = {lu,
-                   NEW_ARRAY(ulong, plan->lower.first[size]),
-                   NEW_ARRAY(ulong, size),
-                   NEW_ARRAY(ulong, size),
-                   NEW_ARRAY(ulong, size),
-                   n_powmod2(2, WORD(2) * FLINT_BITS, prime)};
-    for (slong k = 0; k < size; k++) {
-        load_row(&w, k);
-    }
+    memory_pool scratch = {0};
+    workspace w = {plan, *lu, .radix_squared = n_powmod2(2, WORD(2) * FLINT_BITS, prime)};
+    w.columns = POOL_ARRAY(&scratch, ulong, fill);
+    w.row = POOL_ARRAY(&scratch, ulong, size);
+    w.column = POOL_ARRAY(&scratch, ulong, size);
+    w.scale = POOL_ARRAY(&scratch, ulong, size);
     slong done = 0;
     while (done < size && eliminate(&w, done)) {
         done++;
@@ -140,39 +107,23 @@ bool factors_init(factors *lu, const factor_plan *plan, ulong prime)
     for (slong e = 0; e < plan->upper.first[size]; e++) {
         lu->upper[e] = w.columns[plan->places.mirror[e]];
     }
-    flint_free(w.columns);
-    flint_free(w.row);
-    flint_free(w.column);
-    flint_free(w.scale);
-    if (done < size) {
-        factors_clear(lu);
-    }
+    pool_clear(&scratch);
     return done == size;
 }
 
-void factors_clear(factors *lu)
-{
-    flint_free(lu->lower);
-    flint_free(lu->upper);
-    flint_free(lu->inverse_pivot);
-}
-
-void factors_solve(ulong *restrict x, const factors *lu)
+void factors_solve(ulong *restrict x, const factors *lu, const lift_plan *plan)
 {
     /* Copies, so that the compiler need not fear that a store to x changes them. */
-    const factor_plan plan = *lu->plan;
+    const lift_plan p = *plan;
     const factors f = *lu;
-    const slong size = plan.system->shape.size;
-    for (slong k = 0; k < size; k++) {
-        x[k] = add(x[k], reduce(row_product(&plan.lower, k, f.lower, x, false), f.prime, f.inverse),
-                   f.prime);
-        if (!ordering_ends_block(&plan.places, k)) {
+    for (slong k = 0; k < p.size; k++) {
+        x[k] = add_product(&f, &p, x[k], k, f.lower, x);
+        if (!ordering_ends_block(&p.places, k)) {
             continue;
         }
-        for (slong j = k; j >= plan.places.block_start[k]; j--) {
+        for (slong j = k; j >= p.places.block_start[k]; j--) {
             const double_word scaled = (double_word)x[j] * f.inverse_pivot[j];
-            x[j] =
-                reduce(scaled + row_product(&plan.upper, j, f.upper, x, true), f.prime, f.inverse);
+            x[j] = reduce(scaled + row_product(&p.upper, j, f.upper, x, true), f.prime, f.inverse);
         }
     }
 }

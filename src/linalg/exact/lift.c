@@ -6,74 +6,54 @@ enum {
     MOST_NARROW_BITS = VECTOR_BITS - 4
 };
 
-static void copy_as_words(lift_problem *problem)
+void lift_plan_complete(lift_plan *plan, const int_system *system)
 {
-    const factor_plan *plan = problem->plan;
-    const int_system *system = plan->system;
-    triangle *rows = &problem->rows;
-    rows->first = NEW_ARRAY(slong, system->shape.size + 1);
-    rows->column = NEW_ARRAY(int32_t, system->shape.entries);
-    problem->words = NEW_ARRAY(ulong, system->shape.entries);
-    for (slong at = 0, count = 0; at < system->shape.size; rows->first[++at] = count) {
-        const slong i = plan->places.order[at];
-        for (slong k = system->shape.first[i]; k < system->shape.first[i + 1]; k++) {
-            rows->column[count] = (int32_t)plan->places.place[system->shape.column[k]];
-            problem->words[count++] = (ulong)fmpz_get_si(&system->entry[k]);
-        }
-    }
-}
-
-void lift_problem_init(lift_problem *problem, const factor_plan *plan, const index_list *seeds)
-{
-    const int_system *system = plan->system;
-    *problem = (lift_problem){
-        .plan = plan, .seeds = seeds, .weights = NEW_ARRAY(ulong, system->shape.size)};
+    const submatrix *a = &system->shape;
+    memory_pool *memory = &plan->places.memory;
+    plan->size = a->size;
+    plan->lower = factor_rows_of(plan->places.lower, a->size, vector_available(), memory);
+    plan->upper = factor_rows_of(plan->places.upper, a->size, vector_available(), memory);
+    plan->rows.first = POOL_ARRAY(memory, slong, a->size + 1);
+    plan->rows.column = POOL_ARRAY(memory, int32_t, a->entries);
+    plan->entry = POOL_ARRAY(memory, fmpz, a->entries);
+    plan->right = POOL_ARRAY(memory, fmpz, a->size);
+    plan->weights = POOL_ARRAY(memory, ulong, a->size);
+    plan->narrow = FLINT_ABS(_fmpz_vec_max_bits(system->entry, a->entries)) <= MOST_NARROW_BITS;
     flint_rand_t random;
     flint_rand_init(random);
-    for (slong i = 0; i < system->shape.size; i++) {
-        problem->weights[i] = 1 + (n_randlimb(random) >> (FLINT_BITS - PROBE_WEIGHT_BITS));
+    for (slong at = 0, count = 0; at < a->size; plan->rows.first[++at] = count) {
+        const slong i = plan->places.order[at];
+        for (slong k = a->first[i]; k < a->first[i + 1]; k++) {
+            plan->rows.column[count] = (int32_t)plan->places.place[a->column[k]];
+            plan->entry[count++] = system->entry[k];
+        }
+        plan->right[at] = system->right[i];
+        plan->weights[at] = 1 + (n_randlimb(random) >> (FLINT_BITS - PROBE_WEIGHT_BITS));
     }
     flint_rand_clear(random);
-    if (FLINT_ABS(_fmpz_vec_max_bits(system->entry, system->shape.entries)) <= MOST_NARROW_BITS) {
-        copy_as_words(problem);
-    }
 }
 
-void lift_problem_clear(lift_problem *problem)
+/* Finitely many primes divide a leading minor, so the search ends. */
+void lifter_init(lifter *l, const lift_plan *plan, ulong from)
 {
-    flint_free(problem->rows.first);
-    flint_free(problem->rows.column);
-    flint_free(problem->words);
-    flint_free(problem->weights);
-}
-
-bool lifter_init(lifter *l, const lift_problem *problem, ulong prime)
-{
-    const factor_plan *plan = problem->plan;
-    const slong size = plan->system->shape.size;
-    *l = (lifter){.problem = problem};
-    if (!factors_init(&l->lu, plan, prime)) {
-        return false;
+    *l = (lifter){.plan = plan, .lu.prime = from};
+    while (!factors_find(&l->lu, plan, n_nextprime(l->lu.prime, 1), &l->memory)) {
+        pool_clear(&l->memory);
     }
-    l->x = NEW_ARRAY(ulong, size);
-    l->wide = NEW_ARRAY(fmpz, size);
-    l->narrow = NEW_ARRAY(slong, size);
+    l->modulus = pool_fmpz(&l->memory, 1);
+    l->probe = pool_fmpz(&l->memory, 1);
+    l->x = POOL_ARRAY(&l->memory, ulong, plan->size);
+    l->wide = pool_fmpz(&l->memory, plan->size);
+    l->narrow = POOL_ARRAY(&l->memory, slong, plan->size);
     fmpz_one(l->modulus);
-    for (slong at = 0; at < size; at++) {
-        fmpz_set(&l->wide[at], &plan->system->right[plan->places.order[at]]);
-    }
-    return true;
+    _fmpz_vec_set(l->wide, plan->right, plan->size);
+    lifter_step(l);
 }
 
 void lifter_clear(lifter *l)
 {
-    _fmpz_vec_clear(l->wide, l->problem->plan->system->shape.size);
-    factors_clear(&l->lu);
-    fmpz_clear(l->modulus);
-    fmpz_clear(l->probe);
     flint_free(l->digits);
-    flint_free(l->x);
-    flint_free(l->narrow);
+    pool_clear(&l->memory);
 }
 
 static void feed_digit(lifter *l, slong size)
@@ -98,15 +78,15 @@ static void step_narrow(lifter *l, slong size)
     }
     const slong prime = (slong)l->lu.prime;
     const ulong inverse = l->lu.inverse;
-    const triangle rows = l->problem->rows;
-    const ulong *words = l->problem->words;
+    const triangle rows = l->plan->rows;
+    const ulong *words = (const ulong *)l->plan->entry; /* a small fmpz is its value */
     slong *restrict residual = l->narrow;
     ulong *x = l->x;
     for (slong at = 0; at < size; at++) {
         const slong lowered = residual[at] - (prime & -(slong)(residual[at] >= prime));
         x[at] = (ulong)(lowered + (prime & -(slong)(lowered < 0)));
     }
-    factors_solve(x, &l->lu);
+    factors_solve(x, &l->lu, l->plan);
     for (slong at = 0; at < size; at++) {
         ulong rest = (ulong)residual[at];
         for (slong k = rows.first[at]; k < rows.first[at + 1]; k++) {
@@ -118,32 +98,31 @@ static void step_narrow(lifter *l, slong size)
 
 static void step_wide(lifter *l, slong size)
 {
-    const factor_plan *plan = l->problem->plan;
-    const int_system *system = plan->system;
+    const triangle rows = l->plan->rows;
     for (slong at = 0; at < size; at++) {
         l->x[at] = fmpz_fdiv_ui(&l->wide[at], l->lu.prime);
     }
-    factors_solve(l->x, &l->lu);
+    factors_solve(l->x, &l->lu, l->plan);
     for (slong at = 0; at < size; at++) {
-        const slong i = plan->places.order[at];
-        for (slong k = system->shape.first[i]; k < system->shape.first[i + 1]; k++) {
-            fmpz_submul_ui(&l->wide[at], &system->entry[k],
-                           l->x[plan->places.place[system->shape.column[k]]]);
+        for (slong k = rows.first[at]; k < rows.first[at + 1]; k++) {
+            fmpz_submul_ui(&l->wide[at], &l->plan->entry[k], l->x[rows.column[k]]);
         }
         fmpz_divexact_ui(&l->wide[at], &l->wide[at], l->lu.prime);
     }
 }
 
-static void record_digits(lifter *l, slong size)
+void lifter_step(lifter *l)
 {
-    const index_list *seeds = l->problem->seeds;
-    ulong *run = l->digits + l->steps * seeds->count;
-    for (slong i = 0; i < seeds->count; i++) {
-        run[i] = l->x[l->problem->plan->places.place[seeds->items[i]]];
+    const lift_plan *plan = l->plan;
+    (plan->narrow ? step_narrow : step_wide)(l, plan->size);
+    RESERVE(l->digits, l->capacity, (l->steps + 1) * plan->seed_count);
+    ulong *run = l->digits + l->steps++ * plan->seed_count;
+    for (slong i = 0; i < plan->seed_count; i++) {
+        run[i] = l->x[plan->places.place[plan->seeds[i]]];
     }
     double_word sum = 0;
-    for (slong at = 0; at < size; at++) {
-        sum += (double_word)l->problem->weights[at] * l->x[at];
+    for (slong at = 0; at < plan->size; at++) {
+        sum += (double_word)plan->weights[at] * l->x[at];
     }
     fmpz_t term;
     fmpz_init(term);
@@ -151,22 +130,4 @@ static void record_digits(lifter *l, slong size)
     fmpz_addmul(l->probe, l->modulus, term);
     fmpz_mul_ui(l->modulus, l->modulus, l->lu.prime);
     fmpz_clear(term);
-}
-
-void lifter_step(lifter *l)
-{
-    const slong size = l->problem->plan->system->shape.size;
-    RESERVE(l->digits, l->capacity, (l->steps + 1) * l->problem->seeds->count);
-    (l->problem->words != NULL ? step_narrow : step_wide)(l, size);
-    record_digits(l, size);
-    l->steps++;
-}
-
-slong lifters_digits(const lifter *lifters, slong count)
-{
-    slong digits = 0;
-    for (slong t = 0; t < count; t++) {
-        digits += lifters[t].steps;
-    }
-    return digits;
 }

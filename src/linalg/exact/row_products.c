@@ -38,31 +38,23 @@ VECTOR_KERNEL double_word runs_product(const column_run *runs, slong count, cons
 
 #endif
 
-void factor_rows_init(factor_rows *rows, triangle shape, slong count, bool vectors)
+factor_rows factor_rows_of(triangle shape, slong count, bool vectors, memory_pool *memory)
 {
-    slong capacity = 0;
-    *rows = (factor_rows){shape.first, shape.column, NEW_ARRAY(slong, count + 1), NULL};
+    slong *first_run = POOL_ARRAY(memory, slong, count + 1);
+    column_run *runs = POOL_ARRAY(memory, column_run, vectors * shape.first[count]);
     for (slong row = 0; row < count && vectors; row++) {
-        const slong end = rows->first[row + 1];
-        slong runs = rows->first_run[row];
-        for (slong k = rows->first[row]; k < end;) {
+        const slong end = shape.first[row + 1];
+        slong next = first_run[row];
+        for (slong k = shape.first[row]; k < end; k += runs[next++].length) {
             uint8_t length = 1;
             while (length < VECTOR_LANES && k + length < end &&
-                   rows->column[k + length] == rows->column[k] + length) {
+                   shape.column[k + length] == shape.column[k] + length) {
                 length++;
             }
-            RESERVE(rows->runs, capacity, runs + 1);
-            rows->runs[runs++] =
-                (column_run){rows->column[k], length, (uint8_t)((1U << length) - 1)};
-            k += length;
+            runs[next] = (column_run){shape.column[k], length, (uint8_t)((1U << length) - 1)};
         }
-        const slong cost = COST_OF_LANE_SUM + COST_OF_RUN * (runs - rows->first_run[row]);
-        rows->first_run[row + 1] = cost < end - rows->first[row] ? runs : rows->first_run[row];
+        const slong cost = COST_OF_LANE_SUM + COST_OF_RUN * (next - first_run[row]);
+        first_run[row + 1] = cost < end - shape.first[row] ? next : first_run[row];
     }
-}
-
-void factor_rows_clear(factor_rows *rows)
-{
-    flint_free(rows->first_run);
-    flint_free(rows->runs);
+    return (factor_rows){shape.first, shape.column, first_run, runs};
 }

@@ -21,8 +21,7 @@ typedef struct {
 } factor_rows;
 
 /* With `vectors`, the rows where it pays are cut into runs. */
-void factor_rows_init(factor_rows *rows, triangle shape, slong count, bool vectors);
-void factor_rows_clear(factor_rows *rows);
+factor_rows factor_rows_of(triangle shape, slong count, bool vectors, memory_pool *memory);
 
 double_word runs_product(const column_run *runs, slong count, const ulong *values, const ulong *x);
 

@@ -1,13 +1,10 @@
 /* The tuned method: factor modulo one prime a thread, lift until the probe shows the denominator,
  * rebuild the seeds, substitute for the other unknowns, and check. docs/methods.md says why. */
-#include <stdatomic.h>
-
 #include "base/parallel.h"
 #include "linalg/exact/lift.h"
 #include "linalg/exact/substitution.h"
 
 enum {
-    MOST_LIFTERS = 8, /* each holds factors of its own */
     FIRST_SPARE_BITS = 24,
     BYTES_PER_FILL = 24, /* for the ordering, and again for each lifter */
     GROWTH_DIVISOR = 6,  /* the probe is tried whenever the digits have grown by a sixth */
@@ -21,17 +18,17 @@ enum {
 #define LEAST_WORK_FOR_THREADS WORD(2000000)
 
 typedef struct {
-    factor_plan plan;
+    const int_system *system;
+    lift_plan plan;
     substitution route;
-    lift_problem problem;
-    lifter lifters[MOST_LIFTERS];
-    ulong primes[MOST_LIFTERS];
-    bool factored[MOST_LIFTERS];
-    slong count, threads;
+    lifting all;
     slong bound; /* on the bits of the probe's numerator and denominator */
     bool trial;
-    fmpq_t probe;
-    slong spare_bits;
+
+    /* Of one pass of lifting: */
+    fmpz *residues, *moduli; /* of the probe, as it begins */
+    bool fitted;
+    atomic_long digits_left;
 } solver;
 
 static tipsy_status refuse_as_too_large(const int_system *system, context *ctx)
@@ -54,137 +51,91 @@ static slong probe_bits(const int_system *system)
     return bits;
 }
 
-static void factor_one(void *shared, slong t)
+/* Each lifter has a range of primes to itself. */
+static void start_lifter(void *shared, slong t)
 {
     solver *s = shared;
-    if (!s->factored[t] && lifter_init(&s->lifters[t], &s->problem, s->primes[t])) {
-        s->factored[t] = true;
-        lifter_step(&s->lifters[t]);
-    }
-}
-
-/* Finitely many primes divide a leading minor, so this ends. */
-static void factor_all(solver *s)
-{
-    ulong prime = FACTOR_PRIMES_FROM;
-    for (bool unfinished = true; unfinished;) {
-        unfinished = false;
-        for (slong t = 0; t < s->count; t++) {
-            if (!s->factored[t]) {
-                s->primes[t] = prime = n_nextprime(prime, 1);
-            }
-        }
-        parallel_for(s->count, s->count, factor_one, s);
-        for (slong t = 0; t < s->count; t++) {
-            unfinished |= !s->factored[t];
-        }
-    }
+    lifter_init(&s->all.lifters[t], &s->plan,
+                LIFT_PRIMES_FROM + (ulong)t * (UINT32_MAX / MOST_LIFTERS));
+    s->all.digits++;
 }
 
 /* The lifters share out the next digits as they get to them, so that none waits for another. The
  * first begins by trying the probe on the digits so far, and ends the pass if it fits. */
-typedef struct {
-    solver *s;
-    fmpz residues[MOST_LIFTERS], moduli[MOST_LIFTERS]; /* of the probe, as the pass begins */
-    bool fitted;
-    atomic_long digits_left;
-} lift_pass;
-
 static void take_part(void *shared, slong t)
 {
-    lift_pass *pass = shared;
-    solver *s = pass->s;
-    if (t == 0 && rebuild_probe(s->probe, pass->residues, pass->moduli, s->count, s->spare_bits)) {
-        pass->fitted = true;
-        pass->digits_left = 0;
+    solver *s = shared;
+    if (t == 0 && (s->fitted = rebuild_probe(&s->all, s->residues, s->moduli))) {
+        s->digits_left = 0;
     }
-    while (pass->digits_left-- > 0) {
-        lifter_step(&s->lifters[t]);
+    while (s->digits_left-- > 0) {
+        lifter_step(&s->all.lifters[t]);
+        s->all.digits++;
     }
 }
 
-static bool fit_or_lift(solver *s, slong more_digits)
+static void fit_or_lift(solver *s, slong more_digits)
 {
-    lift_pass pass = {.s = s, .digits_left = more_digits};
-    for (slong t = 0; t < s->count; t++) {
-        fmpz_set(&pass.residues[t], s->lifters[t].probe);
-        fmpz_set(&pass.moduli[t], s->lifters[t].modulus);
+    for (slong t = 0; t < s->all.count; t++) {
+        fmpz_set(&s->residues[t], s->all.lifters[t].probe);
+        fmpz_set(&s->moduli[t], s->all.lifters[t].modulus);
     }
-    parallel_for(s->count, s->count, take_part, &pass);
-    for (slong t = 0; t < s->count; t++) {
-        fmpz_clear(&pass.residues[t]);
-        fmpz_clear(&pass.moduli[t]);
-    }
-    return pass.fitted;
+    s->digits_left = more_digits;
+    parallel_for(s->all.count, s->all.count, take_part, s);
 }
 
-static bool try_candidate(scaled_vector *x, const solver *s)
-{
-    _fmpz_vec_zero(x->numerators, x->length);
-    fmpz_one(x->denominator);
-    return rebuild_seeds(x, s->probe, s->lifters, s->count, s->spare_bits, s->threads) &&
-           substitution_complete(x, &s->route, s->plan.system, s->spare_bits, s->threads) &&
-           system_is_solved(s->plan.system, x, s->threads);
-}
-
-/* A candidate fails when the probe fitted by chance, or lost a factor of more than spare_bits.
+/* A candidate fails when the probe fitted by accident, or lost a factor of more than spare_bits.
  * Each failure doubles the spare bits; once they pass the bound, neither can happen. */
 static tipsy_status lift_until_solved(scaled_vector *x, solver *s, context *ctx)
 {
-    for (s->spare_bits = FIRST_SPARE_BITS;;) {
-        const slong enough = 2 * (s->bound + s->spare_bits + 4) / (VECTOR_BITS - 1) + 1;
-        const slong digits = lifters_digits(s->lifters, s->count);
-        const slong more = FLINT_MIN(digits / GROWTH_DIVISOR + 2 * s->count, enough - digits);
+    lifting *all = &s->all;
+    for (all->spare_bits = FIRST_SPARE_BITS;;) {
+        const slong enough = 2 * (s->bound + all->spare_bits + 4) / (VECTOR_BITS - 1) + 1;
+        const slong digits = all->digits;
         context_progress(ctx, "lifting digits", digits, enough);
-        const bool fitted = fit_or_lift(s, more);
-        if (fitted && try_candidate(x, s)) {
+        fit_or_lift(s, FLINT_MIN(digits / GROWTH_DIVISOR + 2 * all->count, enough - digits));
+        if (s->fitted && rebuild_seeds(x, all) &&
+            substitution_complete(x, &s->route, s->system, all->spare_bits, all->threads) &&
+            system_is_solved(s->system, x, all->threads)) {
             return TIPSY_OK;
         }
         if (s->trial && digits >= TRIAL_DIGITS) {
-            return refuse_as_too_large(s->plan.system, ctx);
+            return refuse_as_too_large(s->system, ctx);
         }
-        if (digits >= enough && s->spare_bits > s->bound) {
+        if (digits >= enough && all->spare_bits > s->bound) {
             return FAIL(ctx, TIPSY_ERROR_INTERNAL, SYSTEM_UNSOLVED);
         }
-        s->spare_bits *= fitted || digits >= enough ? 2 : 1;
+        all->spare_bits *= s->fitted || digits >= enough ? 2 : 1;
     }
-}
-
-static void choose_threads(solver *s, const context *ctx)
-{
-    const slong fill = s->plan.lower.first[s->plan.system->shape.size] + s->plan.system->shape.size;
-    const slong steps = 2 * s->bound / VECTOR_BITS + 1;
-    s->threads = steps > LEAST_WORK_FOR_THREADS / (2 * fill) ? context_threads(ctx) : 1;
-    s->count = FLINT_MIN(FLINT_MIN(s->threads, MOST_LIFTERS),
-                         FLINT_MAX(1, LIMIT_WORK_BYTES / BYTES_PER_FILL / fill - 1));
 }
 
 static tipsy_status solve_in_order(scaled_vector *x, solver *s, context *ctx)
 {
-    factor_plan *plan = &s->plan;
-    factor_rows_init(&plan->lower, plan->places.lower, x->length, vector_available());
-    factor_rows_init(&plan->upper, plan->places.upper, x->length, vector_available());
-    substitution_init(&s->route, &plan->system->shape);
-    lift_problem_init(&s->problem, plan, &s->route.seeds);
-    choose_threads(s, ctx);
+    lift_plan_complete(&s->plan, s->system);
+    substitution_init(&s->route, &s->system->shape);
+    s->plan.seeds = s->route.waves.item;
+    s->plan.seed_count = s->route.waves.first[1];
+    const slong fill = s->plan.lower.first[x->length] + x->length;
+    const slong steps = 2 * s->bound / VECTOR_BITS + 1;
+    s->all.threads = steps > LEAST_WORK_FOR_THREADS / (2 * fill) ? context_threads(ctx) : 1;
+    s->all.count = FLINT_MIN(FLINT_MIN(s->all.threads, MOST_LIFTERS),
+                             FLINT_MAX(1, LIMIT_WORK_BYTES / BYTES_PER_FILL / fill - 1));
+    s->all.probe = pool_fmpq(&s->plan.places.memory, 1);
+    s->residues = pool_fmpz(&s->plan.places.memory, s->all.count);
+    s->moduli = pool_fmpz(&s->plan.places.memory, s->all.count);
     context_progress(ctx, "factoring", 0, 0);
-    factor_all(s);
-    fmpq_init(s->probe);
+    parallel_for(s->all.count, s->all.count, start_lifter, s);
     const tipsy_status status = lift_until_solved(x, s, ctx);
-    fmpq_clear(s->probe);
-    for (slong t = 0; t < s->count; t++) {
-        lifter_clear(&s->lifters[t]);
+    for (slong t = 0; t < s->all.count; t++) {
+        lifter_clear(&s->all.lifters[t]);
     }
-    lift_problem_clear(&s->problem);
     substitution_clear(&s->route);
-    factor_rows_clear(&plan->lower);
-    factor_rows_clear(&plan->upper);
     return status;
 }
 
 tipsy_status system_solve_sparse(scaled_vector *x, const int_system *system, context *ctx)
 {
-    solver s = {.plan.system = system, .bound = probe_bits(system)};
+    solver s = {.system = system, .bound = probe_bits(system)};
     s.trial = s.bound / 8 > LIMIT_WORK_BYTES / system->shape.size;
     const slong most_fill =
         s.trial ? TRIAL_FILL_PER_ROW * system->shape.size : LIMIT_WORK_BYTES / BYTES_PER_FILL / 2;

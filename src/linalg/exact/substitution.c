@@ -10,9 +10,8 @@ enum {
 
 typedef struct {
     slong *open;                /* each row's unknowns that are not yet known */
-    slong *depth;               /* of each unknown: 0 until known, 1 for a seed, or 2 + its wave */
+    slong *wave;                /* of each unknown; -1 until it is known */
     index_list waiting[QUEUES]; /* rows by `open`; a row's older places are left to go stale */
-    index_list wave;            /* of each step */
 } planner;
 
 static void set_open(planner *p, slong row, slong open)
@@ -38,36 +37,30 @@ static slong next_row(planner *p)
     return -1;
 }
 
-/* Makes the row's first open unknown a seed, or a step if it is the only one. Returns it. */
+/* Makes the row's first open unknown a seed, unless the row gives it. Returns it. */
 static slong settle_one(substitution *route, planner *p, const submatrix *a, slong row)
 {
-    slong entry = a->first[row];
-    while (p->depth[a->column[entry]] > 0) {
+    slong entry = a->first[row], latest = 0;
+    while (p->wave[a->column[entry]] >= 0) {
         entry++;
     }
+    for (slong k = a->first[row]; k < a->first[row + 1] && p->open[row] == 1; k++) {
+        latest = FLINT_MAX(latest, p->wave[a->column[k]]);
+    }
     const slong unknown = a->column[entry];
-    if (p->open[row] > 1) {
-        index_list_push(&route->seeds, unknown);
-        p->depth[unknown] = 1;
-        return unknown;
-    }
-    slong deepest = 1;
-    for (slong k = a->first[row]; k < a->first[row + 1]; k++) {
-        deepest = FLINT_MAX(deepest, p->depth[a->column[k]]);
-    }
-    index_list_push(&route->steps, entry);
-    index_list_push(&p->wave, deepest - 1);
-    p->depth[unknown] = deepest + 1;
+    p->wave[unknown] = p->open[row] == 1 ? latest + 1 : 0;
+    route->entry[unknown] = entry;
     return unknown;
 }
 
 void substitution_init(substitution *route, const submatrix *a)
 {
-    planner p = {.open = NEW_ARRAY(slong, a->size), .depth = NEW_ARRAY(slong, a->size)};
+    planner p = {.open = NEW_ARRAY(slong, a->size), .wave = NEW_ARRAY(slong, a->size)};
     buckets by_column;
     buckets_init(&by_column, a->column, a->entries, a->size);
-    *route = (substitution){0};
+    route->entry = NEW_ARRAY(slong, a->size);
     for (slong i = 0; i < a->size; i++) {
+        p.wave[i] = -1;
         set_open(&p, i, a->first[i + 1] - a->first[i]);
     }
     for (slong row = next_row(&p); row >= 0; row = next_row(&p)) {
@@ -77,20 +70,18 @@ void substitution_init(substitution *route, const submatrix *a)
             set_open(&p, user, p.open[user] - 1);
         }
     }
-    buckets_init(&route->waves, p.wave.items, p.wave.count, p.wave.count);
+    buckets_init(&route->waves, p.wave, a->size, a->size + 1);
     for (slong queue = 0; queue < QUEUES; queue++) {
         index_list_clear(&p.waiting[queue]);
     }
-    index_list_clear(&p.wave);
     buckets_clear(&by_column);
     flint_free(p.open);
-    flint_free(p.depth);
+    flint_free(p.wave);
 }
 
 void substitution_clear(substitution *route)
 {
-    index_list_clear(&route->seeds);
-    index_list_clear(&route->steps);
+    flint_free(route->entry);
     buckets_clear(&route->waves);
 }
 
@@ -98,18 +89,16 @@ typedef struct {
     scaled_vector *x;
     const substitution *route;
     const int_system *system;
-    slong first;   /* the wave's first step */
-    fmpz *missing; /* for each step, the factor that the denominator lacks for it, or 0 */
+    slong first;   /* where the wave begins in route->waves */
+    fmpz *missing; /* for each of its unknowns, the factor that the denominator lacks, or 0 */
 } wave;
 
 static void take_step(void *shared, slong index)
 {
     const wave *w = shared;
-    const slong step = w->first + index;
-    const slong entry = w->route->steps.items[w->route->waves.item[step]];
+    const slong column = w->route->waves.item[w->first + index], entry = w->route->entry[column];
     const fmpz *divisor = &w->system->entry[entry];
-    fmpz *unknown = &w->x->numerators[w->system->shape.column[entry]];
-    fmpz *missing = &w->missing[step];
+    fmpz *unknown = &w->x->numerators[column], *missing = &w->missing[index];
     fmpz_t rest;
     fmpz_init(rest);
     fmpz_zero(unknown);
@@ -118,7 +107,6 @@ static void take_step(void *shared, slong index)
     if (!fmpz_is_zero(missing)) {
         fmpz_gcd(missing, missing, divisor);
         fmpz_divexact(missing, divisor, missing);
-        fmpz_abs(missing, missing);
     }
     fmpz_clear(rest);
 }
@@ -132,9 +120,9 @@ static bool take_wave(wave *w, slong end, slong threads)
     parallel_for(count, large ? threads : 1, take_step, w);
     fmpz_t factor;
     fmpz_init_set_ui(factor, 1);
-    for (slong step = w->first; step < end; step++) {
-        if (!fmpz_is_zero(&w->missing[step])) {
-            fmpz_lcm(factor, factor, &w->missing[step]);
+    for (slong i = 0; i < count; i++) {
+        if (!fmpz_is_zero(&w->missing[i])) {
+            fmpz_lcm(factor, factor, &w->missing[i]);
         }
     }
     const bool exact = fmpz_is_one(factor);
@@ -150,13 +138,12 @@ bool substitution_complete(scaled_vector *x, const substitution *route, const in
                            slong spare_bits, slong threads)
 {
     const slong most_bits = (slong)fmpz_bits(x->denominator) + spare_bits;
-    const slong steps = route->steps.count;
-    wave w = {x, route, system, 0, NEW_ARRAY(fmpz, steps)};
-    for (slong i = 0; w.first < steps && (slong)fmpz_bits(x->denominator) <= most_bits;) {
+    wave w = {x, route, system, route->waves.first[1], NEW_ARRAY(fmpz, x->length)};
+    for (slong i = 1; w.first < x->length && (slong)fmpz_bits(x->denominator) <= most_bits;) {
         if (take_wave(&w, route->waves.first[i + 1], threads)) {
             w.first = route->waves.first[++i];
         }
     }
-    _fmpz_vec_clear(w.missing, steps);
-    return w.first == steps;
+    _fmpz_vec_clear(w.missing, x->length);
+    return w.first == x->length;
 }

@@ -8,9 +8,8 @@
 #include "linalg/exact/system.h"
 
 typedef struct {
-    index_list seeds;
-    index_list steps; /* entries of A: the row of each gives the unknown of its column */
-    buckets waves;    /* of the steps; a wave needs only the seeds and earlier waves */
+    buckets waves; /* of the unknowns: the seeds first, and each needs only earlier ones */
+    slong *entry; /* for each unknown but the seeds: its entry in the row of A that gives it */
 } substitution;
 
 /* Chooses the seeds greedily, in linear time. */

@@ -3,12 +3,10 @@
 #include "linalg/stand_in.h"
 
 #define runs_product stand_in_runs_product
-#define factor_rows_init stand_in_runs_init
-#define factor_rows_clear stand_in_runs_clear
+#define factor_rows_of stand_in_rows_of
 #include "linalg/exact/row_products.c" // NOLINT(bugprone-suspicious-include)
 #undef runs_product
-#undef factor_rows_init
-#undef factor_rows_clear
+#undef factor_rows_of
 
 /* Long rows of the largest operands are where a lane could overflow. */
 static void compare_with_sum(bool vectors, bool stand_in)
@@ -33,15 +31,15 @@ static void compare_with_sum(bool vectors, bool stand_in)
                 shape.column[shape.first[1]++] = column;
             }
         }
-        factor_rows rows;
-        factor_rows_init(&rows, shape, 1, vectors);
+        memory_pool memory = {0};
+        const factor_rows rows = factor_rows_of(shape, 1, vectors, &memory);
         cr_assert(gaps < 10 || (rows.first_run[1] > 0) == vectors);
         const double_word found =
             stand_in && rows.first_run[1] > 0
                 ? stand_in_runs_product(rows.runs, rows.first_run[1], values, x)
                 : row_product(&rows, 0, values, x, gaps < 100);
         cr_assert(found == expected);
-        factor_rows_clear(&rows);
+        pool_clear(&memory);
         flint_free(shape.first);
         flint_free(shape.column);
         flint_free(values);

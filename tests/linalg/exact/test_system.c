@@ -9,7 +9,7 @@ static slong row[] = {0, 0, 1, 1};
 static slong column[] = {0, 1, 1, 0};
 static fmpz entry[] = {3, -1, 2, -1};
 static fmpz right[] = {1, 1};
-static const int_system pair = {{2, 4, NULL, first, row, column, NULL}, entry, right};
+static const int_system pair = {{2, 4, NULL, first, row, column, NULL, {0}}, entry, right};
 
 Test(linalg_exact, the_exact_check_refuses_what_is_no_solution)
 {
@@ -21,12 +21,12 @@ Test(linalg_exact, the_exact_check_refuses_what_is_no_solution)
 Test(linalg_exact, substitution_finds_factors_that_the_denominator_missed)
 {
     const int_system halves = {
-        {2, 3, NULL, (slong[]){0, 1, 3}, (slong[]){0, 1, 1}, (slong[]){0, 1, 0}, NULL},
+        {2, 3, NULL, (slong[]){0, 1, 3}, (slong[]){0, 1, 1}, (slong[]){0, 1, 0}, NULL, {0}},
         (fmpz[]){2, 4, -1},
         right};
     substitution route;
     substitution_init(&route, &halves.shape);
-    cr_assert_eq(route.seeds.count, 0);
+    cr_assert_eq(route.waves.first[1], 0);
     scaled_vector x = {2, (fmpz[]){0, 0}, {1}};
     cr_assert(substitution_complete(&x, &route, &halves, 8, 2));
     cr_assert(x.numerators[0] == 4 && x.numerators[1] == 3 && *x.denominator == 8);
@@ -38,8 +38,14 @@ Test(linalg_exact, substitution_finds_factors_that_the_denominator_missed)
 /* 3 x0 = 1 and 5 x1 = 1 form one wave, and 2 x2 = x0 + x1 + 1 the next: x = (10, 6, 23) / 30. */
 Test(linalg_exact, a_wave_may_miss_several_factors)
 {
-    const int_system thirds = {{3, 5, NULL, (slong[]){0, 1, 2, 5}, (slong[]){0, 1, 2, 2, 2},
-                                (slong[]){0, 1, 2, 0, 1}, NULL},
+    const int_system thirds = {{3,
+                                5,
+                                NULL,
+                                (slong[]){0, 1, 2, 5},
+                                (slong[]){0, 1, 2, 2, 2},
+                                (slong[]){0, 1, 2, 0, 1},
+                                NULL,
+                                {0}},
                                (fmpz[]){3, 5, 2, -1, -1},
                                (fmpz[]){1, 1, 1}};
     substitution route;
