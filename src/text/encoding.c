@@ -44,17 +44,6 @@ ulong encoding_unit(text_encoding encoding, const char *bytes)
     return unit;
 }
 
-/* Tools that add a mark blindly leave two, so a whole run of them counts. */
-static slong marks_length(const encoding_facts *encoding, const char *bytes, slong size)
-{
-    slong length = 0;
-    while (length + encoding->mark_length <= size &&
-           memcmp(bytes + length, encoding->mark, (size_t)encoding->mark_length) == 0) {
-        length += encoding->mark_length;
-    }
-    return length;
-}
-
 /* How many units are ASCII text, or -1 if there are so many controls that this is no text. */
 static slong count_ascii(text_encoding encoding, const char *bytes, slong size)
 {
@@ -73,27 +62,15 @@ static slong count_ascii(text_encoding encoding, const char *bytes, slong size)
     return controls > 1 + size / width / 20 ? -1 : plain;
 }
 
-/* Without a mark, only ASCII's zero bytes show a wide encoding. */
-static tipsy_status detect_unmarked(text_encoding *encoding, const char *bytes, slong size,
-                                    context *ctx)
+/* Tools that add a mark blindly leave two, so a whole run of them counts. */
+static slong marks_length(const encoding_facts *encoding, const char *bytes, slong size)
 {
-    *encoding = TEXT_UTF8;
-    if (count_ascii(TEXT_UTF8, bytes, size) >= 0) {
-        return TIPSY_OK;
+    slong length = 0;
+    while (length + encoding->mark_length <= size &&
+           memcmp(bytes + length, encoding->mark, (size_t)encoding->mark_length) == 0) {
+        length += encoding->mark_length;
     }
-    slong best = 0;
-    for (text_encoding wide = TEXT_UTF16_LE; wide <= TEXT_UTF32_BE; wide++) {
-        const slong covered = count_ascii(wide, bytes, size) * encodings[wide].width;
-        if (covered > best) {
-            best = covered;
-            *encoding = wide;
-        }
-    }
-    if (best <= size / 4) {
-        return FAIL(ctx, TIPSY_ERROR_SYNTAX,
-                    "the file is binary, not text; save it as CSV or plain text");
-    }
-    return TIPSY_OK;
+    return length;
 }
 
 tipsy_status encoding_detect(text_encoding *encoding, slong *mark_length, const char *bytes,
@@ -106,14 +83,25 @@ tipsy_status encoding_detect(text_encoding *encoding, slong *mark_length, const 
         }
     }
     /* Backwards, since the mark of UTF-32LE starts with that of UTF-16LE. */
-    for (slong i = TEXT_UTF32_BE; i >= 0; i--) {
+    *mark_length = 0;
+    for (slong i = TEXT_UTF32_BE; i >= TEXT_UTF8 && *mark_length == 0; i--) {
         *encoding = (text_encoding)i;
         *mark_length = marks_length(&encodings[i], bytes, size);
-        if (*mark_length > 0) {
-            return TIPSY_OK;
-        }
     }
-    return detect_unmarked(encoding, bytes, size, ctx);
+    if (*mark_length > 0 || count_ascii(TEXT_UTF8, bytes, size) >= 0) {
+        return TIPSY_OK;
+    }
+    /* Without a mark, only ASCII's zero bytes show a wide encoding. */
+    slong best = size / 4;
+    for (text_encoding wide = TEXT_UTF16_LE; wide <= TEXT_UTF32_BE; wide++) {
+        const slong covered = count_ascii(wide, bytes, size) * encodings[wide].width;
+        *encoding = covered > best ? wide : *encoding;
+        best = FLINT_MAX(best, covered);
+    }
+    return *encoding != TEXT_UTF8
+               ? TIPSY_OK
+               : FAIL(ctx, TIPSY_ERROR_SYNTAX,
+                      "the file is binary, not text; save it as CSV or plain text");
 }
 
 slong encoding_utf8_prefix(const char *bytes, slong size)

@@ -78,7 +78,7 @@ static tipsy_status clear_on_failure(text_file *file, tipsy_status status)
     return status;
 }
 
-tipsy_status text_stream_open(text_file *file, const char *path, context *ctx)
+tipsy_status text_stream_open(text_stream *file, const char *path, context *ctx)
 {
     const bool piped = strcmp(path, "-") == 0;
     *file = (text_file){.name = string_copy(text_name_of(path)), .owns_descriptor = !piped};
@@ -87,7 +87,7 @@ tipsy_status text_stream_open(text_file *file, const char *path, context *ctx)
                                                        : tell_encoding(file, ctx));
 }
 
-tipsy_status text_stream_from_bytes(text_file *file, const char *name, const void *bytes,
+tipsy_status text_stream_from_bytes(text_stream *file, const char *name, const void *bytes,
                                     slong size, context *ctx)
 {
     *file = (text_file){.name = string_copy(name), .descriptor = -1};
@@ -104,7 +104,7 @@ void text_clear(text_file *file)
     *file = (text_file){0};
 }
 
-const char *text_stream_peek(text_file *file)
+const char *text_stream_peek(text_stream *file)
 {
     const char *bytes = file->saved.data + file->passed;
     const slong size = FLINT_MIN(file->saved.length, ENCODING_SAMPLE) - file->passed;
@@ -158,70 +158,55 @@ static tipsy_status decode(text_line *text, text_file *file, bool may_guess, con
                              encodings[from].name);
 }
 
-/* The unit `offset` bytes into what is not yet taken, or -1 if it has not come. */
-static slong unit_at(const text_file *file, slong offset)
-{
-    const slong at = file->passed + offset;
-    if (at + encodings[file->encoding].width > file->saved.length) {
-        return -1;
-    }
-    return (slong)encoding_unit(file->encoding, file->saved.data + at);
-}
-
-static tipsy_status read_on(text_file *file, context *ctx)
+/* Reads on as far as the unit `offset` bytes after those that are passed. It is -1 past the end. */
+static tipsy_status await_unit(slong *unit, text_file *file, slong offset, context *ctx)
 {
     strbuf *saved = &file->saved;
-    const slong left = saved->length - file->passed;
-    if (left > LIMIT_FILE_BYTES) {
-        return fail_size(file, file->lines_read + 1, ctx);
+    while (file->passed + offset + encodings[file->encoding].width > saved->length) {
+        const slong left = saved->length - file->passed;
+        if (file->descriptor < 0) {
+            *unit = -1;
+            return TIPSY_OK;
+        }
+        if (left > LIMIT_FILE_BYTES) {
+            return fail_size(file, file->lines_read + 1, ctx);
+        }
+        if (file->passed > 0) {
+            memmove(saved->data, saved->data + file->passed, (size_t)left);
+            strbuf_truncate(saved, left);
+            file->passed = 0;
+        }
+        TRY(read_block(file, ctx));
     }
-    if (file->passed > 0) {
-        memmove(saved->data, saved->data + file->passed, (size_t)left);
-        strbuf_truncate(saved, left);
-        file->passed = 0;
-    }
-    return read_block(file, ctx);
+    *unit = (slong)encoding_unit(file->encoding, saved->data + file->passed + offset);
+    return TIPSY_OK;
 }
 
-/* Reads until the next line is whole, and measures it and its end in bytes. */
-static tipsy_status find_line(slong *size, slong *end_size, text_file *file, context *ctx)
+tipsy_status text_stream_next(text_line *line, text_stream *file, context *ctx)
 {
     const slong width = encodings[file->encoding].width;
-    for (*size = 0;;) {
-        const slong unit = unit_at(file, *size);
-        const slong after = unit == '\r' ? unit_at(file, *size + width) : 0;
-        if ((unit < 0 || after < 0) && file->descriptor >= 0) {
-            TRY(read_on(file, ctx));
-        } else if (unit < 0) {
-            *size = file->saved.length - file->passed;
-            *end_size = 0;
-            return TIPSY_OK;
-        } else if (unit == '\n' || unit == '\r') {
-            *end_size = after == '\n' ? 2 * width : width;
-            return TIPSY_OK;
-        } else if (unit == 0) {
-            return fail_nul(file, file->lines_read + 1, ctx);
-        } else {
-            *size += width;
-        }
+    slong size = -width;
+    slong end = 0; /* the unit after the line, and the one after a CR */
+    slong after = 0;
+    do {
+        size += width;
+        TRY(await_unit(&end, file, size, ctx));
+    } while (end > 0 && end != '\n' && end != '\r');
+    if (end == 0) {
+        return fail_nul(file, file->lines_read + 1, ctx);
     }
-}
-
-tipsy_status text_stream_next(text_line *line, text_file *file, context *ctx)
-{
-    slong size = 0;
-    slong end_size = 0;
-    *line = (text_line){.number = file->lines_read};
-    TRY(find_line(&size, &end_size, file, ctx));
-    if (size + end_size == 0) {
+    TRY(end == '\r' ? await_unit(&after, file, size + width, ctx) : TIPSY_OK);
+    const slong left = file->saved.length - file->passed;
+    if (left == 0) {
+        *line = (text_line){.number = file->lines_read};
         return TIPSY_OK;
     }
-    *line = (text_line){file->saved.data + file->passed, size, ++file->lines_read};
-    file->passed += size + end_size;
+    *line = (text_line){file->saved.data + file->passed, end < 0 ? left : size, ++file->lines_read};
+    file->passed += end < 0 ? left : size + (after == '\n' ? 2 * width : width);
     return decode(line, file, true, ctx);
 }
 
-static tipsy_status read_rest(text_file *file, context *ctx)
+tipsy_status text_stream_whole(text_stream *file, context *ctx)
 {
     struct stat about;
     if (file->descriptor >= 0 && fstat(file->descriptor, &about) == 0 && S_ISREG(about.st_mode)) {
@@ -232,16 +217,8 @@ static tipsy_status read_rest(text_file *file, context *ctx)
     }
     while (file->descriptor >= 0) {
         TRY(read_block(file, ctx));
-        if (file->saved.length > LIMIT_FILE_BYTES) {
-            return fail_size(file, 0, ctx);
-        }
+        TRY(file->saved.length > LIMIT_FILE_BYTES ? fail_size(file, 0, ctx) : TIPSY_OK);
     }
-    return TIPSY_OK;
-}
-
-tipsy_status text_stream_whole(text_file *file, context *ctx)
-{
-    TRY(read_rest(file, ctx));
     text_line text = {file->saved.data + file->passed, file->saved.length - file->passed, 1};
     TRY(decode(&text, file, file->passed == 0, ctx));
     const text_line before_nul = {text.text, (slong)strlen(text.text), 1};

@@ -1,10 +1,9 @@
 /* The one table of Greek letters. */
 #include "text/letters.h"
 
-#include <string.h>
-
 #include "base/memory.h"
 #include "base/utf8.h"
+#include "text/span.h"
 
 static const greek_letter letters[] = {
     {"alpha", "α"},  {"beta", "β"},     {"gamma", "γ"},  {"delta", "δ"}, {"epsilon", "ε"},
@@ -23,8 +22,7 @@ const greek_letter *greek_letter_at(slong index)
 const greek_letter *greek_letter_named(const char *name, slong length)
 {
     for (slong i = 0; length > 1 && i < COUNT_OF(letters); i++) {
-        if (strncmp(letters[i].name, name, (size_t)length) == 0 &&
-            letters[i].name[length] == '\0') {
+        if (span_is(name, (text_span){0, length}, letters[i].name)) {
             return &letters[i];
         }
     }

@@ -5,7 +5,7 @@
 
 #include "base/ascii.h"
 #include "base/limits.h"
-#include "text/file.h"
+#include "text/lines.h"
 
 enum {
     GROUP = 3,
@@ -114,11 +114,6 @@ static bool is_spaced(const char *text, text_span digits)
     return true;
 }
 
-static char other_mark(char mark)
-{
-    return mark == '.' ? ',' : '.';
-}
-
 /* Splits digits at their decimal mark, if they have one. */
 static bool split_digits(number_parts *out, const char *text, text_span digits, char mark)
 {
@@ -136,7 +131,7 @@ static bool split_digits(number_parts *out, const char *text, text_span digits, 
     const bool decimal = is_grouped(text, whole) && !span_has(text, whole, text[last]);
     out->ambiguous = integer && decimal;
     if (out->ambiguous ? text[last] != mark : integer) {
-        out->mark = other_mark(text[last]);
+        out->mark = text[last] == '.' ? ',' : '.';
         return true;
     }
     out->mark = text[last];
@@ -145,32 +140,23 @@ static bool split_digits(number_parts *out, const char *text, text_span digits, 
     return decimal && is_spaced(text, out->decimals);
 }
 
-static slong take_exponent_digit(scanner *s)
-{
-    if (text_blank_length(s->text + s->at) > 0) {
-        return -1;
-    }
-    const slong index = take_choice(s, "0 1 2 3 4 5 6 7 8 9 ⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹");
-    return index < 0 ? -1 : index % 10;
-}
-
 static bool take_exponent(number_parts *out, scanner *s)
 {
     const slong bracket = take_choice(s, "( {");
     skip_blanks(s);
     out->exponent.start = s->at;
     const bool negative = take_sign(s);
-    slong digit = take_exponent_digit(s);
-    if (digit < 0) {
-        return false;
+    const slong start = s->at;
+    slong size = 0;
+    slong digit = 0;
+    while (size <= MOST_EXPONENT && text_blank_length(s->text + s->at) == 0 &&
+           (digit = take_choice(s, "0 1 2 3 4 5 6 7 8 9 ⁰ ¹ ² ³ ⁴ ⁵ ⁶ ⁷ ⁸ ⁹")) >= 0) {
+        size = 10 * size + digit % 10;
     }
-    for (; digit >= 0 && out->power <= MOST_EXPONENT; digit = take_exponent_digit(s)) {
-        out->power = 10 * out->power + digit;
-    }
-    const bool small = out->power <= MOST_EXPONENT;
     out->exponent.end = s->at;
-    out->power = negative ? -out->power : out->power;
-    return small && (bracket < 0 || take(s, bracket == 0 ? ")" : "}"));
+    out->power = negative ? -size : size;
+    return s->at > start && size <= MOST_EXPONENT &&
+           (bracket < 0 || take(s, bracket == 0 ? ")" : "}"));
 }
 
 /* Takes "10^" or, before raised digits, "10". */
@@ -220,41 +206,29 @@ static bool take_integer(text_span *digits, scanner *s)
            !span_has(s->text, *digits, '.') && (!bracket || take(s, ")"));
 }
 
-static bool scan_fraction(number_parts *out, scanner *s)
-{
-    scanner ahead = *s;
-    text_span numerator, denominator;
-    if (!take_integer(&numerator, &ahead) || !take(&ahead, "/ ⁄") ||
-        !take_integer(&denominator, &ahead) || s->text[denominator.start] == '0') {
-        return false;
-    }
-    out->kind = WRITTEN_FRACTION;
-    out->whole = numerator;
-    out->denominator = denominator;
-    *s = ahead;
-    return true;
-}
-
 bool printed_scan(number_parts *out, const char *text, char mark)
 {
     scanner s = {text, 0, printed_unmarked_length(text)};
-    *out = (number_parts){.kind = WRITTEN_DECIMAL};
     take(&s, "≈");
     skip_blanks(&s);
-    out->all = (text_span){s.at, s.end};
+    *out = (number_parts){.kind = WRITTEN_DECIMAL, .all = {s.at, s.end}};
     out->negative = take_sign(&s);
     if (take(&s, "∞ infinity infinite infty inf")) {
         out->kind = WRITTEN_INFINITY;
         return !out->negative && s.at == s.end;
     }
-    if (!scan_fraction(out, &s)) {
-        if (!scan_decimal(out, &s, mark)) {
-            return false;
-        }
-        out->percent = take(&s, "%");
+    scanner ahead = s;
+    text_span denominator;
+    if (take_integer(&out->whole, &ahead) && take(&ahead, "/ ⁄") &&
+        take_integer(&denominator, &ahead) && text[denominator.start] != '0') {
+        out->kind = WRITTEN_FRACTION;
+        out->denominator = denominator;
+        return ahead.at == s.end;
     }
-    skip_blanks(&s);
-    return s.at == s.end;
+    out->whole = (text_span){0};
+    const bool scanned = scan_decimal(out, &s, mark);
+    out->percent = take(&s, "%");
+    return scanned && s.at == s.end;
 }
 
 /* The length of the one footnote mark or space that ends text[0, length), or 0. */

@@ -1,4 +1,4 @@
-/* Splits lines into words, keeps the place for messages, and searches lists of formats. */
+/* Splits lines into words, and keeps the place for messages and the names that a file declares. */
 #include "text/reader.h"
 
 #include <string.h>
@@ -25,6 +25,13 @@ void reader_rewind(text_reader *in)
     in->place = in->starts.count = 0;
     in->placed = false;
     strbuf_truncate(&in->scratch, 0);
+}
+
+bool reader_fits(text_reader *in, format_test *test)
+{
+    const bool fits = test != NULL && test(in);
+    reader_rewind(in);
+    return fits;
 }
 
 bool reader_next_line(text_reader *in, const char *comments)
@@ -103,39 +110,4 @@ slong reader_meaning(const text_reader *in, const char *name)
 {
     const slong index = names_find(&in->declared, name);
     return index >= 0 ? in->meanings.items[index] : -1;
-}
-
-const text_format *format_by_content(const text_format *const *formats, text_reader *in)
-{
-    for (; *formats != NULL; formats++) {
-        const bool fits = (*formats)->fits != NULL && (*formats)->fits(in);
-        reader_rewind(in);
-        if (fits) {
-            break;
-        }
-    }
-    return *formats;
-}
-
-const text_format *format_by_name(const text_format *const *formats, suggestion *wanted)
-{
-    for (; *formats != NULL; formats++) {
-        for (const char *const *name = (*formats)->names; *name != NULL; name++) {
-            if (ascii_equal_nocase(wanted->typed, *name)) {
-                return *formats;
-            }
-            suggestion_offer(wanted, *name);
-        }
-    }
-    return NULL;
-}
-
-void format_append_names(strbuf *out, const text_format *const *formats)
-{
-    for (const char *comma = ""; *formats != NULL; formats++) {
-        for (const char *const *name = (*formats)->names; *name != NULL; name++) {
-            strbuf_printf(out, "%s%s", comma, *name);
-            comma = ", ";
-        }
-    }
 }

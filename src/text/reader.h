@@ -61,18 +61,9 @@ slong reader_declare(text_reader *in, const char *name, slong meaning);
 /* -1 if it has none. */
 slong reader_meaning(const text_reader *in, const char *name);
 
-/* How a format is told. It is the first member of the format's own row, which knows how to read
- * it; a list of formats ends with NULL. */
-typedef struct {
-    const char *names[4];          /* what --input-format takes for it; NULL ends them */
-    bool (*fits)(text_reader *in); /* whether the content shows it; NULL if it never does */
-} text_format;
-
-/* The first of `formats` that the file fits, or NULL. It leaves the reader rewound. */
-const text_format *format_by_content(const text_format *const *formats, text_reader *in);
-/* The one of the name that `wanted` has as typed, or NULL; the others are offered to it. */
-const text_format *format_by_name(const text_format *const *formats, suggestion *wanted);
-/* Appends "drn, tra, prism". */
-void format_append_names(strbuf *out, const text_format *const *formats);
+/* Whether the content shows a format. */
+typedef bool format_test(text_reader *in);
+/* Runs such a test, or gives false for NULL, and leaves the reader rewound. */
+bool reader_fits(text_reader *in, format_test *test);
 
 #endif

@@ -57,18 +57,12 @@ static bool starts_with_x(text_reader *in)
 
 Test(text, each_format_sees_the_file_from_its_start)
 {
-    const text_format empty = {{"empty"}, has_no_line};
-    const text_format named = {{"named", "alias"}, NULL};
-    const text_format crossed = {{"crossed"}, starts_with_x};
-    const text_format *const formats[] = {&empty, &named, &crossed, NULL};
     text_file file = load("x\ny\n");
     text_reader in = {.file = &file};
-    cr_expect_eq(format_by_content(formats, &in), &crossed);
+    cr_expect_not(reader_fits(&in, has_no_line));
+    cr_expect_not(reader_fits(&in, NULL));
+    cr_expect(reader_fits(&in, starts_with_x));
     cr_expect(starts_with_x(&in));
-    cr_expect_eq(format_by_name(formats, &(suggestion){.typed = "ALIAS"}), &named);
-    suggestion mistyped = {.typed = "crosed"};
-    cr_expect_null(format_by_name(formats, &mistyped));
-    cr_expect_str_eq(mistyped.best, "crossed");
     reader_finish(&in, TIPSY_OK, &(context){0});
     text_clear(&file);
 }

@@ -36,18 +36,6 @@ static bool is_given(const params *parameters, const char *name)
     return names_find(&parameters->names, name) >= 0 || names_find(&parameters->symbols, name) >= 0;
 }
 
-static cell_kind kind_of_formula(const expr_pool *parsed, const params *parameters)
-{
-    cell_kind kind = CELL_CHANCE;
-    for (slong i = 0; i < parsed->names.count; i++) {
-        const char *name = parsed->names.items[i];
-        if (!is_given(parameters, name)) {
-            kind = FLINT_MAX(kind, strlen(name) > LONGEST_PARAMETER ? CELL_WORDS : CELL_FORMULA);
-        }
-    }
-    return kind;
-}
-
 cell_kind chance_kind(const chain_listing *listing, const char *text)
 {
     slong count = 0;
@@ -59,9 +47,14 @@ cell_kind chance_kind(const chain_listing *listing, const char *text)
     strbuf pointed = {0};
     const expr *parsed = NULL;
     chance_decimal_points(&pointed, text);
-    const cell_kind kind = expr_parse(&parsed, &pool, pointed.data, &quiet) == TIPSY_OK
-                               ? kind_of_formula(&pool, listing->parameters)
-                               : CELL_WORDS;
+    cell_kind kind =
+        expr_parse(&parsed, &pool, pointed.data, &quiet) == TIPSY_OK ? CELL_CHANCE : CELL_WORDS;
+    for (slong i = 0; i < pool.names.count; i++) {
+        const char *name = pool.names.items[i];
+        if (!is_given(listing->parameters, name)) {
+            kind = FLINT_MAX(kind, strlen(name) > LONGEST_PARAMETER ? CELL_WORDS : CELL_FORMULA);
+        }
+    }
     strbuf_clear(&pointed);
     expr_pool_clear(&pool);
     context_clear(&quiet);
@@ -97,14 +90,10 @@ tipsy_status chance_check_marks(slong *line, const chain_listing *listing, conte
 
 static bool stands_for_nothing(const chain_listing *listing, const char *text)
 {
-    static const char *const blanks[] = {"", "na", "n/a", "nan", "null", "none"};
-    for (slong i = 0; i < COUNT_OF(blanks); i++) {
-        if (ascii_equal_nocase(text, blanks[i])) {
-            /* Once n has a value, n/a is a quotient. */
-            return !is_given(listing->parameters, text[0] && text[1] == '/' ? "n" : text);
-        }
-    }
-    return false;
+    const bool blank =
+        *text == '\0' || span_is_among_nocase(text, span_of(text), "na n/a nan null none");
+    /* Once n has a value, n/a is a quotient. */
+    return blank && !is_given(listing->parameters, strchr(text, '/') != NULL ? "n" : text);
 }
 
 /* Most entries are numbers, and those leave nothing in the listing's pool. */

@@ -4,22 +4,30 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/ascii.h"
 #include "sources/chainfile/formats/format.h"
 #include "sources/source.h"
 #include "text/replay.h"
 
-/* The first that fits is taken, and else a matrix or a list. */
-static const text_format *const formats[] = {
-    &chain_format_drn.told,
-    &chain_format_tra.told,
-    &chain_format_matrix.told,
-    &chain_format_list.told,
-    &chain_format_matrix_or_list.told,
-    NULL,
+/* The first that fits is taken, and else the last. Each has one of the two readers. */
+static const struct chain_format {
+    const char *name;
+    format_test *fits;
+    chain_reader *read;
+    table_reader *read_table;
+} formats[] = {
+    {"drn", drn_fits, .read = drn_read},
+    {"tra", tra_fits, .read = tra_read},
+    {"prism", .read = tra_read},
+    {"storm", .read = tra_read},
+    {"matrix", .read_table = matrix_read},
+    {"list", .read_table = list_read},
+    {"csv", .read_table = matrix_or_list_read},
+    {"tsv", .read_table = matrix_or_list_read},
 };
 
-static tipsy_status read_as(const chain_format *format, chain_listing *listing, text_reader *text,
-                            context *ctx)
+static tipsy_status read_as(const struct chain_format *format, chain_listing *listing,
+                            text_reader *text, context *ctx)
 {
     if (format->read != NULL) {
         TRY(format->read(listing, text, ctx));
@@ -39,19 +47,20 @@ static tipsy_status read_as(const chain_format *format, chain_listing *listing, 
 
 tipsy_status chain_file_read(chain_listing *listing, const text_file *file, context *ctx)
 {
+    const char *name = listing->m->rules->input_format;
     text_reader text = {.file = file};
-    suggestion named = {.typed = listing->m->rules->input_format};
-    const text_format *told =
-        named.typed != NULL ? format_by_name(formats, &named) : format_by_content(formats, &text);
-    if (told == NULL && named.typed != NULL) {
-        context_set_error(ctx, "there is no chain format '%s'; --input-format takes ", named.typed);
-        format_append_names(&ctx->error, formats);
-        return TIPSY_ERROR_NAME;
-    }
-    const chain_format *format =
-        told != NULL ? (const chain_format *)told : &chain_format_matrix_or_list;
     listing->m->file = string_copy(file->name);
-    return reader_finish(&text, read_as(format, listing, &text, ctx), ctx);
+    for (slong i = 0; i < COUNT_OF(formats); i++) {
+        if (name != NULL ? ascii_equal_nocase(name, formats[i].name)
+                         : i == COUNT_OF(formats) - 1 || reader_fits(&text, formats[i].fits)) {
+            return reader_finish(&text, read_as(&formats[i], listing, &text, ctx), ctx);
+        }
+    }
+    context_set_error(ctx, "there is no chain format '%s'; --input-format takes ", name);
+    for (slong i = 0; i < COUNT_OF(formats); i++) {
+        strbuf_printf(&ctx->error, "%s%s", i > 0 ? ", " : "", formats[i].name);
+    }
+    return TIPSY_ERROR_NAME;
 }
 
 tipsy_status chain_file_read_labels(chain_listing *listing, const text_file *file, context *ctx)

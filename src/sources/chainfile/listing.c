@@ -136,18 +136,6 @@ static int compare_entries(const void *left, const void *right)
     return 0;
 }
 
-static tipsy_status fail_repeat(const chain_listing *listing, const listed_entry *first,
-                                context *ctx)
-{
-    context_set_error(ctx, "the transition from ");
-    listing_append_state(&ctx->error, listing, first->from);
-    strbuf_add(&ctx->error, " to ");
-    listing_append_state(&ctx->error, listing, first->to);
-    strbuf_printf(&ctx->error, " is given twice, first on line %ld; keep one, or add them up",
-                  first->line);
-    return TIPSY_ERROR_VALUE;
-}
-
 tipsy_status listing_sort(slong *line, chain_listing *listing, context *ctx)
 {
     listed_entry *entries = listing->entries;
@@ -158,10 +146,18 @@ tipsy_status listing_sort(slong *line, chain_listing *listing, context *ctx)
         }
     }
     for (slong i = 1; i < listing->count; i++) {
-        if (entries[i - 1].from == entries[i].from && entries[i - 1].to == entries[i].to &&
-            entries[i - 1].action == entries[i].action) {
+        const listed_entry *first = &entries[i - 1];
+        if (first->from == entries[i].from && first->to == entries[i].to &&
+            first->action == entries[i].action) {
             *line = entries[i].line;
-            return fail_repeat(listing, &entries[i - 1], ctx);
+            context_set_error(ctx, "the transition from ");
+            listing_append_state(&ctx->error, listing, first->from);
+            strbuf_add(&ctx->error, " to ");
+            listing_append_state(&ctx->error, listing, first->to);
+            strbuf_printf(&ctx->error,
+                          " is given twice, first on line %ld; keep one, or add them up",
+                          first->line);
+            return TIPSY_ERROR_VALUE;
         }
     }
     return TIPSY_OK;

@@ -65,6 +65,7 @@ tipsy_status draft_number_vertices(graph_draft *draft, slong count, slong least,
 
 void draft_add_edge(graph_draft *draft, slong from, slong to)
 {
+    draft->given++;
     if (from == to) {
         draft->loops++;
         return;
@@ -72,7 +73,6 @@ void draft_add_edge(graph_draft *draft, slong from, slong to)
     unsigned char *ways = ways_between(draft, from, to);
     const unsigned char way = from < to ? UPWARDS : DOWNWARDS;
     draft->edges += *ways == 0;
-    draft->repeats += *ways != 0;
     draft->both_ways += *ways != 0 && (*ways & way) == 0;
     *ways |= way;
 }

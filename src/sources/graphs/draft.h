@@ -10,10 +10,9 @@ typedef struct {
     name_table names;
     unsigned char *ways; /* for v < w, entry w(w-1)/2 + v: the directions given so far */
     slong capacity;
-    slong edges;
-    slong loops, repeats; /* dropped; an edge given once each way is a repeat too */
-    slong both_ways;      /* edges given in both directions */
-    bool sort_numbers;    /* if all names are whole numbers, put the vertices in their order */
+    slong given, edges, loops; /* the rest of those given are repeats, even if once each way */
+    slong both_ways;           /* edges given in both directions */
+    bool sort_numbers;         /* if all names are whole numbers, put the vertices in their order */
 } graph_draft;
 
 void draft_clear(graph_draft *draft);

@@ -1,33 +1,39 @@
 /* Chooses the reader of a graph file, and notes what it dropped. */
 #include "sources/graphs/file.h"
 
+#include "base/ascii.h"
 #include "sources/graphs/reading.h"
 
-/* This one is read from the stream, a line at a time. */
-static const text_format codes = {.names = {"graph6", "sparse6"}};
-
-/* The first that fits is taken, and else an edge list. */
-static const text_format *const formats[] = {
-    &codes,
-    &graph_format_graphml.told,
-    &graph_format_matrix_market.told,
-    &graph_format_dimacs.told,
-    &graph_format_gml.told,
-    &graph_format_adjacency.told,
-    &graph_format_foreign.told,
-    &graph_format_edge_list.told,
-    NULL,
+/* The first that fits is taken, and else the last. */
+static const struct graph_format {
+    const char *name;
+    format_test *fits;
+    graph_reader *read; /* NULL for codes, which are read from the stream */
+} formats[] = {
+    {"graph6", NULL, NULL},
+    {"sparse6", NULL, NULL},
+    {"graphml", graphml_fits, graphml_read},
+    {"mtx", matrix_market_fits, matrix_market_read},
+    {"dimacs", dimacs_fits, dimacs_read},
+    {"gml", gml_fits, gml_read},
+    {"adjacency", adjacency_fits, adjacency_read},
+    {"edges", NULL, edge_list_read},
 };
 
-static tipsy_status find_format(const text_format **format, const char *name, context *ctx)
+static tipsy_status find_format(graph_file *file, const char *name, context *ctx)
 {
-    suggestion nearest = {.typed = name};
-    *format = format_by_name(formats, &nearest);
-    if (*format != NULL) {
-        return TIPSY_OK;
+    for (slong i = 0; i < COUNT_OF(formats); i++) {
+        if (ascii_equal_nocase(name, formats[i].name)) {
+            file->format = &formats[i];
+            return TIPSY_OK;
+        }
     }
+    suggestion nearest = {.typed = name};
     context_set_error(ctx, "--input-format %s: a graph's format is one of ", name);
-    format_append_names(&ctx->error, formats);
+    for (slong i = 0; i < COUNT_OF(formats); i++) {
+        strbuf_printf(&ctx->error, "%s%s", i > 0 ? ", " : "", formats[i].name);
+        suggestion_offer(&nearest, formats[i].name);
+    }
     context_suggest(ctx, &nearest);
     return TIPSY_ERROR_NAME;
 }
@@ -53,8 +59,8 @@ static void note_losses(const graph_reading *in, const char *name, context *ctx)
         context_note(ctx, "%s: directions were dropped", name);
     }
     note_dropped(name, draft->loops, "loop", ctx);
-    note_dropped(name, draft->repeats - (in->mirrored ? draft->both_ways : 0), "repeated edge",
-                 ctx);
+    const slong expected = draft->edges + (in->mirrored ? draft->both_ways : 0);
+    note_dropped(name, draft->given - draft->loops - expected, "repeated edge", ctx);
 }
 
 /* Makes the graph of a draft that was read with `status`, and clears the draft. */
@@ -69,23 +75,17 @@ static tipsy_status conclude(graph *net, graph_draft *draft, tipsy_status status
     return FAIL(ctx, TIPSY_ERROR_VALUE, "there is no graph here: it has no vertex");
 }
 
-static tipsy_status read_draft(graph_reading *in, const text_format *named, context *ctx)
-{
-    const text_format *told = named != NULL ? named : format_by_content(formats, &in->text);
-    const graph_format *format =
-        told != NULL ? (const graph_format *)told : &graph_format_edge_list;
-    if (format->has_cells) {
-        TRY(reader_open_rows(&in->text, GRAPH_COMMENTS, ctx));
-    }
-    return format->has_cells && in->text.rows.rows == 0 ? TIPSY_OK : format->read(in, ctx);
-}
-
 static tipsy_status read_whole(graph *net, graph_file *file, context *ctx)
 {
     file->more = false;
     TRY(text_stream_whole(&file->text, ctx));
     graph_reading in = {.text.file = &file->text, .format_given = file->format != NULL};
-    tipsy_status status = read_draft(&in, file->format, ctx);
+    for (slong i = 0; file->format == NULL; i++) {
+        if (i == COUNT_OF(formats) - 1 || reader_fits(&in.text, formats[i].fits)) {
+            file->format = &formats[i];
+        }
+    }
+    tipsy_status status = file->format->read(&in, ctx);
     if (status == TIPSY_OK) {
         note_losses(&in, file->text.name, ctx);
     }
@@ -111,7 +111,7 @@ static tipsy_status read_code(graph *net, const char *code, const char *name, sl
 {
     graph_draft draft = {0};
     tipsy_status status = graph6_read(&draft, code, ctx);
-    if (status == TIPSY_OK && draft.loops + draft.repeats > 0) {
+    if (status == TIPSY_OK && draft.given > draft.edges) {
         context_note(ctx, "%s: loops and repeated edges were dropped", name);
     }
     status = conclude(net, &draft, status, ctx);
@@ -126,31 +126,18 @@ tipsy_status graph_read_code(graph *net, const char *code, context *ctx)
     return read_code(net, code, "graph6:CODE", 0, ctx);
 }
 
-static tipsy_status read_line(graph *net, graph_file *file, context *ctx)
-{
-    const slong line = file->next.number;
-    strbuf_truncate(&file->code, 0);
-    strbuf_add_span(&file->code, file->next.text, file->next.length);
-    TRY(look_ahead(file, ctx));
-    return read_code(net, strbuf_text(&file->code), file->text.name, line, ctx);
-}
-
 static tipsy_status start_reading(graph_file *file, const char *format, context *ctx)
 {
-    if (format != NULL) {
-        TRY(find_format(&file->format, format, ctx));
-    } else if (graph6_fits(text_stream_peek(&file->text))) {
-        file->format = &codes;
-    }
-    if (file->format == &codes) {
-        TRY(look_ahead(file, ctx));
+    if (format != NULL || graph6_fits(text_stream_peek(&file->text))) {
+        TRY(find_format(file, format != NULL ? format : "graph6", ctx));
+        TRY(file->format->read == NULL ? look_ahead(file, ctx) : TIPSY_OK);
     }
     return file->more ? TIPSY_OK
                       : TEXT_FAIL(ctx, TIPSY_ERROR_VALUE, file->text.name, 0,
                                   "there is no graph here: it has no line of graph6 or sparse6");
 }
 
-tipsy_status graph_file_open(graph_file *file, text_file *text, const char *format, context *ctx)
+tipsy_status graph_file_open(graph_file *file, text_stream *text, const char *format, context *ctx)
 {
     *file = (graph_file){.more = true, .text = *text};
     const tipsy_status status = start_reading(file, format, ctx);
@@ -168,5 +155,12 @@ void graph_file_close(graph_file *file)
 
 tipsy_status graph_file_next(graph *net, graph_file *file, context *ctx)
 {
-    return file->format == &codes ? read_line(net, file, ctx) : read_whole(net, file, ctx);
+    if (file->next.text == NULL) {
+        return read_whole(net, file, ctx);
+    }
+    const slong line = file->next.number;
+    strbuf_truncate(&file->code, 0);
+    strbuf_add_span(&file->code, file->next.text, file->next.length);
+    TRY(look_ahead(file, ctx));
+    return read_code(net, strbuf_text(&file->code), file->text.name, line, ctx);
 }

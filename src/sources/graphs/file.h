@@ -4,20 +4,19 @@
 #define SOURCES_GRAPHS_FILE_H
 
 #include "sources/graphs/graph.h"
-#include "text/reader.h"
+#include "text/file.h"
 
 typedef struct {
     bool more;   /* graph_file_next has a graph to give, or an error */
     strbuf code; /* the graph6 or sparse6 of the last graph; empty in other formats */
 
     text_file text;
-    const text_format *format; /* NULL while the content has yet to tell */
-    text_line next;            /* the code after `code` */
+    const struct graph_format *format; /* NULL while the content has yet to tell */
+    text_line next;                    /* the code after `code` */
 } graph_file;
 
-/* Takes over `text`, whether it succeeds or not. `format` is the name that
- * --input-format takes, or NULL to tell by content. */
-tipsy_status graph_file_open(graph_file *file, text_file *text, const char *format, context *ctx);
+/* Takes over `text`, even if it fails. `format` is that of --input-format, or NULL. */
+tipsy_status graph_file_open(graph_file *file, text_stream *text, const char *format, context *ctx);
 void graph_file_close(graph_file *file);
 
 /* The next graph, which has a vertex. What it drops is noted. */

@@ -56,13 +56,14 @@ tipsy_status graph_read_ends(slong ends[2], graph_reading *in, slong first, cont
     return TIPSY_OK;
 }
 
-tipsy_status graph_check_complete(slong found, slong announced, const char *things, context *ctx)
+tipsy_status graph_check_complete(graph_reading *in, slong found, const char *things, context *ctx)
 {
-    if (found < announced) {
+    in->text.place = in->announced_line;
+    if (found < in->announced) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "the file announces %ld %s but has %ld, so it seems cut off; get the whole "
                     "file, or correct the count",
-                    announced, things, found);
+                    in->announced, things, found);
     }
     return TIPSY_OK;
 }
@@ -107,42 +108,29 @@ void nodes_set_label(graph_reading *in, slong v, const char *label)
     in->labels.items[v] = ascii_trimmed(label, strlen(label));
 }
 
-static void name_by_labels(graph_reading *in, context *ctx)
-{
-    name_table labels = {0};
-    bool differ = false;
-    for (slong v = 0; v < in->labels.count; v++) {
-        const char *label = in->labels.items[v];
-        if (*label != '\0') {
-            names_add(&labels, label);
-            differ |= strcmp(label, in->draft.names.items[v]) != 0;
-        }
-    }
-    if (differ && labels.count == in->labels.count) {
-        context_note(ctx, "%s: vertices go by their labels, not their ids", in->text.file->name);
-        names_clear(&in->draft.names);
-        in->draft.names = labels;
-        return;
-    }
-    if (differ) {
-        context_note(ctx, "%s: vertices go by their ids, since labels are missing or repeated",
-                     in->text.file->name);
-    }
-    names_clear(&labels);
-}
-
 tipsy_status nodes_finish(graph_reading *in, bool use_labels, context *ctx)
 {
-    for (slong v = 0; v < in->labels.count; v++) {
+    name_table *names = &in->draft.names;
+    bool differ = false;
+    for (slong v = 0; v < names->count; v++) {
         if (in->awaited.items[v] > 0) {
             in->text.place = in->awaited.items[v];
             return FAIL(ctx, TIPSY_ERROR_VALUE,
                         "an edge ends at '%s', but no node has that id; declare the node",
-                        in->draft.names.items[v]);
+                        names->items[v]);
         }
+        differ |= *in->labels.items[v] != '\0' && strcmp(in->labels.items[v], names->items[v]) != 0;
     }
-    if (use_labels) {
-        name_by_labels(in, ctx);
+    if (use_labels && differ) {
+        name_table labels = {0};
+        for (slong v = 0; v < names->count && *in->labels.items[v] != '\0'; v++) {
+            names_add(&labels, in->labels.items[v]);
+        }
+        const bool whole = labels.count == names->count;
+        context_note(ctx, "%s: vertices go by their %s", in->text.file->name,
+                     whole ? "labels, not their ids" : "ids, since labels are missing or repeated");
+        names_clear(whole ? names : &labels);
+        *names = whole ? labels : *names;
     }
     return TIPSY_OK;
 }

@@ -14,22 +14,20 @@ typedef struct {
     text_reader text;
     bool format_given; /* the user named the format, so doubts about it are settled */
     graph_draft draft;
-    bool weighted; /* weights were dropped */
-    bool directed; /* the file says so */
-    bool mirrored; /* each edge should come both ways, as in a full matrix */
+    bool weighted;                   /* weights were dropped */
+    bool directed;                   /* the file says so */
+    bool mirrored;                   /* each edge should come both ways, as in a full matrix */
+    slong announced, announced_line; /* the edges or entries that the file counts, and where */
     /* Of declared nodes, by the vertices of the draft, whose names are the ids. */
     index_list awaited; /* the line where each first came up, or 0 once it is declared */
     text_list labels;   /* "" for none */
 } graph_reading;
 
-typedef struct {
-    text_format told;
-    tipsy_status (*read)(graph_reading *in, context *ctx);
-    bool has_cells; /* `read` finds the rows of the text open, and at least one there */
-} graph_format;
+typedef tipsy_status graph_reader(graph_reading *in, context *ctx);
 
-extern const graph_format graph_format_graphml, graph_format_matrix_market, graph_format_dimacs,
-    graph_format_gml, graph_format_adjacency, graph_format_foreign, graph_format_edge_list;
+format_test graphml_fits, matrix_market_fits, dimacs_fits, gml_fits, adjacency_fits;
+graph_reader graphml_read, matrix_market_read, dimacs_read, gml_read, adjacency_read,
+    edge_list_read;
 
 /* graph6 and sparse6 hold a graph a line, and are read from the stream. `start` starts a file. */
 bool graph6_fits(const char *start);
@@ -51,7 +49,21 @@ entry_kind graph_entry_kind(const char *text);
 tipsy_status graph_read_ends(slong ends[2], graph_reading *in, slong first, context *ctx);
 
 /* Refuses a file that has fewer `things` than it announced. */
-tipsy_status graph_check_complete(slong found, slong announced, const char *things, context *ctx);
+tipsy_status graph_check_complete(graph_reading *in, slong found, const char *things, context *ctx);
+
+/* Where the edges of an edge list start, and in which columns they stand. */
+typedef struct {
+    slong first_row; /* the rows before it are titles or a header */
+    slong column[2];
+    bool has_header;
+} edge_layout;
+
+/* Notes each row that it skips or keeps on a guess. */
+edge_layout edge_layout_find(delimited *rows, context *ctx);
+/* Whether the current row has headings such as source and target, and in which columns. */
+bool edge_find_headings(slong column[2], const delimited *rows);
+/* The cells of the current row before a comment or NetworkX's "{...}". */
+slong edge_row_width(const delimited *rows);
 
 /* In GML and GraphML each node is declared once by an id, before or after the edges that use it,
  * and may have a label. A NULL id, source or target is reported as missing. */

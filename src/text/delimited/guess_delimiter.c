@@ -1,4 +1,5 @@
 /* Telling the delimiter: each of the first lines votes. */
+#include <limits.h>
 #include <string.h>
 
 #include "base/ascii.h"
@@ -14,11 +15,6 @@ typedef struct {
     slong commas;       /* that cannot be decimal commas */
     slong inner_commas; /* that can: between digits, and the first of their word */
 } marks;
-
-static bool is_punctuation(char c)
-{
-    return c == ',' || c == ';';
-}
 
 /* Past the quotes or brackets that open at `at`, if the line closes them. */
 static const char *skip_enclosed(const char *at, const char *end)
@@ -42,7 +38,7 @@ static const char *count_gap(marks *seen, const char *at)
     for (; text_blank_length(at) > 0; at += text_blank_length(at)) {
         has_tab |= *at == '\t';
     }
-    if (!is_punctuation(before) && !is_punctuation(*at)) {
+    if (before != ',' && before != ';' && *at != ',' && *at != ';') {
         seen->tabs += has_tab;
         seen->blanks += !has_tab;
     }
@@ -93,31 +89,27 @@ static char vote(marks seen)
 /* In a TSV file each line has as many tabs; where tabs and spaces line up columns for the eye,
  * each has as many words instead. */
 typedef struct {
-    slong lines, tabs, words;
+    slong tabs, words; /* of the last line; no words before the first */
     bool tabs_differ, words_differ;
 } tab_use;
 
 static void watch_tabs(tab_use *use, text_line line)
 {
-    slong tabs = 0;
+    tab_use now = {0};
     for (slong i = 0; i < line.length; i++) {
-        tabs += line.text[i] == '\t';
+        now.tabs += line.text[i] == '\t';
     }
-    slong words = 0;
     while (text_take_word(&line).length > 0) {
-        words++;
+        now.words++;
     }
-    use->tabs_differ |= use->lines > 0 && tabs != use->tabs;
-    use->words_differ |= use->lines > 0 && words != use->words;
-    use->lines++;
-    use->tabs = tabs;
-    use->words = words;
+    now.tabs_differ = use->tabs_differ || (use->words > 0 && now.tabs != use->tabs);
+    now.words_differ = use->words_differ || (use->words > 0 && now.words != use->words);
+    *use = now;
 }
 
 char delimited_guess(const text_file *file, const char *comments)
 {
-    static const char candidates[] = "\t;, ";
-    slong votes[sizeof candidates] = {0};
+    slong votes[UCHAR_MAX] = {0};
     tab_use use = {0};
     slong voters = 0;
     for (text_line line = {0}; voters < VOTING_LINES && text_next_line(&line, file);) {
@@ -128,18 +120,16 @@ char delimited_guess(const text_file *file, const char *comments)
         }
         const char choice = vote(count_marks(trimmed, comments));
         /* Blanks weigh less, since titles have them too. */
-        votes[strchr(candidates, choice) - candidates] += choice == ' ' ? 2 : 3;
+        votes[(unsigned char)choice] += choice == ' ' ? 2 : 3;
         voters++;
         if (choice == '\t' || choice == ' ') {
             watch_tabs(&use, line);
         }
     }
-    slong best = 0;
-    for (slong i = 1; candidates[i] != '\0'; i++) {
-        best = votes[i] > votes[best] ? i : best;
+    unsigned char best = '\t';
+    for (const char *other = ";, "; *other != '\0'; other++) {
+        best = votes[(unsigned char)*other] > votes[best] ? (unsigned char)*other : best;
     }
-    if (votes[best] == 0 || (best == 0 && use.tabs_differ && !use.words_differ)) {
-        return ' ';
-    }
-    return candidates[best];
+    const bool lined_up = best == '\t' && use.tabs_differ && !use.words_differ;
+    return (char)(votes[best] == 0 || lined_up ? ' ' : best);
 }

@@ -42,14 +42,6 @@ static const char *skip_bracket(const char *open)
     return open + 1;
 }
 
-static const char *plain_end(const delimited *rows, const char *at)
-{
-    while (!ends_cell(rows, at)) {
-        at = *at == '(' && rows->delimiter == ',' ? skip_bracket(at) : at + 1;
-    }
-    return at;
-}
-
 /* The quote that closes the one at `open`, or NULL. */
 static const char *closing_quote(const char *open)
 {
@@ -65,42 +57,37 @@ static void add_cell(delimited *rows, const char *start, const char *end, bool q
     text_line text = {.text = start, .length = end - start};
     text_trim(&text);
     const slong offset = text.text - rows->file->data;
-    RESERVE(rows->cells, rows->capacity, rows->count + 1);
-    rows->cells[rows->count++] = (delimited_cell){
+    RESERVE(rows->cells, rows->capacity, rows->scanned + 1);
+    rows->cells[rows->scanned++] = (delimited_cell){
         .line = rows->at_line, .start = offset, .end = offset + text.length, .quoted = quoted};
-    rows->filled += text.length > 0;
+    if (text.length > 0) {
+        rows->count = rows->scanned;
+        rows->indent = rows->filled++ == 0 ? rows->count - 1 : rows->indent;
+    }
     rows->at_line += quoted ? text_count_line_ends(start, end - start) : 0;
 }
 
 /* Returns where the cell ends, or NULL if a quote is left open. Quotes that enclose only part of
  * a cell are part of its text. */
-static const char *scan_cell(delimited *rows, const char *at)
+static const char *scan_cell(delimited *rows, const char *start)
 {
-    if (*at == '"') {
-        const char *close = closing_quote(at);
+    if (*start == '"') {
+        const char *close = closing_quote(start);
         if (close == NULL) {
             return NULL;
         }
         const char *after = rows->delimiter == ' ' ? close + 1 : skip_padding(rows, close + 1);
         if (ends_cell(rows, after)) {
-            add_cell(rows, at + 1, close, true);
+            add_cell(rows, start + 1, close, true);
             return after;
         }
     }
-    const char *end = plain_end(rows, at);
-    add_cell(rows, at, end, false);
+    const char *end = start;
+    while (!ends_cell(rows, end)) {
+        end = *end == '(' && rows->delimiter == ',' ? skip_bracket(end) : end + 1;
+    }
+    add_cell(rows, start, end, false);
     return end;
-}
-
-static void pass_line(delimited *rows, const char *at)
-{
-    rows->at = text_past_line(at) - rows->file->data;
-    rows->at_line++;
-}
-
-static bool is_empty(const delimited_cell *cell)
-{
-    return cell->start == cell->end;
 }
 
 /* A spreadsheet's failed formula must not take its row with it. */
@@ -114,65 +101,32 @@ static bool starts_comment(const delimited *rows, const char *at)
     return comment;
 }
 
-/* Finds the cells of the next line, which may have none. */
-static tipsy_status scan_line(delimited *rows, context *ctx)
+/* Finds the cells of the next line that has any. */
+static tipsy_status scan_row(delimited *rows, context *ctx)
 {
-    const char *at = skip_padding(rows, rows->file->data + rows->at);
-    rows->count = rows->filled = rows->written = 0;
-    rows->line = rows->at_line;
-    const bool comment = starts_comment(rows, at);
-    while (!comment && !ends_line(*at)) {
-        if (rows->count == LIMIT_ROW_CELLS) {
-            return TEXT_FAIL(ctx, TIPSY_ERROR_LIMIT, rows->file->name, rows->line,
-                             "the row is past the limit of %ld cells; give a narrower table",
-                             LIMIT_ROW_CELLS);
+    rows->count = rows->filled = 0;
+    while (rows->count == 0 && *rows->at != '\0') {
+        const char *at = skip_padding(rows, rows->at);
+        const bool comment = starts_comment(rows, at);
+        rows->line = rows->at_line;
+        for (rows->scanned = rows->written = 0; !comment && !ends_line(*at);) {
+            if (rows->scanned == LIMIT_ROW_CELLS) {
+                return TEXT_FAIL(ctx, TIPSY_ERROR_LIMIT, rows->file->name, rows->line,
+                                 "the row is past the limit of %ld cells; give a narrower table",
+                                 LIMIT_ROW_CELLS);
+            }
+            at = scan_cell(rows, at);
+            if (at == NULL) {
+                return TEXT_FAIL(
+                    ctx, TIPSY_ERROR_SYNTAX, rows->file->name, rows->at_line,
+                    "a quote is never closed; close it, or check that the file is whole");
+            }
+            rows->written = rows->scanned + (*at == rows->delimiter && *at != ' ');
+            at = skip_padding(rows, at + (*at == rows->delimiter));
         }
-        at = scan_cell(rows, at);
-        if (at == NULL) {
-            return TEXT_FAIL(ctx, TIPSY_ERROR_SYNTAX, rows->file->name, rows->at_line,
-                             "a quote is never closed; close it, or check that the file is whole");
-        }
-        rows->written = rows->count + (*at == rows->delimiter && *at != ' ');
-        at = skip_padding(rows, at + (*at == rows->delimiter));
+        rows->at = text_past_line(at);
+        rows->at_line++;
     }
-    pass_line(rows, at);
-    while (rows->count > 0 && is_empty(&rows->cells[rows->count - 1])) {
-        rows->count--;
-    }
-    return TIPSY_OK;
-}
-
-static slong leading_empty_cells(const delimited *rows)
-{
-    slong count = 0;
-    while (is_empty(&rows->cells[count])) {
-        count++;
-    }
-    return count;
-}
-
-/* Titles may stand further left than the table. */
-static tipsy_status survey(delimited *rows, context *ctx)
-{
-    bool in_table = false;
-    slong widest = 0;
-    while (rows->at < rows->file->length) {
-        TRY(scan_line(rows, ctx));
-        if (rows->count == 0) {
-            continue;
-        }
-        rows->rows++;
-        if (in_table || rows->filled > 1) {
-            const slong margin = leading_empty_cells(rows);
-            rows->margin = in_table ? FLINT_MIN(rows->margin, margin) : margin;
-            rows->titles = in_table ? rows->titles : rows->rows - 1;
-            in_table = true;
-        }
-        widest = FLINT_MAX(widest, rows->count);
-        rows->last_count = rows->count - rows->margin;
-        rows->last_written = rows->written - rows->margin;
-    }
-    rows->width = widest - rows->margin;
     return TIPSY_OK;
 }
 
@@ -190,16 +144,6 @@ static char declared_delimiter(const text_file *file)
     return (char)(usable ? *at : '\0');
 }
 
-void delimited_rewind(delimited *rows)
-{
-    rows->at = rows->count = rows->filled = 0;
-    rows->at_line = 1;
-    rows->index = -1;
-    if (declared_delimiter(rows->file) != '\0') {
-        pass_line(rows, rows->file->data);
-    }
-}
-
 tipsy_status delimited_open(delimited *rows, const text_file *file, const char *comments,
                             context *ctx)
 {
@@ -207,9 +151,22 @@ tipsy_status delimited_open(delimited *rows, const text_file *file, const char *
     if (rows->delimiter == '\0') {
         rows->delimiter = delimited_guess(file, comments);
     }
-    delimited_rewind(rows);
-    const tipsy_status status = survey(rows, ctx);
-    delimited_rewind(rows);
+    delimited_seek(rows, -1);
+    tipsy_status status;
+    bool in_table = false; /* titles may stand further left */
+    slong widest = 0;
+    for (; (status = scan_row(rows, ctx)) == TIPSY_OK && rows->count > 0; rows->rows++) {
+        if (in_table || rows->filled > 1) {
+            rows->margin = in_table ? FLINT_MIN(rows->margin, rows->indent) : rows->indent;
+            rows->titles = in_table ? rows->titles : rows->rows;
+            in_table = true;
+        }
+        widest = FLINT_MAX(widest, rows->count);
+        rows->last_count = rows->count - rows->margin;
+        rows->last_written = rows->written - rows->margin;
+    }
+    rows->width = widest - rows->margin;
+    delimited_seek(rows, -1);
     if (status != TIPSY_OK) {
         delimited_close(rows);
     }
@@ -243,14 +200,11 @@ static void copy_texts(delimited *rows)
 
 bool delimited_next(delimited *rows)
 {
-    rows->count = rows->filled = 0;
-    while (rows->count == 0 && rows->at < rows->file->length) {
-        scan_line(rows, NULL); /* the survey has found no fault in it */
-    }
+    scan_row(rows, NULL); /* delimited_open has found no fault in it */
     if (rows->count == 0) {
         return false;
     }
-    const slong dropped = FLINT_MIN(rows->margin, leading_empty_cells(rows));
+    const slong dropped = FLINT_MIN(rows->margin, rows->indent);
     if (dropped > 0) {
         rows->count -= dropped;
         rows->written -= dropped;
@@ -263,9 +217,23 @@ bool delimited_next(delimited *rows)
 
 void delimited_seek(delimited *rows, slong index)
 {
-    delimited_rewind(rows);
-    while (delimited_next(rows) && rows->index < index) {
+    const bool declared = declared_delimiter(rows->file) != '\0';
+    rows->at = declared ? text_past_line(rows->file->data) : rows->file->data;
+    rows->at_line = 1 + declared;
+    rows->count = rows->filled = 0;
+    for (rows->index = -1; rows->index < index && delimited_next(rows);) {
     }
+}
+
+slong delimited_counts_from(const delimited *rows)
+{
+    slong start = 0;
+    slong number = 0;
+    bool counts = ascii_read_count(&start, delimited_text(rows, 0)) && start <= 1;
+    for (slong i = 1; counts && i < rows->count; i++) {
+        counts = ascii_read_count(&number, rows->cells[i].text) && number == start + i;
+    }
+    return counts ? start : -1;
 }
 
 const char *delimited_text(const delimited *rows, slong column)

@@ -35,9 +35,9 @@ typedef struct {
     slong line;
     slong index; /* from 0 */
 
-    const char *comments;
-    slong margin; /* empty columns on the left */
-    slong at, at_line, capacity;
+    const char *comments, *at;
+    slong margin, indent; /* empty cells on the left: of the table, and of this row */
+    slong scanned, at_line, capacity;
     strbuf texts;
 } delimited;
 
@@ -48,28 +48,15 @@ tipsy_status delimited_open(delimited *rows, const text_file *file, const char *
 void delimited_close(delimited *rows);
 
 bool delimited_next(delimited *rows);
-/* Goes back to before the first row. */
-void delimited_rewind(delimited *rows);
-/* Makes row `index` the current one. */
+/* Makes row `index` the current one; -1 goes back to before the first. */
 void delimited_seek(delimited *rows, slong index);
 /* The text of a cell of the current row; "" past its end. */
 const char *delimited_text(const delimited *rows, slong column);
 
+/* Data frames head their columns 0, 1, 2 or 1, 2, 3. Returns that 0 or 1, or -1 for other rows. */
+slong delimited_counts_from(const delimited *rows);
+
 /* The delimiter that most of the first lines suggest; delimited_open calls it. */
 char delimited_guess(const text_file *file, const char *comments);
-
-/* What the current row says if it heads the columns of a list or of a matrix. */
-
-/* How a cell may spell a heading, which is in lower case. The cell's case never matters. */
-typedef enum {
-    HEADING_PUNCTUATED, /* "Node 1" and "node_1" for "node1" */
-    HEADING_FIRST_WORD  /* "To state" and "to_state" for "to" */
-} heading_spelling;
-
-/* The first column that has this heading, or -1. */
-slong headings_find(const delimited *rows, const char *heading, heading_spelling spelling);
-
-/* Data frames head their columns 0, 1, 2 or 1, 2, 3. Returns that 0 or 1, or -1 for other rows. */
-slong headings_count_from(const delimited *rows);
 
 #endif

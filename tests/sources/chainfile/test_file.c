@@ -222,3 +222,8 @@ Test(sources_chainfile, decimal_commas_become_points)
     }
     strbuf_clear(&out);
 }
+
+Test(sources_chainfile, a_heading_goes_by_its_first_word)
+{
+    expect("total,To state,From_1,to,p\nx,b,a,y,1\n", "2: a>b=1");
+}

@@ -306,3 +306,20 @@ Test(sources_graphs, every_format_reads_in_utf16_with_other_line_ends)
         strbuf_clear(&wide);
     }
 }
+
+Test(sources_graphs, a_heading_may_be_punctuated_but_not_longer)
+{
+    reads("total,To state,From,to\nw,x,a,b\n", "a-b", "columns 3 and 4");
+    reads("w,Node_1,node 2\nx,a,b\n", "a-b", "columns 2 and 3");
+}
+
+Test(sources_graphs, a_format_is_named_in_any_case_or_suggested)
+{
+    reads_as("SPARSE6", "A_\n", "0-1", NULL);
+    cr_expect_not_null(strstr(read_bytes("a b\n", 4, "edgs").err, "did you mean 'edges'?"));
+}
+
+Test(sources_graphs, a_header_alone_is_refused_with_no_line)
+{
+    refuses("source,target\n", "g: there is no graph here");
+}

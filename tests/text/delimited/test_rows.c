@@ -77,7 +77,7 @@ Test(text_delimited, cells_know_their_place)
     text_clear(&file);
 }
 
-Test(text_delimited, headings_name_or_number_the_columns)
+Test(text_delimited, headings_may_number_the_columns)
 {
     context ctx = {0};
     text_file file;
@@ -85,15 +85,10 @@ Test(text_delimited, headings_name_or_number_the_columns)
     const char text[] = "total,To state,Node_1,to\n0,1,2\n1,2,3\n2,3,4\n0,1,3\n";
     cr_assert_eq(text_from_bytes(&file, "f", text, sizeof text - 1, &ctx), TIPSY_OK);
     cr_assert_eq(delimited_open(&rows, &file, "", &ctx), TIPSY_OK);
-    delimited_seek(&rows, 0);
-    cr_expect_eq(headings_find(&rows, "to", HEADING_FIRST_WORD), 1);
-    cr_expect_eq(headings_find(&rows, "to", HEADING_PUNCTUATED), 3);
-    cr_expect_eq(headings_find(&rows, "node1", HEADING_FIRST_WORD), -1);
-    cr_expect_eq(headings_find(&rows, "node1", HEADING_PUNCTUATED), 2);
     static const slong starts[] = {-1, 0, 1, -1, -1};
     for (slong i = COUNT_OF(starts) - 1; i >= 0; i--) {
         delimited_seek(&rows, i);
-        cr_expect_eq(headings_count_from(&rows), starts[i], "row %ld", i);
+        cr_expect_eq(delimited_counts_from(&rows), starts[i], "row %ld", i);
     }
     delimited_close(&rows);
     text_clear(&file);

@@ -17,7 +17,7 @@ static bool next_line(text_reader *text)
     return false;
 }
 
-static bool fits(text_reader *text)
+bool drn_fits(text_reader *text)
 {
     return next_line(text) && ascii_starts_with(text->line.text, "@type");
 }
@@ -158,7 +158,7 @@ static tipsy_status check_whole(const chain_listing *listing, slong states_seen,
     return TIPSY_OK;
 }
 
-static tipsy_status read_drn(chain_listing *listing, text_reader *text, context *ctx)
+tipsy_status drn_read(chain_listing *listing, text_reader *text, context *ctx)
 {
     TRY(read_sections(listing, text, ctx));
     slong states = 0;
@@ -179,5 +179,3 @@ static tipsy_status read_drn(chain_listing *listing, text_reader *text, context 
     }
     return check_whole(listing, states, ctx);
 }
-
-const chain_format chain_format_drn = {.told = {{"drn"}, fits}, .read = read_drn};

@@ -19,18 +19,15 @@ typedef struct {
     bool has_header;
 } chain_table;
 
-/* It has one of the two readers; the second gets a table with at least one row. */
-typedef struct {
-    text_format told;
-    tipsy_status (*read)(chain_listing *listing, text_reader *text, context *ctx);
-    tipsy_status (*read_table)(chain_table *table, context *ctx);
-} chain_format;
+typedef tipsy_status chain_reader(chain_listing *listing, text_reader *text, context *ctx);
+/* The table has at least one row. */
+typedef tipsy_status table_reader(chain_table *table, context *ctx);
 
-extern const chain_format chain_format_drn, chain_format_tra, chain_format_matrix,
-    chain_format_list, chain_format_matrix_or_list;
-
+format_test drn_fits, tra_fits;
+chain_reader drn_read, tra_read;
+table_reader matrix_read, list_read, matrix_or_list_read;
 /* Adds the labels of a .lab file to a listing that has its states. */
-tipsy_status lab_read(chain_listing *listing, text_reader *text, context *ctx);
+chain_reader lab_read;
 
 /* Opens the rows of `text`, which keeps them, and passes the titles. */
 tipsy_status table_find(chain_table *table, chain_listing *listing, text_reader *text,
@@ -42,6 +39,5 @@ void table_rewind(chain_table *table);
 
 /* Looks among the first rows for one like "from,to,probability", and makes it `first`. */
 bool list_find_header(chain_table *table);
-tipsy_status list_read(chain_table *table, context *ctx);
 
 #endif

@@ -9,14 +9,19 @@ enum {
     MOST_ROWS_BEFORE_HEADER = 20
 };
 
-/* The column with the earliest of these headings, or -1. */
+/* The column with the earliest of these headings, or -1. "To state" and "to_state" spell "to". */
 static slong find_column(const delimited *rows, const char *const *headings)
 {
-    slong column = -1;
-    for (; column < 0 && *headings != NULL; headings++) {
-        column = headings_find(rows, *headings, HEADING_FIRST_WORD);
+    for (; *headings != NULL; headings++) {
+        for (slong column = 0; column < rows->count; column++) {
+            const char *cell = rows->cells[column].text;
+            if (span_is_among_nocase(cell, (text_span){0, (slong)strcspn(cell, " _.(")},
+                                     *headings)) {
+                return column;
+            }
+        }
     }
-    return column;
+    return -1;
 }
 
 static bool take_header(chain_table *table)
@@ -46,7 +51,7 @@ static bool take_header(chain_table *table)
 /* Below a row of data, "source,target,p" is data too. */
 bool list_find_header(chain_table *table)
 {
-    delimited_rewind(table->rows);
+    delimited_seek(table->rows, -1);
     while (!table->has_header && delimited_next(table->rows) &&
            table->rows->index < MOST_ROWS_BEFORE_HEADER) {
         table->has_header = take_header(table);
@@ -136,28 +141,18 @@ static tipsy_status read_transition(chain_table *table, context *ctx)
     return listing_add(table->listing, entry, ctx);
 }
 
-/* States stand in the order they first come, unless all are numbers. */
-static void sort_numbered_states(chain_listing *listing)
-{
-    slong *place = name_order_by_number(&listing->names);
-    for (slong i = 0; place != NULL && i < listing->count; i++) {
-        listing->entries[i].from = place[listing->entries[i].from];
-        listing->entries[i].to = place[listing->entries[i].to];
-    }
-    flint_free(place);
-}
-
 tipsy_status list_read(chain_table *table, context *ctx)
 {
-    const bool other_header = !table->has_header && starts_with_other_header(table);
+    chain_listing *listing = table->listing;
+    const bool other_header = !list_find_header(table) && starts_with_other_header(table);
     table_rewind(table);
     if (other_header) {
         context_note(ctx, "%s, line %ld: read as a header that means from, to, probability",
-                     table->listing->m->file, table->rows->line);
+                     listing->m->file, table->rows->line);
     }
     if (!table->has_header) {
         table->width =
-            FLINT_MAX(3, table->listing->m->rules->input_format != NULL ? table->rows->count : 0);
+            FLINT_MAX(3, listing->m->rules->input_format != NULL ? table->rows->count : 0);
         table->has_header = other_header;
     }
     for (delimited_seek(table->rows, table->first + table->has_header); table->rows->count > 0;
@@ -165,15 +160,13 @@ tipsy_status list_read(chain_table *table, context *ctx)
         table->text->place = table->rows->line;
         TRY(read_transition(table, ctx));
     }
-    sort_numbered_states(table->listing);
-    listing_note_missing_rows(table->listing, ctx);
+    /* States stand in the order they first come, unless all are numbers. */
+    slong *place = name_order_by_number(&listing->names);
+    for (slong i = 0; place != NULL && i < listing->count; i++) {
+        listing->entries[i].from = place[listing->entries[i].from];
+        listing->entries[i].to = place[listing->entries[i].to];
+    }
+    flint_free(place);
+    listing_note_missing_rows(listing, ctx);
     return TIPSY_OK;
 }
-
-static tipsy_status read_any_list(chain_table *table, context *ctx)
-{
-    list_find_header(table);
-    return list_read(table, ctx);
-}
-
-const chain_format chain_format_list = {.told.names = {"list"}, .read_table = read_any_list};

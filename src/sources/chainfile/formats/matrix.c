@@ -74,7 +74,7 @@ static matrix_names find_names(chain_table *table)
         (corner >= CELL_FORMULA && table->height > 2 && sides_agree(table, 1))) {
         return NAMES_BOTH;
     }
-    if (table->height == table->width + 1 && (heading || headings_count_from(table->rows) >= 0)) {
+    if (table->height == table->width + 1 && (heading || delimited_counts_from(table->rows) >= 0)) {
         return NAMES_ABOVE;
     }
     const bool named_rows = starts_with_names(table);
@@ -187,10 +187,10 @@ static tipsy_status read_rows(chain_table *table, matrix_names names, context *c
     return done < table->listing->states ? fail_shape(table, names, ctx) : TIPSY_OK;
 }
 
-static tipsy_status matrix_read(chain_table *table, context *ctx)
+tipsy_status matrix_read(chain_table *table, context *ctx)
 {
     const matrix_names names = find_names(table);
-    if (names == NAMES_ABOVE && headings_count_from(table->rows) >= 0) {
+    if (names == NAMES_ABOVE && delimited_counts_from(table->rows) >= 0) {
         context_note(ctx, "%s, line %ld: read as the states' names", table->listing->m->file,
                      table->rows->line);
     }
@@ -198,8 +198,6 @@ static tipsy_status matrix_read(chain_table *table, context *ctx)
     table->text->place = table->rows->line;
     return status;
 }
-
-const chain_format chain_format_matrix = {.told.names = {"matrix"}, .read_table = matrix_read};
 
 /* What a few rows of three cells look like, taken as transitions. */
 typedef struct {
@@ -260,7 +258,7 @@ static tipsy_status read_three_columns(chain_table *table, context *ctx)
     return list_read(table, ctx);
 }
 
-static tipsy_status read_either(chain_table *table, context *ctx)
+tipsy_status matrix_or_list_read(chain_table *table, context *ctx)
 {
     if (list_find_header(table)) {
         return list_read(table, ctx);
@@ -272,6 +270,3 @@ static tipsy_status read_either(chain_table *table, context *ctx)
     }
     return table->width == 3 ? read_three_columns(table, ctx) : matrix_read(table, ctx);
 }
-
-const chain_format chain_format_matrix_or_list = {.told.names = {"csv", "tsv"},
-                                                  .read_table = read_either};

@@ -18,14 +18,15 @@ void table_rewind(chain_table *table)
 }
 
 /* A title with delimiters in it has cells, but they are words and do not fit the table. */
-static bool is_title(const chain_table *table, slong fewest, slong most)
+static bool is_title(const chain_table *table)
 {
     const delimited *rows = table->rows;
     if (rows->index < rows->titles) {
         /* A number among empty cells is a row that leaves its zeros out. */
         return rows->written == 1 || !table_cell_is_chance(table, rows->count - 1);
     }
-    if ((rows->count >= fewest && rows->count <= most) ||
+    /* A header may lack its corner. */
+    if ((rows->count >= rows->last_count - 1 && rows->count <= rows->last_written) ||
         table_cell_kind(table, 0) < CELL_FORMULA || table_cell_is_chance(table, 2)) {
         return false;
     }
@@ -36,30 +37,19 @@ static bool is_title(const chain_table *table, slong fewest, slong most)
     return has_words;
 }
 
-static void pass_titles(chain_table *table)
+tipsy_status table_find(chain_table *table, chain_listing *listing, text_reader *text, context *ctx)
 {
-    delimited *rows = table->rows;
-    const slong fewest = rows->last_count - 1; /* a header may lack its corner */
-    while (delimited_next(rows) && rows->index < rows->rows - 1 &&
-           is_title(table, fewest, rows->last_written)) {
+    delimited *rows = &text->rows;
+    *table = (chain_table){.listing = listing, .text = text, .rows = rows, .to = 1, .chance = 2};
+    TRY(reader_open_rows(text, "#", ctx));
+    listing->semicolons = rows->delimiter == ';';
+    while (delimited_next(rows) && rows->index < rows->rows - 1 && is_title(table)) {
         table->first++;
     }
     table->height = rows->rows - table->first;
-    table->width = rows->width;
-    if (table->first > 0) {
-        table->width = rows->count;
-        while (delimited_next(rows)) {
-            table->width = FLINT_MAX(table->width, rows->count);
-        }
+    table->width = table->first > 0 ? rows->count : rows->width;
+    while (table->first > 0 && delimited_next(rows)) {
+        table->width = FLINT_MAX(table->width, rows->count);
     }
-}
-
-tipsy_status table_find(chain_table *table, chain_listing *listing, text_reader *text, context *ctx)
-{
-    *table =
-        (chain_table){.listing = listing, .text = text, .rows = &text->rows, .to = 1, .chance = 2};
-    TRY(reader_open_rows(text, "#", ctx));
-    listing->semicolons = text->rows.delimiter == ';';
-    pass_titles(table);
     return TIPSY_OK;
 }

@@ -11,6 +11,7 @@
 #include "base/ascii.h"
 #include "base/limits.h"
 #include "sources/chainfile/formats/format.h"
+#include "text/span.h"
 #include "text/tra_mark.h"
 
 #define TYPE_COMMENT "# Transitions ("
@@ -34,18 +35,14 @@ static slong counts_alone(text_reader *text)
 
 static bool names_a_type(text_reader *text)
 {
-    static const char *const types[] = {"dtmc", "ctmc", "mdp", "ma", "pomdp", "ctmdp"};
-    for (slong i = 0; i < COUNT_OF(types); i++) {
-        if (reader_word_is(text, 0, types[i])) {
-            return !reader_has_word(text, 1);
-        }
-    }
-    return false;
+    const char *type = reader_word(text, 0);
+    return span_is_among_nocase(type, span_of(type), "dtmc ctmc mdp ma pomdp ctmdp") &&
+           !reader_has_word(text, 1);
 }
 
 /* A matrix or list of whole numbers has lines of one length; numbered columns come back as the
  * first row's name. */
-static bool fits(text_reader *text)
+bool tra_fits(text_reader *text)
 {
     slong state = 0;
     if (ascii_starts_with(text->file->data, TYPE_COMMENT)) {
@@ -218,7 +215,7 @@ static tipsy_status read_comments(chain_listing *listing, text_reader *text, con
     return TIPSY_OK;
 }
 
-static tipsy_status read_tra(chain_listing *listing, text_reader *text, context *ctx)
+tipsy_status tra_read(chain_listing *listing, text_reader *text, context *ctx)
 {
     listing->may_have_labels = true;
     /* PRISM's CTMCs differ from its DTMCs in this comment alone. */
@@ -233,5 +230,3 @@ static tipsy_status read_tra(chain_listing *listing, text_reader *text, context 
     }
     return read_comments(listing, text, ctx);
 }
-
-const chain_format chain_format_tra = {.told = {{"tra", "prism", "storm"}, fits}, .read = read_tra};

@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "base/ascii.h"
-#include "sources/graphs/formats/edge_header.h"
+#include "sources/graphs/reading.h"
 
 enum {
     SMALL_MATRIX = 4 /* an edge list with weights may well be this wide */
@@ -35,7 +35,7 @@ static slong count_kind(const delimited *rows, entry_kind kind)
 static slong count_titles(delimited *rows)
 {
     slong titles = 0;
-    delimited_rewind(rows);
+    delimited_seek(rows, -1);
     while (delimited_next(rows) && titles + 1 < rows->rows &&
            (titles < rows->titles ||
             (rows->delimiter == ' ' && is_text(rows->cells[0].text) &&
@@ -54,8 +54,9 @@ static adjacency_layout find_layout(delimited *rows)
     const bool open_corner = *delimited_text(rows, 0) == '\0';
     const bool worded_corner = is_text(delimited_text(rows, 0));
     const bool worded = count_kind(rows, ENTRY_TEXT) - worded_corner > (count - 1) / 2;
-    const bool numbered = count > 1 && below == count &&
-                          headings_count_from(rows) == (strcmp(delimited_text(rows, 0), "0") != 0);
+    const bool numbered =
+        count > 1 && below == count &&
+        delimited_counts_from(rows) == (strcmp(delimited_text(rows, 0), "0") != 0);
     const bool distinct = count_kind(rows, ENTRY_ZERO) <= 1 && count_kind(rows, ENTRY_ONE) <= 1;
     char *top[2] = {string_copy(delimited_text(rows, 0)), string_copy(delimited_text(rows, 1))};
 
@@ -137,25 +138,12 @@ static bool is_matrix(delimited *rows)
            (seen.numeric && shape.size > SMALL_MATRIX && FLINT_ABS(seen.rows - shape.size) <= 2);
 }
 
-static bool fits(text_reader *text)
+bool adjacency_fits(text_reader *text)
 {
     context quiet = {0};
     const bool opened = reader_open_rows(text, GRAPH_COMMENTS, &quiet) == TIPSY_OK;
     context_clear(&quiet);
     return opened && text->rows.width > 1 && is_matrix(&text->rows);
-}
-
-static tipsy_status add_name(graph_reading *in, const delimited *rows, slong column, context *ctx)
-{
-    const char *name = delimited_text(rows, column);
-    slong v;
-    in->text.place = rows->line;
-    if (*name == '\0' || names_find(&in->draft.names, name) >= 0) {
-        return FAIL(ctx, TIPSY_ERROR_VALUE,
-                    "the name '%s' in column %ld is %s; give each vertex its own", name, column + 1,
-                    *name == '\0' ? "empty" : "used twice");
-    }
-    return draft_vertex(&v, &in->draft, name, ctx);
 }
 
 static tipsy_status name_vertices(graph_reading *in, delimited *rows, const adjacency_layout *shape,
@@ -165,8 +153,16 @@ static tipsy_status name_vertices(graph_reading *in, delimited *rows, const adja
         return draft_number_vertices(&in->draft, shape->size, 0, ctx);
     }
     delimited_seek(rows, shape->first_row - shape->has_header);
-    for (slong v = 0; v < shape->size; v++) {
-        TRY(add_name(in, rows, shape->has_header ? shape->corner + v : 0, ctx));
+    for (slong v = 0, added = 0; v < shape->size; v++) {
+        const slong column = shape->has_header ? shape->corner + v : 0;
+        const char *name = delimited_text(rows, column);
+        in->text.place = rows->line;
+        TRY(draft_vertex(&added, &in->draft, name, ctx));
+        if (*name == '\0' || added != v) {
+            return FAIL(ctx, TIPSY_ERROR_VALUE,
+                        "the name '%s' in column %ld is %s; give each vertex its own", name,
+                        column + 1, *name == '\0' ? "empty" : "used twice");
+        }
         if (!shape->has_header) {
             delimited_next(rows);
         }
@@ -223,9 +219,13 @@ static tipsy_status read_row(graph_reading *in, const delimited *rows,
     return TIPSY_OK;
 }
 
-static tipsy_status read_adjacency(graph_reading *in, context *ctx)
+tipsy_status adjacency_read(graph_reading *in, context *ctx)
 {
     delimited *rows = &in->text.rows;
+    TRY(reader_open_rows(&in->text, GRAPH_COMMENTS, ctx));
+    if (rows->rows == 0) {
+        return TIPSY_OK;
+    }
     const adjacency_layout shape = find_layout(rows);
     TRY(draft_check_vertices(shape.size, ctx));
     if (rows->rows - shape.first_row != shape.size) {
@@ -249,6 +249,3 @@ static tipsy_status read_adjacency(graph_reading *in, context *ctx)
     in->mirrored = true;
     return TIPSY_OK;
 }
-
-const graph_format graph_format_adjacency = {
-    .told = {{"adjacency"}, fits}, .read = read_adjacency, .has_cells = true};

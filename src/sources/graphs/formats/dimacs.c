@@ -7,19 +7,14 @@
 
 #define COMMENTS "cC#%"
 
-static bool read_counts(slong counts[2], text_reader *text, slong first)
+bool dimacs_fits(text_reader *text)
 {
-    return reader_count(&counts[0], text, first) && reader_count(&counts[1], text, first + 1);
-}
-
-static bool fits(text_reader *text)
-{
-    slong counts[2];
+    slong count;
     reader_next_line(text, COMMENTS);
-    if (reader_word_is(text, 0, "p") && ascii_is_letter(reader_word(text, 1)[0])) {
-        return read_counts(counts, text, 2) || strcmp(reader_word(text, 1), "edge") == 0;
-    }
-    return reader_word_is(text, 0, "e") && read_counts(counts, text, 1);
+    const bool problem = reader_word_is(text, 0, "p") && ascii_is_letter(reader_word(text, 1)[0]);
+    return (problem && strcmp(reader_word(text, 1), "edge") == 0) ||
+           ((problem || reader_word_is(text, 0, "e")) && reader_count(&count, text, 1 + problem) &&
+            reader_count(&count, text, 2 + problem));
 }
 
 static tipsy_status read_edge(graph_reading *in, context *ctx)
@@ -40,33 +35,27 @@ static tipsy_status read_edge(graph_reading *in, context *ctx)
     return TIPSY_OK;
 }
 
-static tipsy_status read_dimacs(graph_reading *in, context *ctx)
+tipsy_status dimacs_read(graph_reading *in, context *ctx)
 {
     text_reader *text = &in->text;
-    slong counts[2];
+    slong vertices;
     reader_next_line(text, COMMENTS);
-    if (!reader_word_is(text, 0, "p") || !read_counts(counts, text, 2) ||
-        strcmp(reader_word(text, 1), "cnf") == 0) {
+    if (!reader_word_is(text, 0, "p") || !reader_count(&vertices, text, 2) ||
+        !reader_count(&in->announced, text, 3) || strcmp(reader_word(text, 1), "cnf") == 0) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "a DIMACS graph needs a line 'p edge VERTICES EDGES' before its edges");
     }
-    TRY(draft_number_vertices(&in->draft, counts[0], 1, ctx));
-    const slong header = text->place;
-    slong edges = 0;
+    in->announced_line = text->place;
+    TRY(draft_number_vertices(&in->draft, vertices, 1, ctx));
     while (reader_next_line(text, COMMENTS)) {
-        if (reader_word_is(text, 0, "n") || reader_word_is(text, 0, "v")) {
-            in->weighted = true;
-        } else {
-            TRY(read_edge(in, ctx));
-            edges++;
-        }
+        const bool weighs_vertex = reader_word_is(text, 0, "n") || reader_word_is(text, 0, "v");
+        in->weighted |= weighs_vertex;
+        TRY(weighs_vertex ? TIPSY_OK : read_edge(in, ctx));
     }
-    if (edges > counts[1] && in->draft.edges != counts[1]) {
+    const slong edges = in->draft.given;
+    if (edges > in->announced && in->draft.edges != in->announced) {
         context_note(ctx, "%s announces %ld edges but lists %ld; all were read", text->file->name,
-                     counts[1], edges);
+                     in->announced, edges);
     }
-    text->place = header;
-    return graph_check_complete(edges, counts[1], "edges", ctx);
+    return graph_check_complete(in, edges, "edges", ctx);
 }
-
-const graph_format graph_format_dimacs = {.told = {{"dimacs"}, fits}, .read = read_dimacs};

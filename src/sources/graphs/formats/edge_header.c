@@ -1,9 +1,8 @@
 /* Judges the first rows of an edge list by the rows below them: title, header or edge. */
-#include "sources/graphs/formats/edge_header.h"
-
 #include <string.h>
 
 #include "base/ascii.h"
+#include "sources/graphs/reading.h"
 
 enum {
     MOST_HEADINGS = 12 /* rows above the edges */
@@ -21,33 +20,51 @@ slong edge_row_width(const delimited *rows)
     return rows->count;
 }
 
+/* The first with this heading, or -1. "Node 1" and "node_1" spell "node1". */
+static slong find_column(const delimited *rows, const char *heading)
+{
+    for (slong column = 0; column < rows->count; column++) {
+        const char *cell = rows->cells[column].text;
+        const char *rest = heading;
+        for (; *cell != '\0' && (ascii_lower(*cell) == *rest || strchr(" _-.:", *cell)); cell++) {
+            rest += ascii_lower(*cell) == *rest;
+        }
+        if (*cell == '\0' && *rest == '\0') {
+            return column;
+        }
+    }
+    return -1;
+}
+
 bool edge_find_headings(slong column[2], const delimited *rows)
 {
-    static const char *const headings[][2] = {{"source", "target"},
-                                              {"from", "to"},
-                                              {"src", "dst"},
-                                              {"src", "dest"},
-                                              {"src", "tgt"},
-                                              {"source", "destination"},
-                                              {"origin", "destination"},
-                                              {"start", "end"},
-                                              {"tail", "head"},
-                                              {"node1", "node2"},
-                                              {"nodea", "nodeb"},
-                                              {"vertex1", "vertex2"},
-                                              {"id1", "id2"},
-                                              {"name1", "name2"},
-                                              {"fromnodeid", "tonodeid"},
-                                              {"fromnode", "tonode"},
-                                              {"fromid", "toid"},
-                                              {"sourceid", "targetid"},
-                                              {"parent", "child"},
-                                              {"sender", "receiver"},
-                                              {"u", "v"},
-                                              {"v1", "v2"}};
+    static const char *const headings[][2] = {
+        {"source", "target"},
+        {"from", "to"},
+        {"src", "dst"},
+        {"src", "dest"},
+        {"src", "tgt"},
+        {"source", "destination"},
+        {"origin", "destination"},
+        {"start", "end"},
+        {"tail", "head"},
+        {"node1", "node2"},
+        {"nodea", "nodeb"},
+        {"vertex1", "vertex2"},
+        {"id1", "id2"},
+        {"name1", "name2"},
+        {"fromnodeid", "tonodeid"},
+        {"fromnode", "tonode"},
+        {"fromid", "toid"},
+        {"sourceid", "targetid"},
+        {"parent", "child"},
+        {"sender", "receiver"},
+        {"u", "v"},
+        {"v1", "v2"},
+    };
     for (slong i = 0; i < COUNT_OF(headings); i++) {
-        const slong from = headings_find(rows, headings[i][0], HEADING_PUNCTUATED);
-        const slong to = headings_find(rows, headings[i][1], HEADING_PUNCTUATED);
+        const slong from = find_column(rows, headings[i][0]);
+        const slong to = find_column(rows, headings[i][1]);
         if (from >= 0 && to >= 0) {
             column[0] = from;
             column[1] = to;
@@ -62,25 +79,12 @@ static bool is_number(const delimited *rows, slong column)
     return graph_entry_kind(delimited_text(rows, column)) != ENTRY_TEXT;
 }
 
-/* What tells a heading from the edges below it. */
-typedef struct {
-    slong width;
-    bool numbered; /* both vertices are numbers */
-    bool weighted; /* the third cell is one */
-} row_shape;
-
-static row_shape shape_of(const delimited *rows)
-{
-    return (row_shape){edge_row_width(rows), is_number(rows, 0) && is_number(rows, 1),
-                       is_number(rows, 2)};
-}
-
 /* How the rows below one row compare with it. */
 typedef struct {
     slong rows;
     bool name_recurs, word_recurs; /* as a vertex: one of its two names; one that is no number */
     bool same_width;               /* some row has its width */
-    slong numbered, weighted;      /* rows that are */
+    slong numbered, weighted;      /* rows whose first two cells are numbers; whose third is */
     bool indexed;                  /* the first column counts the rows, from 0 or 1 */
 } comparison;
 
@@ -91,30 +95,24 @@ static comparison compare_below(delimited *rows, const slong column[2])
                       string_copy(delimited_text(rows, column[1]))};
     comparison below = {.indexed = true};
     for (slong least = 0; delimited_next(rows); below.rows++) {
-        const row_shape shape = shape_of(rows);
         for (int i = 0; i < 4; i++) {
             if (strcmp(names[i / 2], delimited_text(rows, column[i % 2])) == 0) {
                 below.name_recurs = true;
                 below.word_recurs |= !is_number(rows, column[i % 2]);
             }
         }
-        below.same_width |= shape.width == width;
-        below.numbered += shape.numbered;
-        below.weighted += shape.weighted;
+        below.same_width |= edge_row_width(rows) == width;
+        below.numbered += is_number(rows, 0) && is_number(rows, 1);
+        below.weighted += is_number(rows, 2);
         slong index = -1;
-        below.indexed &= ascii_read_count(&index, delimited_text(rows, 0)) && shape.width > 2;
+        below.indexed &=
+            ascii_read_count(&index, delimited_text(rows, 0)) && edge_row_width(rows) > 2;
         least = below.rows == 0 ? index == 1 : least;
         below.indexed &= index == least + below.rows;
     }
     flint_free(names[0]);
     flint_free(names[1]);
     return below;
-}
-
-/* Most rows, since more headings may follow. */
-static bool mostly(slong count, const comparison *below)
-{
-    return 2 * count >= below->rows && count > 0;
 }
 
 typedef enum {
@@ -128,7 +126,7 @@ typedef enum {
 /* Judges the current row, and sets the columns if it is a header. */
 static row_role judge_row(slong column[2], delimited *rows)
 {
-    const row_shape shape = shape_of(rows);
+    const bool third_is_word = edge_row_width(rows) > 2 && !is_number(rows, 2);
     const bool open_corner = *delimited_text(rows, 0) == '\0';
     const bool words = !is_number(rows, 0) && !is_number(rows, 1);
     slong found[2] = {open_corner, open_corner + 1};
@@ -136,16 +134,16 @@ static row_role judge_row(slong column[2], delimited *rows)
     if (rows->filled == 1) {
         return rows->count > 1 && is_number(rows, rows->count - 1) ? ROW_EDGE : ROW_TITLE;
     }
-    if (shape.numbered && !known) {
+    if (is_number(rows, 0) && is_number(rows, 1) && !known) {
         return ROW_EDGE;
     }
     const comparison below = compare_below(rows, found);
     if (below.word_recurs || (below.rows == 0 && !known)) {
         return ROW_EDGE;
     }
-    const bool unlike =
-        (words && mostly(below.numbered, &below)) ||
-        (words && shape.width > 2 && !shape.weighted && mostly(below.weighted, &below));
+    /* Most rows have numbers where it has words; not all, since more headings may follow. */
+    const slong numeric = FLINT_MAX(below.numbered, third_is_word ? below.weighted : 0);
+    const bool unlike = words && numeric > 0 && 2 * numeric >= below.rows;
     if (known || (open_corner && below.indexed) || (unlike && below.same_width)) {
         /* R writes row names, and no heading above them. */
         const slong shift = below.indexed && below.rows > 0 && !below.same_width;
@@ -153,7 +151,7 @@ static row_role judge_row(slong column[2], delimited *rows)
         column[1] = found[1] + shift;
         return known ? ROW_HEADER : ROW_LIKELY_HEADER;
     }
-    if (unlike || (!below.same_width && !shape.weighted && shape.width > 2)) {
+    if (unlike || (!below.same_width && third_is_word)) {
         return ROW_TITLE;
     }
     return below.name_recurs ? ROW_EDGE : ROW_LONE_EDGE;

@@ -3,7 +3,7 @@
 
 #include "base/ascii.h"
 #include "base/utf8.h"
-#include "sources/graphs/formats/edge_header.h"
+#include "sources/graphs/reading.h"
 #include "text/number.h"
 
 enum {
@@ -88,9 +88,7 @@ static void note_doubtful_names(const name_table *names, text_reader *text, cont
 typedef struct {
     graph_reading *in;
     edge_layout layout;
-    slong announced, announced_line; /* the edges that a comment counts */
-    bool two_sides;                  /* a comment says that each column numbers its own vertices */
-    slong edges;
+    bool two_sides;          /* a comment says that each column numbers its own vertices */
     slong width, width_line; /* of the first edge's row */
     bool extra_columns, padded_numbers;
 } edge_reader;
@@ -103,19 +101,13 @@ static void read_comments(edge_reader *r, text_reader *text)
         const char *first = reader_word(text, 1);
         const bool snap =
             strcmp(first, "Nodes:") == 0 && strcmp(reader_word(text, 3), "Edges:") == 0;
-        if ((snap || konect) && reader_count(&r->announced, text, snap ? 4 : 1)) {
-            r->announced_line = text->place;
+        if ((snap || konect) && reader_count(&r->in->announced, text, snap ? 4 : 1)) {
+            r->in->announced_line = text->place;
         }
         konect = strcmp(reader_word(text, 0), "%") == 0 && reader_has_word(text, 2) &&
-                 !reader_has_word(text, 3) &&
-                 (!strcmp(first, "sym") || !strcmp(first, "asym") || !strcmp(first, "bip"));
+                 !reader_has_word(text, 3) && span_is_among(first, span_of(first), "sym asym bip");
         r->two_sides |= konect && strcmp(first, "bip") == 0;
     }
-}
-
-static bool is_connector(const char *cell)
-{
-    return !strcmp(cell, "--") || !strcmp(cell, "->") || !strcmp(cell, "<->") || !strcmp(cell, "-");
 }
 
 /* It holds until the next call. */
@@ -136,7 +128,7 @@ static tipsy_status check_width(edge_reader *r, const delimited *rows, slong wid
 {
     const bool weight_alone = width == 3 && graph_entry_kind(rows->cells[2].text) != ENTRY_TEXT;
     const slong plain = weight_alone ? 2 : width;
-    if (r->edges == 0) {
+    if (r->in->draft.given == 0) {
         r->width = plain;
         r->width_line = rows->line;
     }
@@ -152,7 +144,8 @@ static tipsy_status check_width(edge_reader *r, const delimited *rows, slong wid
 static tipsy_status read_edge(edge_reader *r, const delimited *rows, context *ctx)
 {
     const slong width = edge_row_width(rows);
-    const bool connected = width > 2 && is_connector(rows->cells[1].text);
+    const char *second = delimited_text(rows, 1);
+    const bool connected = width > 2 && span_is_among(second, span_of(second), "-- -> <-> -");
     const slong column[2] = {r->layout.column[0], r->layout.column[1] + connected};
     slong ends[2];
     for (int side = 0; side < 2; side++) {
@@ -168,7 +161,6 @@ static tipsy_status read_edge(edge_reader *r, const delimited *rows, context *ct
     TRY(check_width(r, rows, width, ctx));
     draft_add_edge(&r->in->draft, ends[0], ends[1]);
     r->extra_columns |= width > 2 + connected || ascii_starts_with(delimited_text(rows, 2), "{'");
-    r->edges++;
     return TIPSY_OK;
 }
 
@@ -188,6 +180,20 @@ static bool has_padded_numbers(edge_reader *r, delimited *rows)
     return padded;
 }
 
+static void note_changes(const edge_reader *r, const char *file, context *ctx)
+{
+    if (r->extra_columns) {
+        context_note(ctx, "%s: weights or other extra columns were dropped", file);
+    }
+    if (r->two_sides) {
+        context_note(
+            ctx, "%s is marked bipartite: its two columns name L1, L2, ... and R1, R2, ...", file);
+    }
+    if (r->padded_numbers) {
+        context_note(ctx, "%s: vertices written like 7.0 were taken as whole numbers", file);
+    }
+}
+
 /* The first row may count the vertices and edges, and a small square may be a matrix. */
 static void note_other_readings(const edge_reader *r, delimited *rows, context *ctx)
 {
@@ -198,12 +204,13 @@ static void note_other_readings(const edge_reader *r, delimited *rows, context *
         !ascii_read_count(&counts[1], delimited_text(rows, 1))) {
         return;
     }
-    if (rows->count == 2 && counts[1] == r->edges - 1 && counts[0] >= FLINT_MAX(2, vertices - 2)) {
+    if (rows->count == 2 && counts[1] == r->in->draft.given - 1 &&
+        counts[0] >= FLINT_MAX(2, vertices - 2)) {
         context_note(ctx,
                      "%s, line %ld: taken as an edge; if it counts the vertices and edges, start "
                      "it with #",
                      rows->file->name, rows->line);
-    } else if (r->edges == rows->width && !r->in->format_given) {
+    } else if (r->in->draft.given == rows->width && !r->in->format_given) {
         context_note(ctx,
                      "%s was read as an edge list; if it is an adjacency matrix, add "
                      "--input-format adjacency",
@@ -211,9 +218,36 @@ static void note_other_readings(const edge_reader *r, delimited *rows, context *
     }
 }
 
-static tipsy_status read_edge_list(graph_reading *in, context *ctx)
+/* Formats that are not read, but could pass for an edge list. */
+static tipsy_status refuse_foreign(text_reader *text, context *ctx)
+{
+    reader_next_line(text, GRAPH_COMMENTS "/");
+    const char *first = reader_word(text, 0);
+    const bool pajek = reader_word_is(text, 0, "*vertices") || reader_word_is(text, 0, "*network");
+    const bool opens_dot = ascii_starts_with(first, "graph") ||
+                           ascii_starts_with(first, "digraph") || strcmp(first, "strict") == 0;
+    const bool dot = opens_dot && strchr(text->file->data, '{') != NULL;
+    const bool foreign = pajek || dot || strspn(first, "{[(") > 0;
+    reader_rewind(text);
+    if (foreign) {
+        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                    "this looks like %s, which is not read; export the graph as GraphML, GML or an "
+                    "edge list, or add --input-format edges if it is one",
+                    pajek ? "a Pajek file"
+                    : dot ? "Graphviz DOT"
+                          : "JSON or program text");
+    }
+    return TIPSY_OK;
+}
+
+tipsy_status edge_list_read(graph_reading *in, context *ctx)
 {
     delimited *rows = &in->text.rows;
+    TRY(in->format_given ? TIPSY_OK : refuse_foreign(&in->text, ctx));
+    TRY(reader_open_rows(&in->text, GRAPH_COMMENTS, ctx));
+    if (rows->rows == 0) {
+        return TIPSY_OK;
+    }
     if (rows->width < 2) {
         delimited_seek(rows, 0);
         in->text.place = rows->line;
@@ -229,23 +263,9 @@ static tipsy_status read_edge_list(graph_reading *in, context *ctx)
         in->text.place = rows->line;
         TRY(read_edge(&r, rows, ctx));
     }
-    in->text.place = r.announced_line;
-    TRY(graph_check_complete(r.edges, r.announced, "edges", ctx));
-    const char *file = rows->file->name;
-    if (r.extra_columns) {
-        context_note(ctx, "%s: weights or other extra columns were dropped", file);
-    }
-    if (r.two_sides) {
-        context_note(
-            ctx, "%s is marked bipartite: its two columns name L1, L2, ... and R1, R2, ...", file);
-    }
-    if (r.padded_numbers) {
-        context_note(ctx, "%s: vertices written like 7.0 were taken as whole numbers", file);
-    }
+    TRY(graph_check_complete(in, in->draft.given, "edges", ctx));
+    note_changes(&r, rows->file->name, ctx);
     note_doubtful_names(&in->draft.names, &in->text, ctx);
     note_other_readings(&r, rows, ctx);
     return TIPSY_OK;
 }
-
-const graph_format graph_format_edge_list = {
-    .told.names = {"edges"}, .read = read_edge_list, .has_cells = true};

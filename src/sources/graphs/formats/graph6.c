@@ -67,15 +67,6 @@ bool graph6_fits(const char *start)
     return lead > 0;
 }
 
-/* One character, or one or two '~' and then three or six. -1 if the code ends first. */
-static slong take_order(bit_reader *bits)
-{
-    const slong marks = FLINT_MIN((slong)strspn(bits->code, "~"), 2);
-    const slong width = BITS * (marks == 0 ? 1 : 3 * marks);
-    bits->at = BITS * marks;
-    return bits_left(bits) < width ? -1 : take_bits(bits, width);
-}
-
 static tipsy_status read_dense(graph_draft *draft, bit_reader *bits, context *ctx)
 {
     const slong n = draft->names.count;
@@ -144,11 +135,13 @@ tipsy_status graph6_read(graph_draft *draft, const char *code, context *ctx)
                     "character %ld cannot occur in %s, which has one graph a line and nothing else",
                     sparse + coded + 1, sparse ? "sparse6" : "graph6");
     }
-    bit_reader bits = {.code = code + sparse, .length = BITS * length};
-    const slong vertices = take_order(&bits);
-    if (vertices < 0) {
+    /* The count is one character, or one or two '~' and then three or six. */
+    const slong marks = FLINT_MIN((slong)strspn(code + sparse, "~"), 2);
+    const slong width = BITS * (marks == 0 ? 1 : 3 * marks);
+    bit_reader bits = {code + sparse, BITS * marks, BITS * length};
+    if (bits_left(&bits) < width) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "the line is cut off inside its count of vertices");
     }
-    TRY(draft_number_vertices(draft, vertices, 0, ctx));
+    TRY(draft_number_vertices(draft, take_bits(&bits, width), 0, ctx));
     return sparse ? read_sparse(draft, &bits, ctx) : read_dense(draft, &bits, ctx);
 }

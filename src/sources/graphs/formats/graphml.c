@@ -36,7 +36,7 @@ static const char *first_markup(const text_file *file)
 }
 
 /* An edge list may start with <a> <b>, but then has no closing tag. */
-static bool fits(text_reader *text)
+bool graphml_fits(text_reader *text)
 {
     const char *start = first_markup(text->file);
     return start[0] == '<' && (start[1] == '?' || start[1] == '!' || strstr(start, "</") != NULL ||
@@ -64,29 +64,6 @@ static void note_line(graphml_parser *p)
     p->in->text.place = p->lines_skipped + (slong)XML_GetCurrentLineNumber(p->xml);
 }
 
-/* Declares the ids of the keys that hold labels. */
-static void read_key(graphml_parser *p, const char **attributes)
-{
-    const char *id = attribute(attributes, "id");
-    if (attribute_is(attributes, "for", "edge")) {
-        p->in->weighted |= attribute_is(attributes, "attr.name", "weight");
-    } else if (id != NULL && (attribute_is(attributes, "attr.name", "name") ||
-                              attribute_is(attributes, "attr.name", "label"))) {
-        reader_declare(&p->in->text, id, 0);
-    }
-}
-
-static tipsy_status open_graph(graphml_parser *p, const char **attributes)
-{
-    if (p->graphs++ > 0 || p->depth != DEPTH_GRAPH) {
-        return FAIL(p->ctx, TIPSY_ERROR_UNSUPPORTED, "%s",
-                    p->depth == DEPTH_GRAPH ? "a second graph starts here; give each its own file"
-                                            : "nested graphs are not read; ungroup the nodes");
-    }
-    p->in->directed = attribute_is(attributes, "edgedefault", "directed");
-    return TIPSY_OK;
-}
-
 static tipsy_status open_member(graphml_parser *p, const char *name, const char **attributes)
 {
     if (p->depth != DEPTH_NODE) {
@@ -100,20 +77,13 @@ static tipsy_status open_member(graphml_parser *p, const char *name, const char 
                       p->ctx);
 }
 
+/* For one that is no deeper than DEPTH_DATA. The keys that hold labels are declared by their ids.
+ */
 static tipsy_status open_element(graphml_parser *p, const char *name, const char **attributes)
 {
-    if (p->depth > MOST_DEPTH) {
-        return FAIL(p->ctx, TIPSY_ERROR_LIMIT, "elements are nested more than %d deep", MOST_DEPTH);
-    }
     if (p->depth == DEPTH_ROOT && strcmp(name, "graphml") != 0) {
         return FAIL(p->ctx, TIPSY_ERROR_SYNTAX,
                     "this XML starts with <%s>, not <graphml>; export the graph as GraphML", name);
-    }
-    if (p->depth > DEPTH_DATA) {
-        return TIPSY_OK;
-    }
-    if (strcmp(name, "graph") == 0) {
-        return open_graph(p, attributes);
     }
     if (strcmp(name, "node") == 0 || strcmp(name, "edge") == 0) {
         return open_member(p, name, attributes);
@@ -121,8 +91,22 @@ static tipsy_status open_element(graphml_parser *p, const char *name, const char
     if (strcmp(name, "hyperedge") == 0) {
         return FAIL(p->ctx, TIPSY_ERROR_UNSUPPORTED, "hyperedges are not read; use plain edges");
     }
-    if (strcmp(name, "key") == 0) {
-        read_key(p, attributes);
+    if (strcmp(name, "graph") == 0) {
+        if (p->graphs++ > 0 || p->depth != DEPTH_GRAPH) {
+            return FAIL(p->ctx, TIPSY_ERROR_UNSUPPORTED, "%s",
+                        p->depth == DEPTH_GRAPH
+                            ? "a second graph starts here; give each its own file"
+                            : "nested graphs are not read; ungroup the nodes");
+        }
+        p->in->directed = attribute_is(attributes, "edgedefault", "directed");
+    } else if (strcmp(name, "key") == 0) {
+        const char *id = attribute(attributes, "id");
+        if (attribute_is(attributes, "for", "edge")) {
+            p->in->weighted |= attribute_is(attributes, "attr.name", "weight");
+        } else if (id != NULL && (attribute_is(attributes, "attr.name", "name") ||
+                                  attribute_is(attributes, "attr.name", "label"))) {
+            reader_declare(&p->in->text, id, 0);
+        }
     } else if (strcmp(name, "data") == 0 && p->node >= 0) {
         const char *key = attribute(attributes, "key");
         p->in_label = key != NULL && reader_meaning(&p->in->text, key) >= 0;
@@ -136,7 +120,12 @@ static void XMLCALL on_start(void *parser, const char *name, const char **attrib
     const char *colon = strrchr(name, ':');
     p->depth++;
     note_line(p);
-    p->status = open_element(p, colon != NULL ? colon + 1 : name, attributes);
+    if (p->depth > MOST_DEPTH) {
+        p->status =
+            FAIL(p->ctx, TIPSY_ERROR_LIMIT, "elements are nested more than %d deep", MOST_DEPTH);
+    } else if (p->depth <= DEPTH_DATA) {
+        p->status = open_element(p, colon != NULL ? colon + 1 : name, attributes);
+    }
     if (p->status != TIPSY_OK) {
         XML_StopParser(p->xml, XML_FALSE);
     }
@@ -195,19 +184,7 @@ static tipsy_status parse(graphml_parser *p, const char *text, slong length)
     return TIPSY_OK;
 }
 
-/* igraph and yEd make up the ids n0, n1, ... and keep the user's names as data. */
-static bool ids_are_made_up(const name_table *ids)
-{
-    for (slong v = 0; v < ids->count; v++) {
-        slong number;
-        if (ids->items[v][0] != 'n' || !ascii_read_count(&number, ids->items[v] + 1)) {
-            return false;
-        }
-    }
-    return true;
-}
-
-static tipsy_status read_graphml(graph_reading *in, context *ctx)
+tipsy_status graphml_read(graph_reading *in, context *ctx)
 {
     static const XML_Memory_Handling_Suite memory = {flint_malloc, flint_realloc, flint_free};
     const text_file *file = in->text.file;
@@ -224,7 +201,11 @@ static tipsy_status read_graphml(graph_reading *in, context *ctx)
     const tipsy_status status = parse(&p, file->data + skipped, file->length - skipped);
     XML_ParserFree(p.xml);
     TRY(status);
-    return nodes_finish(in, ids_are_made_up(&in->draft.names), ctx);
+    /* igraph and yEd make up the ids n0, n1, ... and keep the user's names as data. */
+    bool made_up = true;
+    for (slong v = 0, number = 0; v < in->draft.names.count; v++) {
+        const char *id = in->draft.names.items[v];
+        made_up &= id[0] == 'n' && ascii_read_count(&number, id + 1);
+    }
+    return nodes_finish(in, made_up, ctx);
 }
-
-const graph_format graph_format_graphml = {.told = {{"graphml"}, fits}, .read = read_graphml};

@@ -3,14 +3,13 @@
 
 typedef struct {
     bool array;
-    bool triangle; /* only the lower one is stored */
-    bool skew;     /* and that without the diagonal */
-    slong values;  /* for each entry: 0 in a pattern, 2 if complex */
-    slong entries;
+    bool triangle;     /* only the lower one is stored */
+    bool skew;         /* and that without the diagonal */
+    slong values;      /* for each entry: 0 in a pattern, 2 if complex */
     slong row, column; /* of an array's next entry */
 } market;
 
-static bool find_banner(text_reader *text)
+bool matrix_market_fits(text_reader *text)
 {
     while (reader_next_line(text, "#") && text->line.text[0] == '%') {
         if (reader_word_is(text, 0, "%%MatrixMarket") || reader_word_is(text, 0, "%MatrixMarket")) {
@@ -22,7 +21,7 @@ static bool find_banner(text_reader *text)
 
 static tipsy_status read_banner(market *m, text_reader *text, context *ctx)
 {
-    const bool found = find_banner(text);
+    const bool found = matrix_market_fits(text);
     m->array = reader_word_is(text, 2, "array");
     m->values = reader_word_is(text, 3, "pattern") ? 0 : 1 + reader_word_is(text, 3, "complex");
     m->skew = reader_word_is(text, 4, "skew-symmetric");
@@ -46,7 +45,7 @@ static tipsy_status read_size(market *m, graph_reading *in, context *ctx)
     slong columns;
     const bool found = reader_next_line(text, GRAPH_COMMENTS);
     if (!reader_count(&n, text, 0) || !reader_count(&columns, text, 1) ||
-        (!m->array && !reader_count(&m->entries, text, 2))) {
+        (!m->array && !reader_count(&in->announced, text, 2))) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "expected the size, as 'ROWS COLUMNS%s'%s",
                     m->array ? "" : " ENTRIES", found ? "" : "; is the file cut off?");
     }
@@ -55,9 +54,10 @@ static tipsy_status read_size(market *m, graph_reading *in, context *ctx)
                     "the matrix is %ld by %ld, but a graph's adjacency matrix is square", n,
                     columns);
     }
+    in->announced_line = text->place;
     TRY(draft_number_vertices(&in->draft, n, 1, ctx));
     if (m->array) {
-        m->entries = m->triangle ? n * (m->skew ? n - 1 : n + 1) / 2 : n * n;
+        in->announced = m->triangle ? n * (m->skew ? n - 1 : n + 1) / 2 : n * n;
     }
     return TIPSY_OK;
 }
@@ -92,25 +92,20 @@ static tipsy_status read_entry(market *m, graph_reading *in, context *ctx)
     return TIPSY_OK;
 }
 
-static tipsy_status read_matrix_market(graph_reading *in, context *ctx)
+tipsy_status matrix_market_read(graph_reading *in, context *ctx)
 {
     market m = {0};
     TRY(read_banner(&m, &in->text, ctx));
     TRY(read_size(&m, in, ctx));
     in->mirrored = !m.triangle;
-    const slong header = in->text.place;
     slong entries = 0;
     for (; reader_next_line(&in->text, GRAPH_COMMENTS); entries++) {
-        if (entries == m.entries) {
+        if (entries == in->announced) {
             return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                         "more entries than the %ld that line %ld announces; correct its count",
-                        m.entries, header);
+                        in->announced, in->announced_line);
         }
         TRY(read_entry(&m, in, ctx));
     }
-    in->text.place = header;
-    return graph_check_complete(entries, m.entries, "entries", ctx);
+    return graph_check_complete(in, entries, "entries", ctx);
 }
-
-const graph_format graph_format_matrix_market = {.told = {{"mtx"}, find_banner},
-                                                 .read = read_matrix_market};
