@@ -177,11 +177,9 @@ tipsy_status query_set_option(query *q, const char *name, const char *argument, 
     if (status != TIPSY_OK) {
         context_locate_error(ctx, "--%s", name);
     } else if (row->fixes_values) {
-        char dashed[32];
-        snprintf(dashed, sizeof dashed, "--%s", name);
-        query_remember(q, dashed);
+        texts_add(&q->words, "--%s", name);
         if (argument != NULL) {
-            query_remember(q, argument);
+            texts_add(&q->words, "%s", argument);
         }
     }
     return status;

@@ -17,11 +17,8 @@ void query_clear(query *q)
     for (slong i = 0; i < q->request_count; i++) {
         names_clear(&q->requests[i].starts);
     }
-    for (slong i = 0; i < q->word_count; i++) {
-        flint_free(q->words[i]);
-    }
     flint_free(q->requests);
-    flint_free(q->words);
+    texts_clear(&q->words);
     flint_free(q->game);
     flint_free(q->rules.input_format);
     names_clear(&q->rules.from);
@@ -31,23 +28,18 @@ void query_clear(query *q)
     query_init(q);
 }
 
-void query_remember(query *q, const char *word)
-{
-    RESERVE(q->words, q->word_capacity, q->word_count + 1);
-    q->words[q->word_count++] = string_copy(word);
-}
-
 /* Options may have come first, but the game and its values read better before them. */
-static void remember_before_options(query *q, const char *word)
+static void remember_before_options(text_list *words, const char *word)
 {
     slong at = 0;
-    while (at < q->word_count && strncmp(q->words[at], "--", 2) != 0) {
+    while (at < words->count && strncmp(words->items[at], "--", 2) != 0) {
         at++;
     }
-    query_remember(q, word);
-    char *added = q->words[q->word_count - 1];
-    memmove(&q->words[at + 1], &q->words[at], (size_t)(q->word_count - 1 - at) * sizeof(char *));
-    q->words[at] = added;
+    texts_add(words, "%s", word);
+    char *added = words->items[words->count - 1];
+    memmove(&words->items[at + 1], &words->items[at],
+            (size_t)(words->count - 1 - at) * sizeof added);
+    words->items[at] = added;
 }
 
 void query_add_request(query *q, measure what, const char *state)
@@ -86,6 +78,6 @@ tipsy_status query_add_word(query *q, const char *word, context *ctx)
         flint_free(state);
         return TIPSY_OK;
     }
-    remember_before_options(q, word);
+    remember_before_options(&q->words, word);
     return TIPSY_OK;
 }

@@ -2,6 +2,7 @@
 #ifndef QUERY_QUERY_H
 #define QUERY_QUERY_H
 
+#include "base/text_list.h"
 #include "measures/engine.h"
 #include "query/results.h"
 #include "sources/source.h"
@@ -25,8 +26,7 @@ typedef struct {
     bool decimals_only; /* exact values need not be in lowest terms */
     /* The game, assignments and options that fix the values, as arguments that would rebuild
      * them; no measure, and nothing that only selects or shows. */
-    char **words;
-    slong word_count, word_capacity;
+    text_list words;
 } query;
 
 void query_init(query *q);
@@ -34,8 +34,6 @@ void query_clear(query *q);
 
 /* Takes one plain argument: the game if there is none yet, else NAME=VALUE or a measure. */
 tipsy_status query_add_word(query *q, const char *word, context *ctx);
-/* Adds to `words`. */
-void query_remember(query *q, const char *word);
 /* `state` may be NULL. Requests for one measure are merged. */
 void query_add_request(query *q, measure what, const char *state);
 

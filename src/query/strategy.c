@@ -17,8 +17,8 @@ static const request every_start = {.everywhere = true};
 static bool was_given(const query *q, const char *option)
 {
     bool found = false;
-    for (slong i = 0; i < q->word_count; i++) {
-        found |= strcmp(q->words[i], option) == 0;
+    for (slong i = 0; i < q->words.count; i++) {
+        found |= strcmp(q->words.items[i], option) == 0;
     }
     return found;
 }

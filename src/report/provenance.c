@@ -58,11 +58,11 @@ static void append_query(strbuf *out, const query *q, const char *code)
     strbuf_printf(&game_word, "%s%s", code != NULL ? "graph6:" : "", code != NULL ? code : q->game);
     append_word(out, strbuf_text(&game_word));
     strbuf_clear(&game_word);
-    for (slong i = 1; i < q->word_count; i++) {
-        if (code != NULL && strcmp(q->words[i], "--input-format") == 0) {
+    for (slong i = 1; i < q->words.count; i++) {
+        if (code != NULL && strcmp(q->words.items[i], "--input-format") == 0) {
             i++;
         } else {
-            append_word(out, q->words[i]);
+            append_word(out, q->words.items[i]);
         }
     }
 }
@@ -86,8 +86,8 @@ bool provenance_write(const writer *out, const results *answers, const char *ope
 char *provenance_title(const query *asked)
 {
     strbuf title = {0};
-    for (slong i = 0; i < asked->word_count; i++) {
-        strbuf_printf(&title, "%s%s", i > 0 ? " " : "", asked->words[i]);
+    for (slong i = 0; i < asked->words.count; i++) {
+        strbuf_printf(&title, "%s%s", i > 0 ? " " : "", asked->words.items[i]);
     }
     return strbuf_release(&title);
 }

@@ -33,7 +33,7 @@ static tipsy_status prove_arguments(proof_list *out, const tipsy_query *question
 static tipsy_status prove_file(proof_list *out, const invocation *call, const char *path,
                                context *ctx)
 {
-    if (call->question->words.count > 0 || call->asked.word_count > 0 ||
+    if (call->question->words.count > 0 || call->asked.words.count > 0 ||
         handle_option(call->question, "assume") != NULL) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "with --file the games, claims and assumptions come from the file; move them "
