@@ -1,6 +1,7 @@
-/* A hash table of strings, and the nearest of them to a mistyped word. */
+/* A hash table of strings, their order as numbers, and the nearest of them to a mistyped word. */
 #include "base/names.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "base/ascii.h"
@@ -74,6 +75,43 @@ void names_add_all(name_table *table, const name_table *more)
 slong names_find(const name_table *table, const char *name)
 {
     return table->count == 0 ? -1 : *slot_of(table, name) - 1;
+}
+
+typedef struct {
+    slong number, index;
+} numbered_name;
+
+static int compare_numbered(const void *left, const void *right)
+{
+    const numbered_name *a = left;
+    const numbered_name *b = right;
+    const slong difference = a->number != b->number ? a->number - b->number : a->index - b->index;
+    return (difference > 0) - (difference < 0);
+}
+
+slong *names_sort_by_number(name_table *names)
+{
+    numbered_name *order = NEW_ARRAY(numbered_name, names->count);
+    bool numbered = true;
+    bool sorted = true;
+    for (slong i = 0; numbered && i < names->count; i++) {
+        order[i].index = i;
+        numbered = ascii_read_count(&order[i].number, names->items[i]);
+        sorted &= i == 0 || order[i - 1].number <= order[i].number;
+    }
+    slong *place = NULL;
+    if (numbered && !sorted) {
+        qsort(order, (size_t)names->count, sizeof *order, compare_numbered);
+        name_table in_order = {0};
+        place = NEW_ARRAY(slong, names->count);
+        for (slong i = 0; i < names->count; i++) {
+            place[order[i].index] = names_add(&in_order, names->items[order[i].index]);
+        }
+        names_clear(names);
+        *names = in_order;
+    }
+    flint_free(order);
+    return place;
 }
 
 /* Edit distance, blind to case, in which swapping two neighbours is one edit. */

@@ -17,6 +17,9 @@ slong names_add(name_table *table, const char *name);
 void names_add_all(name_table *table, const name_table *more);
 /* The index of `name`, or -1. */
 slong names_find(const name_table *table, const char *name);
+/* Sorts names that are all whole numbers by their size, and returns a new array with the new place
+ * of each. Returns NULL if no name has to move. */
+slong *names_sort_by_number(name_table *names);
 
 /* Finds the likeliest meaning of a mistyped word: {.typed = word}, then offer each candidate. */
 typedef struct {

@@ -78,21 +78,13 @@ static tipsy_status clear_on_failure(text_file *file, tipsy_status status)
     return status;
 }
 
-tipsy_status text_stream_open(text_stream *file, const char *path, context *ctx)
+tipsy_status text_stream_open(text_file *file, const char *path, context *ctx)
 {
     const bool piped = strcmp(path, "-") == 0;
     *file = (text_file){.name = string_copy(text_name_of(path)), .owns_descriptor = !piped};
     file->descriptor = piped ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
     return clear_on_failure(file, file->descriptor < 0 ? fail_system(file, ctx)
                                                        : tell_encoding(file, ctx));
-}
-
-tipsy_status text_stream_from_bytes(text_stream *file, const char *name, const void *bytes,
-                                    slong size, context *ctx)
-{
-    *file = (text_file){.name = string_copy(name), .descriptor = -1};
-    strbuf_add_span(&file->saved, size > 0 ? bytes : "", size);
-    return clear_on_failure(file, tell_encoding(file, ctx));
 }
 
 void text_clear(text_file *file)
@@ -104,7 +96,7 @@ void text_clear(text_file *file)
     *file = (text_file){0};
 }
 
-const char *text_stream_peek(text_stream *file)
+const char *text_stream_peek(text_file *file)
 {
     const char *bytes = file->saved.data + file->passed;
     const slong size = FLINT_MIN(file->saved.length, ENCODING_SAMPLE) - file->passed;
@@ -182,7 +174,7 @@ static tipsy_status await_unit(slong *unit, text_file *file, slong offset, conte
     return TIPSY_OK;
 }
 
-tipsy_status text_stream_next(text_line *line, text_stream *file, context *ctx)
+tipsy_status text_stream_next(text_line *line, text_file *file, context *ctx)
 {
     const slong width = encodings[file->encoding].width;
     slong size = -width;
@@ -206,7 +198,7 @@ tipsy_status text_stream_next(text_line *line, text_stream *file, context *ctx)
     return decode(line, file, true, ctx);
 }
 
-tipsy_status text_stream_whole(text_stream *file, context *ctx)
+tipsy_status text_stream_whole(text_file *file, context *ctx)
 {
     struct stat about;
     if (file->descriptor >= 0 && fstat(file->descriptor, &about) == 0 && S_ISREG(about.st_mode)) {
@@ -217,7 +209,9 @@ tipsy_status text_stream_whole(text_stream *file, context *ctx)
     }
     while (file->descriptor >= 0) {
         TRY(read_block(file, ctx));
-        TRY(file->saved.length > LIMIT_FILE_BYTES ? fail_size(file, 0, ctx) : TIPSY_OK);
+        if (file->saved.length > LIMIT_FILE_BYTES) {
+            return fail_size(file, 0, ctx);
+        }
     }
     text_line text = {file->saved.data + file->passed, file->saved.length - file->passed, 1};
     TRY(decode(&text, file, file->passed == 0, ctx));
@@ -241,13 +235,6 @@ tipsy_status text_stream_whole(text_stream *file, context *ctx)
 tipsy_status text_load(text_file *file, const char *path, context *ctx)
 {
     TRY(text_stream_open(file, path, ctx));
-    return clear_on_failure(file, text_stream_whole(file, ctx));
-}
-
-tipsy_status text_from_bytes(text_file *file, const char *name, const void *bytes, slong size,
-                             context *ctx)
-{
-    TRY(text_stream_from_bytes(file, name, bytes, size, ctx));
     return clear_on_failure(file, text_stream_whole(file, ctx));
 }
 

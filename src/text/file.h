@@ -22,26 +22,19 @@ typedef struct {
     slong lines_read;
 } text_file;
 
-typedef text_file text_stream; /* one that has no `data` */
-
 /* Reads a file whole; "-" is standard input. Binary, compressed and oversized files are refused,
  * and a guessed code page is noted. */
 tipsy_status text_load(text_file *file, const char *path, context *ctx);
-/* The same for a copy of bytes in memory. */
-tipsy_status text_from_bytes(text_file *file, const char *name, const void *bytes, slong size,
-                             context *ctx);
-/* The same two for a stream. */
-tipsy_status text_stream_open(text_stream *file, const char *path, context *ctx);
-tipsy_status text_stream_from_bytes(text_stream *file, const char *name, const void *bytes,
-                                    slong size, context *ctx);
+/* The same for a stream, which has no `data`. */
+tipsy_status text_stream_open(text_file *file, const char *path, context *ctx);
 void text_clear(text_file *file);
 
 /* The next line of a stream, which holds until the next call; `text` is NULL at the end. */
-tipsy_status text_stream_next(text_line *line, text_stream *file, context *ctx);
+tipsy_status text_stream_next(text_line *line, text_file *file, context *ctx);
 /* Before its first line: its first few thousand characters, which may stop inside a line. */
-const char *text_stream_peek(text_stream *file);
+const char *text_stream_peek(text_file *file);
 /* Before its first line: reads it whole after all. */
-tipsy_status text_stream_whole(text_stream *file, context *ctx);
+tipsy_status text_stream_whole(text_file *file, context *ctx);
 
 /* Steps to the next line, from {0} to the first. */
 static inline bool text_next_line(text_line *at, const text_file *file)

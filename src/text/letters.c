@@ -14,11 +14,6 @@ static const greek_letter letters[] = {
     {"Delta", "Δ"},  {"Theta", "Θ"},    {"Lambda", "Λ"}, {"Xi", "Ξ"},    {"Pi", "Π"},
     {"Sigma", "Σ"},  {"Upsilon", "Υ"},  {"Phi", "Φ"},    {"Psi", "Ψ"},   {"Omega", "Ω"}};
 
-const greek_letter *greek_letter_at(slong index)
-{
-    return index < COUNT_OF(letters) ? &letters[index] : NULL;
-}
-
 const greek_letter *greek_letter_named(const char *name, slong length)
 {
     for (slong i = 0; length > 1 && i < COUNT_OF(letters); i++) {

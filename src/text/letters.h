@@ -10,7 +10,6 @@ typedef struct {
 } greek_letter;
 
 /* Each returns NULL if there is no such letter. */
-const greek_letter *greek_letter_at(slong index);
 const greek_letter *greek_letter_named(const char *name, slong length);
 const greek_letter *greek_letter_of_code(ulong code_point);
 

@@ -31,6 +31,12 @@ static inline slong text_blank_length(const char *text)
     return *text == ' ' || *text == '\t' || *text == '\f' || *text == '\v';
 }
 
+/* The same, but a line end counts too. */
+static inline slong text_space_length(const char *text)
+{
+    return *text == '\n' || *text == '\r' ? 1 : text_blank_length(text);
+}
+
 static inline void text_skip(text_line *rest, slong bytes)
 {
     rest->text += bytes;

@@ -20,11 +20,6 @@ static const char *closing_quote(const char *text, words_syntax syntax)
     return NULL;
 }
 
-static slong gap_length(const char *text)
-{
-    return ascii_is_space(*text) ? 1 : text_blank_length(text);
-}
-
 static bool escapes(const char *text, const char *quote)
 {
     return text[0] == '\\' && text[1] != '\0' &&
@@ -36,7 +31,7 @@ static const char *take_word(strbuf *word, const char **cursor, words_syntax syn
 {
     const char *quote = NULL;
     const char *at = *cursor;
-    while (*at != '\0' && (quote != NULL || gap_length(at) == 0)) {
+    while (*at != '\0' && (quote != NULL || text_space_length(at) == 0)) {
         if (quote != NULL && ascii_starts_with(at, quote)) {
             at += strlen(quote);
             quote = NULL;
@@ -56,8 +51,8 @@ tipsy_status words_split(text_list *words, const char *text, words_syntax syntax
 {
     const char *quote = NULL;
     while (*text != '\0' && !(syntax == WORDS_OF_CLAIM && *text == '#')) {
-        if (gap_length(text) > 0) {
-            text += gap_length(text);
+        if (text_space_length(text) > 0) {
+            text += text_space_length(text);
             continue;
         }
         strbuf word = {0};

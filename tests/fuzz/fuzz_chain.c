@@ -4,7 +4,8 @@
 #include <string.h>
 
 #include "model/chain.h"
-#include "sources/chainfile/file.h"
+#include "sources/chainfile/listing.h"
+#include "support/bytes.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

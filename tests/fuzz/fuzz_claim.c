@@ -7,6 +7,7 @@
 #include "prove/arguments/argue.h"
 #include "prove/claims/file.h"
 #include "prove/search/search.h"
+#include "support/bytes.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

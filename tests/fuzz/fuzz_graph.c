@@ -3,6 +3,7 @@
 
 #include "sources/graphs/file.h"
 #include "sources/pursuit/pairs/pairs.h"
+#include "support/bytes.h"
 
 enum {
     MOST_GRAPHS = 4,

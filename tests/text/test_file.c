@@ -1,5 +1,6 @@
 /* Encodings, lines and limits, of whole files and of streams. */
 #include "base/memory.h"
+#include "support/bytes.h"
 #include "support/run.h"
 #include "text/file.h"
 

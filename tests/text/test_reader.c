@@ -1,4 +1,5 @@
 /* Lines of words, the place of a failure, and the choice of a format. */
+#include "support/bytes.h"
 #include "support/run.h"
 #include "text/reader.h"
 

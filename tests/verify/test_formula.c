@@ -24,8 +24,11 @@ Test(verify, our_own_formulas_verify_whatever_their_names)
     for (slong i = 0; i < COUNT_OF(names); i++) {
         expect_round_trip(names[i], names[i]);
     }
-    for (slong i = 0; greek_letter_at(i) != NULL; i++) {
-        const greek_letter *letter = greek_letter_at(i);
+    for (ulong code = 0x380; code < 0x400; code++) {
+        const greek_letter *letter = greek_letter_of_code(code);
+        if (letter == NULL) {
+            continue;
+        }
         strbuf symbols = {0}, sum = {0};
         strbuf_printf(&symbols, "%s,%s2,%s", letter->name, letter->name, letter->utf8);
         strbuf_printf(&sum, "%s^2+2*%s2^2+3*%s", letter->name, letter->name, letter->utf8);

@@ -1,6 +1,4 @@
 /* The source chain:FILE. It chooses the reader, and finds the .lab beside a .tra. */
-#include "sources/chainfile/file.h"
-
 #include <string.h>
 #include <unistd.h>
 

@@ -3,6 +3,7 @@
 #define SOURCES_CHAINFILE_LISTING_H
 
 #include "model/model.h"
+#include "text/file.h"
 
 #define LIMIT_TRANSITIONS WORD(20000000)
 #define LIMIT_CHAIN_BITS (WORD(1) << 32) /* of all the entries together */
@@ -52,6 +53,9 @@ typedef struct {
 
 void listing_clear(chain_listing *listing);
 
+/* Fills and sorts the listing from a file of any format; then adds the labels of a .lab file. */
+tipsy_status chain_file_read(chain_listing *listing, const text_file *file, context *ctx);
+tipsy_status chain_file_read_labels(chain_listing *listing, const text_file *file, context *ctx);
 /* Adds the states and rows of a sorted listing to its model, and checks the rows of numbers. */
 tipsy_status listing_build(chain_listing *listing, context *ctx);
 

@@ -4,7 +4,6 @@
 #include <string.h>
 
 #include "base/memory.h"
-#include "text/name_order.h"
 
 enum {
     UPWARDS = 1,
@@ -80,7 +79,7 @@ void draft_add_edge(graph_draft *draft, slong from, slong to)
 void draft_finish(graph *net, graph_draft *draft)
 {
     const slong n = draft->names.count;
-    slong *place = draft->sort_numbers ? name_order_by_number(&draft->names) : NULL;
+    slong *place = draft->sort_numbers ? names_sort_by_number(&draft->names) : NULL;
     slong *drafted = NEW_ARRAY(slong, n); /* what each vertex is in the draft */
     for (slong v = 0; v < n; v++) {
         drafted[place != NULL ? place[v] : v] = v;

@@ -137,7 +137,7 @@ static tipsy_status start_reading(graph_file *file, const char *format, context 
                                   "there is no graph here: it has no line of graph6 or sparse6");
 }
 
-tipsy_status graph_file_open(graph_file *file, text_stream *text, const char *format, context *ctx)
+tipsy_status graph_file_open(graph_file *file, text_file *text, const char *format, context *ctx)
 {
     *file = (graph_file){.more = true, .text = *text};
     const tipsy_status status = start_reading(file, format, ctx);

@@ -16,7 +16,7 @@ typedef struct {
 } graph_file;
 
 /* Takes over `text`, even if it fails. `format` is that of --input-format, or NULL. */
-tipsy_status graph_file_open(graph_file *file, text_stream *text, const char *format, context *ctx);
+tipsy_status graph_file_open(graph_file *file, text_file *text, const char *format, context *ctx);
 void graph_file_close(graph_file *file);
 
 /* The next graph, which has a vertex. What it drops is noted. */

@@ -108,9 +108,26 @@ void nodes_set_label(graph_reading *in, slong v, const char *label)
     in->labels.items[v] = ascii_trimmed(label, strlen(label));
 }
 
+static void name_by_labels(graph_reading *in, context *ctx)
+{
+    name_table labels = {0};
+    for (slong v = 0; v < in->labels.count && *in->labels.items[v] != '\0'; v++) {
+        names_add(&labels, in->labels.items[v]);
+    }
+    if (labels.count == in->labels.count) {
+        context_note(ctx, "%s: vertices go by their labels, not their ids", in->text.file->name);
+        names_clear(&in->draft.names);
+        in->draft.names = labels;
+    } else {
+        context_note(ctx, "%s: vertices go by their ids, since labels are missing or repeated",
+                     in->text.file->name);
+        names_clear(&labels);
+    }
+}
+
 tipsy_status nodes_finish(graph_reading *in, bool use_labels, context *ctx)
 {
-    name_table *names = &in->draft.names;
+    const name_table *names = &in->draft.names;
     bool differ = false;
     for (slong v = 0; v < names->count; v++) {
         if (in->awaited.items[v] > 0) {
@@ -122,15 +139,7 @@ tipsy_status nodes_finish(graph_reading *in, bool use_labels, context *ctx)
         differ |= *in->labels.items[v] != '\0' && strcmp(in->labels.items[v], names->items[v]) != 0;
     }
     if (use_labels && differ) {
-        name_table labels = {0};
-        for (slong v = 0; v < names->count && *in->labels.items[v] != '\0'; v++) {
-            names_add(&labels, in->labels.items[v]);
-        }
-        const bool whole = labels.count == names->count;
-        context_note(ctx, "%s: vertices go by their %s", in->text.file->name,
-                     whole ? "labels, not their ids" : "ids, since labels are missing or repeated");
-        names_clear(whole ? names : &labels);
-        *names = whole ? labels : *names;
+        name_by_labels(in, ctx);
     }
     return TIPSY_OK;
 }

@@ -4,6 +4,7 @@
 #include "prove/certificate/certificate.h"
 #include "prove/claims/file.h"
 #include "prove/search/search.h"
+#include "support/bytes.h"
 #include "support/run.h"
 
 static stored_claims read_claims(const char *text)

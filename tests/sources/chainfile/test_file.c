@@ -1,5 +1,6 @@
 /* What each format of chain file is read as, and what is refused. */
-#include "sources/chainfile/file.h"
+#include "sources/chainfile/listing.h"
+#include "support/bytes.h"
 #include "support/run.h"
 
 static void append_listing(strbuf *out, const chain_listing *listing)

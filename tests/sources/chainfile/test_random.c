@@ -1,6 +1,7 @@
 /* Random chains, written in each format: each reads back as it was made, and none that is cut off
  * reads as another chain. */
-#include "sources/chainfile/file.h"
+#include "sources/chainfile/listing.h"
+#include "support/bytes.h"
 #include "support/run.h"
 
 enum {

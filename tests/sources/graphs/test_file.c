@@ -2,6 +2,7 @@
 #include "sources/graphs/file.h"
 
 #include "base/memory.h"
+#include "support/bytes.h"
 #include "support/run.h"
 
 static void keep_note(void *notes, const char *note)

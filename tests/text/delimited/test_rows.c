@@ -1,5 +1,6 @@
 /* Rows of cells, as spreadsheets and people write them. */
 #include "base/memory.h"
+#include "support/bytes.h"
 #include "support/run.h"
 #include "text/delimited/rows.h"
 

@@ -2,6 +2,7 @@
 #include <criterion/criterion.h>
 #include <string.h>
 
+#include "support/bytes.h"
 #include "text/tables/file.h"
 
 static void append_grid(strbuf *out, const table_grid *grid)

@@ -2,7 +2,6 @@
 #include <string.h>
 
 #include "sources/chainfile/formats/format.h"
-#include "text/name_order.h"
 #include "text/number.h"
 
 enum {
@@ -161,7 +160,7 @@ tipsy_status list_read(chain_table *table, context *ctx)
         TRY(read_transition(table, ctx));
     }
     /* States stand in the order they first come, unless all are numbers. */
-    slong *place = name_order_by_number(&listing->names);
+    slong *place = names_sort_by_number(&listing->names);
     for (slong i = 0; place != NULL && i < listing->count; i++) {
         listing->entries[i].from = place[listing->entries[i].from];
         listing->entries[i].to = place[listing->entries[i].to];

@@ -48,9 +48,11 @@ tipsy_status dimacs_read(graph_reading *in, context *ctx)
     in->announced_line = text->place;
     TRY(draft_number_vertices(&in->draft, vertices, 1, ctx));
     while (reader_next_line(text, COMMENTS)) {
-        const bool weighs_vertex = reader_word_is(text, 0, "n") || reader_word_is(text, 0, "v");
-        in->weighted |= weighs_vertex;
-        TRY(weighs_vertex ? TIPSY_OK : read_edge(in, ctx));
+        if (reader_word_is(text, 0, "n") || reader_word_is(text, 0, "v")) {
+            in->weighted = true;
+        } else {
+            TRY(read_edge(in, ctx));
+        }
     }
     const slong edges = in->draft.given;
     if (edges > in->announced && in->draft.edges != in->announced) {

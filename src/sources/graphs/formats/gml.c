@@ -65,16 +65,11 @@ static const char *take_string(strbuf *out, const char *at)
     return at + 1;
 }
 
-static slong space_length(const char *at)
-{
-    return ascii_is_space(*at) ? 1 : text_blank_length(at);
-}
-
 static gml_token scan(gml_parser *p)
 {
     const char *at = p->at;
-    while (*at == '#' || space_length(at) > 0) {
-        at = *at == '#' ? text_past_line(at) : at + space_length(at);
+    while (*at == '#' || text_space_length(at) > 0) {
+        at = *at == '#' ? text_past_line(at) : at + text_space_length(at);
     }
     strbuf_truncate(&p->text, 0);
     p->token = *at == '[' ? GML_OPEN : *at == ']' ? GML_CLOSE : GML_VALUE;
@@ -84,7 +79,7 @@ static gml_token scan(gml_parser *p)
         at = take_string(&p->text, at);
     } else {
         const char *word = at++;
-        while (p->token == GML_VALUE && strchr("[]\"", *at) == NULL && space_length(at) == 0) {
+        while (p->token == GML_VALUE && strchr("[]\"", *at) == NULL && text_space_length(at) == 0) {
             at++;
         }
         strbuf_add_span(&p->text, word, at - word);

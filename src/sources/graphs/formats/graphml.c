@@ -77,8 +77,19 @@ static tipsy_status open_member(graphml_parser *p, const char *name, const char 
                       p->ctx);
 }
 
-/* For one that is no deeper than DEPTH_DATA. The keys that hold labels are declared by their ids.
- */
+/* Declares the ids of the keys that hold labels. */
+static void read_key(graphml_parser *p, const char **attributes)
+{
+    const char *id = attribute(attributes, "id");
+    if (attribute_is(attributes, "for", "edge")) {
+        p->in->weighted |= attribute_is(attributes, "attr.name", "weight");
+    } else if (id != NULL && (attribute_is(attributes, "attr.name", "name") ||
+                              attribute_is(attributes, "attr.name", "label"))) {
+        reader_declare(&p->in->text, id, 0);
+    }
+}
+
+/* For one that is no deeper than DEPTH_DATA. */
 static tipsy_status open_element(graphml_parser *p, const char *name, const char **attributes)
 {
     if (p->depth == DEPTH_ROOT && strcmp(name, "graphml") != 0) {
@@ -100,13 +111,7 @@ static tipsy_status open_element(graphml_parser *p, const char *name, const char
         }
         p->in->directed = attribute_is(attributes, "edgedefault", "directed");
     } else if (strcmp(name, "key") == 0) {
-        const char *id = attribute(attributes, "id");
-        if (attribute_is(attributes, "for", "edge")) {
-            p->in->weighted |= attribute_is(attributes, "attr.name", "weight");
-        } else if (id != NULL && (attribute_is(attributes, "attr.name", "name") ||
-                                  attribute_is(attributes, "attr.name", "label"))) {
-            reader_declare(&p->in->text, id, 0);
-        }
+        read_key(p, attributes);
     } else if (strcmp(name, "data") == 0 && p->node >= 0) {
         const char *key = attribute(attributes, "key");
         p->in_label = key != NULL && reader_meaning(&p->in->text, key) >= 0;

@@ -21,7 +21,7 @@ void close_graph_stream(void *stream)
 
 static tipsy_status open_stream(source_reader *source, const char *format, context *ctx)
 {
-    text_stream text;
+    text_file text;
     graph_file file;
     const text_place start = text_place_of(source->spec->text);
     TRY(text_stream_open(&text, source->spec->text, ctx));
