@@ -84,75 +84,51 @@ slong display_width(const char *text)
     }
 }
 
-/* What stands for text[at] in some format, or NULL if it stands for itself. */
-typedef const char *(*replacer)(const char *text, slong at);
-
-static void escape_with(strbuf *out, const char *text, replacer replace)
-{
-    strbuf safe = {0};
-    escape_terminal(&safe, text);
-    slong copied = 0;
-    for (slong at = 0; at < safe.length; at++) {
-        const char *replacement = replace(safe.data, at);
-        if (replacement != NULL) {
-            strbuf_add_span(out, safe.data + copied, at - copied);
-            strbuf_add(out, replacement);
-            copied = at + 1;
-        }
-    }
-    strbuf_add(out, strbuf_text(&safe) + copied);
-    strbuf_clear(&safe);
-}
-
-static const char *look_up(char c, const char *specials, const char *const *replacements)
-{
-    const char *found = ascii_is_digit(c) ? NULL : strchr(specials, c);
-    return found != NULL ? replacements[found - specials] : NULL;
-}
-
-static const char *replace_in_xml(const char *text, slong at)
-{
-    static const char *const entities[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&apos;"};
-    return look_up(text[at], "&<>\"'", entities);
-}
-
-/* Graphviz reads entities in every label. */
-static const char *replace_in_dot(const char *text, slong at)
-{
-    static const char *const escapes[] = {"\\\"", "\\\\", "&amp;"};
-    return look_up(text[at], "\"\\&", escapes);
-}
-
 static bool is_alphanumeric(char c)
 {
     return ascii_is_letter(c) || ascii_is_digit(c);
 }
 
-static const char *replace_in_markdown(const char *text, slong at)
+/* Each of `specials` becomes its entity if it is among `as_entities`, and else gets a backslash. */
+static void escape_with(strbuf *out, const char *text, const char *specials,
+                        const char *as_entities)
 {
-    static const char *const escapes[] = {"\\\\", "\\`", "\\*", "\\_", "\\[", "\\]",
-                                          "\\<",  "\\|", "\\&", "\\~", "\\$"};
-    /* An underscore inside a word marks nothing, so G_7 stays readable. */
-    if (text[at] == '_' && at > 0 && is_alphanumeric(text[at - 1]) &&
-        is_alphanumeric(text[at + 1])) {
-        return NULL;
+    static const char *const entities[] = {
+        ['&'] = "&amp;", ['<'] = "&lt;", ['>'] = "&gt;", ['"'] = "&quot;", ['\''] = "&apos;"};
+    strbuf safe = {0};
+    escape_terminal(&safe, text);
+    for (const char *at = strbuf_text(&safe); *at != '\0';) {
+        const slong plain = (slong)strcspn(at, specials);
+        if (plain > 0) {
+            strbuf_add_span(out, at, plain);
+        } else if (strchr(as_entities, *at) != NULL) {
+            strbuf_add(out, entities[(unsigned char)*at]);
+        } else {
+            /* An underscore inside a word marks nothing, so G_7 stays readable. */
+            const bool is_harmless =
+                *at == '_' && at > safe.data && is_alphanumeric(at[-1]) && is_alphanumeric(at[1]);
+            strbuf_add(out, is_harmless ? "" : "\\");
+            strbuf_add_char(out, *at);
+        }
+        at += FLINT_MAX(plain, 1);
     }
-    return look_up(text[at], "\\`*_[]<|&~$", escapes);
+    strbuf_clear(&safe);
 }
 
 void escape_xml(strbuf *out, const char *text)
 {
-    escape_with(out, text, replace_in_xml);
+    escape_with(out, text, "&<>\"'", "&<>\"'");
 }
 
+/* Graphviz reads entities in every label. */
 void escape_dot(strbuf *out, const char *text)
 {
-    escape_with(out, text, replace_in_dot);
+    escape_with(out, text, "\"\\&", "&");
 }
 
 void escape_markdown(strbuf *out, const char *text)
 {
-    escape_with(out, text, replace_in_markdown);
+    escape_with(out, text, "\\`*_[]<|&~$", "");
 }
 
 static void append_latex_ascii(strbuf *out, char c, char before)

@@ -60,13 +60,10 @@ const format *format_at(format_subject subject, slong index);
 tipsy_status format_find(const format **out, const char *name, format_subject subject,
                          context *ctx);
 
-/* Each takes a writer whose format was found for that subject. Results come once for each game, and
- * a strategy once for each sweep point. */
+/* Results come once for each game, and a strategy once for each sweep point, so these count them.
+ * The other subjects come once, and go to the format's own function. */
 tipsy_status writer_add_results(writer *out, const results *answers, context *ctx);
-tipsy_status writer_add_matrix(writer *out, const named_matrix *matrix, context *ctx);
 void writer_add_strategy(writer *out, const strategy *best);
-void writer_add_proofs(writer *out, const proof_report *report);
-void writer_add_audit(writer *out, const table_report *report);
 /* Ends the output, whatever its subject. */
 void writer_finish(writer *out);
 

@@ -191,30 +191,25 @@ void print_measure(strbuf *out, measure what, notation style)
     }
 }
 
-value_label label_of_row(const results *answers, const result_row *row, bool summary)
-{
-    char *const *states = answers->states.items;
-    return (value_label){row->what, states[row->state], row->to < 0 ? NULL : states[row->to],
-                         summary};
-}
-
-void print_label(strbuf *out, value_label label, notation style)
+void print_label(strbuf *out, const results *answers, const result_row *row, bool summary,
+                 notation style)
 {
     const bool plain = style == NOTATION_PLAIN;
-    if (label.summary) {
-        strbuf_printf(out, plain ? "%s " : "\\text{%s }", label.state);
+    char *const *states = answers->states.items;
+    if (summary) {
+        strbuf_printf(out, plain ? "%s " : "\\text{%s }", states[row->state]);
     }
-    print_measure(out, label.what, style);
-    if (label.summary && label.target == NULL) {
+    print_measure(out, row->what, style);
+    if (summary && row->to < 0) {
         return;
     }
     strbuf_add_char(out, '(');
-    if (!label.summary) {
-        print_state(out, label.state, style);
+    if (!summary) {
+        print_state(out, states[row->state], style);
     }
-    if (label.target != NULL) {
-        strbuf_add(out, !plain ? " \\to " : label.summary ? "-> " : " -> ");
-        print_state(out, label.target, style);
+    if (row->to >= 0) {
+        strbuf_add(out, !plain ? " \\to " : summary ? "-> " : " -> ");
+        print_state(out, states[row->to], style);
     }
     strbuf_add_char(out, ')');
 }

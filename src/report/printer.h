@@ -37,17 +37,9 @@ void latex_append_upright(strbuf *out, const char *name);
 /* "E", "G_7". */
 void print_measure(strbuf *out, measure what, notation style);
 
-/* What a value is of. */
-typedef struct {
-    measure what;
-    const char *state;
-    const char *target; /* may be NULL */
-    bool summary;       /* `state` is "least", "mean" or "greatest" */
-} value_label;
-
-value_label label_of_row(const results *answers, const result_row *row, bool summary);
 /* "E(3,2)", "P_4(2 -> 0)"; of a summary, "least E", "mean H(-> 0)". */
-void print_label(strbuf *out, value_label label, notation style);
+void print_label(strbuf *out, const results *answers, const result_row *row, bool summary,
+                 notation style);
 /* " at 3", if a summary's least or greatest value is taken at some start; else nothing. */
 void print_place(strbuf *out, const results *answers, const result_row *row, notation style);
 

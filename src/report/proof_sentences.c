@@ -23,7 +23,7 @@ void proof_describe_scope(text_list *out, const proof *p)
     describe_list(out, "where", &p->why.conditions);
 }
 
-void proof_describe_failure(strbuf *out, const proof *p)
+void proof_describe_outcome(strbuf *out, const proof *p, bool steps)
 {
     if (p->verdict == PROOF_UNDECIDED) {
         strbuf_printf(out, "No proof was found: %s.", strbuf_text(&p->why.obstacle));
@@ -40,11 +40,8 @@ void proof_describe_failure(strbuf *out, const proof *p)
         }
         strbuf_printf(out, "%s claim gives `%s`, but the true value is `%s`.",
                       found->names.count > 0 ? " the" : "The", found->claimed, found->truth);
+    } else if (steps) {
+        strbuf_printf(out, "As a check on the rules, the rational solver agrees at %ld point%s.",
+                      p->agreements, p->agreements == 1 ? "" : "s");
     }
-}
-
-void proof_describe_check(strbuf *out, const proof *p)
-{
-    strbuf_printf(out, "As a check on the rules, the rational solver agrees at %ld point%s.",
-                  p->agreements, p->agreements == 1 ? "" : "s");
 }

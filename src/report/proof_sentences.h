@@ -7,9 +7,8 @@
 /* "for `n >= 2` and `0 < p < 1`", "where `1-2*p != 0`" and "with `t = 1-c-r`", as far as they
  * apply. */
 void proof_describe_scope(text_list *out, const proof *p);
-/* The counterexample, or why the claim is undecided; nothing for one that is proved. */
-void proof_describe_failure(strbuf *out, const proof *p);
-/* How it was held against the rational solver. */
-void proof_describe_check(strbuf *out, const proof *p);
+/* The counterexample, or why the claim is undecided. Of one that is proved, how it was held against
+ * the rational solver if its `steps` are shown, and else nothing. */
+void proof_describe_outcome(strbuf *out, const proof *p, bool steps);
 
 #endif

@@ -43,7 +43,7 @@ static int compare_lines(const void *left, const void *right)
 void sweep_grid_init(sweep_grid *grid, const results *answers)
 {
     *grid = (sweep_grid){.answers = answers};
-    if (answers->swept.count == 0 || answers->count == 0) {
+    if (answers->count == 0) {
         return;
     }
     line_finder finder = {0};

@@ -18,7 +18,7 @@ typedef struct {
     slong count, capacity;
 } sweep_grid;
 
-/* O(results); with no sweep there are no lines. `answers` must outlive the grid. */
+/* O(results); with no sweep each result is a line. `answers` must outlive the grid. */
 void sweep_grid_init(sweep_grid *grid, const results *answers);
 void sweep_grid_clear(sweep_grid *grid);
 

@@ -29,7 +29,7 @@ static tipsy_status run_matrix(invocation *call, context *ctx)
     named_matrix matrix;
     TRY(query_matrix(&matrix, &call->asked, kind, ctx));
     announce_output(ctx);
-    const tipsy_status status = writer_add_matrix(&call->out, &matrix, ctx);
+    const tipsy_status status = call->out.format->write_matrix(&call->out, &matrix, ctx);
     named_matrix_clear(&matrix);
     return status;
 }

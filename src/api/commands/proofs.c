@@ -86,7 +86,7 @@ static tipsy_status run_proofs(invocation *call, context *ctx)
     }
     if (status == TIPSY_OK) {
         call->out.steps |= !report.derived && !report.listed && proofs.count == 1;
-        writer_add_proofs(&call->out, &report);
+        call->out.format->write_proofs(&call->out, &report);
         call->verdict = verdicts[proofs_verdict(&proofs)];
     }
     proofs_clear(&proofs);

@@ -125,7 +125,7 @@ static tipsy_status write_report(const verification *v, context *ctx)
     if (v->fix) {
         call->out.stream = call->stream;
     }
-    writer_add_audit(&call->out, report);
+    call->out.format->write_audit(&call->out, report);
     if (v->fix) {
         if (fflush(call->stream) != 0 || ferror(call->stream)) {
             return FAIL(ctx, TIPSY_ERROR_IO, "the report cannot be written to standard output");

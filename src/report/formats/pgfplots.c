@@ -161,9 +161,8 @@ static void append_panel(figure *f)
 
 static tipsy_status write_results(const writer *out, const results *answers, context *ctx)
 {
-    const plot_limits limits = {"pgfplots", LIMIT_PGFPLOTS_CURVES, LIMIT_PGFPLOTS_DOTS};
     plot p;
-    TRY(plot_init(&p, out, answers, limits, ctx));
+    TRY(plot_init(&p, out, answers, LIMIT_PGFPLOTS_CURVES, LIMIT_PGFPLOTS_DOTS, ctx));
     figure f = {.p = &p};
     for (slong i = 0; i < p.panel_count; i++) {
         f.panel = &p.panels[i];

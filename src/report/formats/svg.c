@@ -195,7 +195,7 @@ static slong measure_margins(sheet *c)
 static tipsy_status write_results(const writer *out, const results *answers, context *ctx)
 {
     plot p;
-    TRY(plot_init(&p, out, answers, (plot_limits){"svg", LIMIT_SVG_CURVES, LIMIT_SVG_DOTS}, ctx));
+    TRY(plot_init(&p, out, answers, LIMIT_SVG_CURVES, LIMIT_SVG_DOTS, ctx));
     sheet c = {.stream = out->stream, .p = &p};
     const lattice_point size = {measure_margins(&c), p.panel_count * PANEL_HEIGHT};
     write_opening(out->stream, size, 1, PLOT_TEXT_SIZE, "", out->asked);

@@ -19,6 +19,7 @@ typedef struct {
     sweep_grid grid;
     slong stride;
     plot_step *steps; /* by increasing value */
+    slong curves;     /* made so far */
     slong left_out;
 } plot_builder;
 
@@ -79,12 +80,12 @@ static bool has_place(const value *v)
     return lower.sign == upper.sign && upper.log10 - lower.log10 < 4e-4;
 }
 
-/* Returns whether the curve has any result. */
-static bool fill_curve(plot_curve *curve, const plot *p, plot_builder *b, slong line, slong first)
+/* Adds the line's curve from the point `first` on, if it has any result. */
+static void add_curve(plot *p, plot_builder *b, slong line, slong first)
 {
     bool exists = false;
-    *curve = (plot_curve){.line = sweep_grid_line(&b->grid, line),
-                          .dots = NEW_ARRAY(plot_dot, p->steps)};
+    plot_curve *curve = &p->curves[b->curves];
+    *curve = (plot_curve){sweep_grid_line(&b->grid, line), .dots = p->dots + b->curves * p->steps};
     for (slong step = 0; step < p->steps; step++) {
         plot_dot *dot = &curve->dots[step];
         *dot = (plot_dot){.point = first + b->steps[step].offset, .x = b->steps[step].x};
@@ -97,16 +98,17 @@ static bool fill_curve(plot_curve *curve, const plot *p, plot_builder *b, slong 
             b->left_out += row != NULL;
         }
     }
-    return exists;
+    b->curves += exists;
 }
 
 static void build_y_axis(plot_panel *panel, slong steps)
 {
+    plot_dot *dots = panel->curves[0].dots; /* the other curves' follow */
     magnitude *numbers = NEW_ARRAY(magnitude, panel->count * steps);
     slong count = 0;
     bool has_infinity = false;
     for (slong i = 0; i < panel->count * steps; i++) {
-        const plot_dot *dot = &panel->curves[i / steps].dots[i % steps];
+        const plot_dot *dot = &dots[i];
         has_infinity |= dot->kind == DOT_OFF_SCALE;
         if (dot->kind == DOT_ON_SCALE) {
             numbers[count++] = magnitude_of(dot->shown->number);
@@ -114,7 +116,7 @@ static void build_y_axis(plot_panel *panel, slong steps)
     }
     axis_init(&panel->y, numbers, count, has_infinity, true); /* no measure is negative */
     for (slong i = 0, next = 0; i < panel->count * steps; i++) {
-        plot_dot *dot = &panel->curves[i / steps].dots[i % steps];
+        plot_dot *dot = &dots[i];
         dot->y = panel->y.infinity_at;
         if (dot->kind == DOT_ON_SCALE) {
             const magnitude number = numbers[next++];
@@ -158,34 +160,31 @@ static void style_curves(plot_panel *panel, slong steps)
     }
 }
 
-static void build_panel(plot_panel *panel, const plot *p, plot_builder *b, slong first, slong end)
+/* Takes the lines of one measure, from `line` on, and returns where they end. */
+static slong build_panel(plot_panel *panel, plot *p, plot_builder *b, slong line)
 {
-    const slong others = p->answers->point_count / p->steps;
-    panel->curves = NEW_ARRAY(plot_curve, (end - first) * others);
-    for (slong line = first; line < end; line++) {
-        for (slong other = 0; other < others; other++) {
-            const slong point = other / b->stride * b->stride * p->steps + other % b->stride;
-            if (fill_curve(&panel->curves[panel->count], p, b, line, point)) {
-                panel->count++;
-            } else {
-                flint_free(panel->curves[panel->count].dots);
-            }
+    const measure what = sweep_grid_line(&b->grid, line)->what;
+    panel->curves = p->curves + b->curves;
+    for (; line < b->grid.count && measure_equal(sweep_grid_line(&b->grid, line)->what, what);
+         line++) {
+        for (slong other = 0; other < p->answers->point_count / p->steps; other++) {
+            add_curve(p, b, line, other / b->stride * b->stride * p->steps + other % b->stride);
         }
     }
+    panel->count = p->curves + b->curves - panel->curves;
     build_y_axis(panel, p->steps);
     style_curves(panel, p->steps);
+    return line;
 }
 
-static void build_panels(plot *p, plot_builder *b, context *ctx)
+static void build_panels(plot *p, plot_builder *b, slong dots, context *ctx)
 {
     p->panels = NEW_ARRAY(plot_panel, b->grid.count);
-    for (slong first = 0, end = 0; first < b->grid.count; first = end) {
-        const measure what = sweep_grid_line(&b->grid, first)->what;
-        while (end < b->grid.count && measure_equal(sweep_grid_line(&b->grid, end)->what, what)) {
-            end++;
-        }
+    p->curves = NEW_ARRAY(plot_curve, dots / p->steps);
+    p->dots = NEW_ARRAY(plot_dot, dots);
+    for (slong line = 0; line < b->grid.count;) {
         plot_panel *panel = &p->panels[p->panel_count++];
-        build_panel(panel, p, b, first, end);
+        line = build_panel(panel, p, b, line);
         if (panel->count > MOST_IN_LEGEND) {
             context_note(ctx, "the legend names %d of the curves; --from chooses fewer starts",
                          MOST_IN_LEGEND);
@@ -212,28 +211,28 @@ static tipsy_status check_plottable(const results *answers, const char *name, co
                            : FAIL(ctx, TIPSY_ERROR_UNSUPPORTED, "--format %s %s", name, problem);
 }
 
-tipsy_status plot_init(plot *p, const writer *out, const results *answers, plot_limits limits,
-                       context *ctx)
+tipsy_status plot_init(plot *p, const writer *out, const results *answers, slong most_curves,
+                       slong most_dots, context *ctx)
 {
-    TRY(check_plottable(answers, limits.format, ctx));
+    TRY(check_plottable(answers, out->format->name, ctx));
     *p = (plot){.answers = answers, .summary = out->asked->summary, .steps = 1};
     plot_builder b = {.stride = choose_across(p, &out->asked->names)};
     b.steps = NEW_ARRAY(plot_step, p->steps);
     sweep_grid_init(&b.grid, answers);
     const slong dots = b.grid.count * answers->point_count;
     tipsy_status status = TIPSY_OK;
-    if (dots > limits.dots || dots / p->steps > limits.curves) {
+    if (dots > most_dots || dots / p->steps > most_curves) {
         status = FAIL(ctx, TIPSY_ERROR_LIMIT,
                       "the plot has %ld curves and %ld points, and the limits for --format %s are "
                       "%ld and %ld; choose starts with --from, or sweep fewer values",
-                      dots / p->steps, dots, limits.format, limits.curves, limits.dots);
+                      dots / p->steps, dots, out->format->name, most_curves, most_dots);
     } else if (!build_x_axis(p, &b)) {
         status = FAIL(ctx, TIPSY_ERROR_LIMIT,
                       "no axis can show %s: its values are beyond 1e300 or 1e-300, and not all "
                       "positive; use --format csv",
                       answers->swept.items[p->across]);
     } else {
-        build_panels(p, &b, ctx);
+        build_panels(p, &b, dots, ctx);
     }
     sweep_grid_clear(&b.grid);
     flint_free(b.steps);
@@ -242,12 +241,8 @@ tipsy_status plot_init(plot *p, const writer *out, const results *answers, plot_
 
 void plot_clear(plot *p)
 {
-    for (slong i = 0; i < p->panel_count; i++) {
-        for (slong k = 0; k < p->panels[i].count; k++) {
-            flint_free(p->panels[i].curves[k].dots);
-        }
-        flint_free(p->panels[i].curves);
-    }
+    flint_free(p->dots);
+    flint_free(p->curves);
     flint_free(p->panels);
 }
 
@@ -266,7 +261,7 @@ bool plot_is_alone(const plot *p, const plot_curve *curve, slong step)
 void plot_print_name(strbuf *out, const plot *p, const plot_curve *curve, notation style)
 {
     const sweep_point point = point_at(p, curve->dots[0].point);
-    print_label(out, label_of_row(p->answers, curve->line, p->summary), style);
+    print_label(out, p->answers, curve->line, p->summary, style);
     for (slong name = 0; name < point.count; name++) {
         if (name != p->across) {
             strbuf_add(out, style == NOTATION_PLAIN ? ", " : ",\\ ");

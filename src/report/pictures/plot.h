@@ -44,20 +44,18 @@ typedef struct {
     axis x;
     plot_panel *panels;
     slong panel_count;
+    plot_curve *curves; /* of all panels */
+    plot_dot *dots;     /* of all curves */
 } plot;
 
 enum {
     PLOT_MARKERS = 4
 };
 
-typedef struct {
-    const char *format;
-    slong curves, dots; /* in all panels together */
-} plot_limits;
-
-/* Refuses results that are no sweep of numbers for one game, or are past the limits.  */
-tipsy_status plot_init(plot *p, const writer *out, const results *answers, plot_limits limits,
-                       context *ctx);
+/* Refuses results that are no sweep of numbers for one game, or are past the limits, which hold for
+ * all panels together. */
+tipsy_status plot_init(plot *p, const writer *out, const results *answers, slong most_curves,
+                       slong most_dots, context *ctx);
 void plot_clear(plot *p);
 
 /* Whether a line comes to a dot from the one before. `step` may be one past the last. */

@@ -20,15 +20,8 @@ typedef struct {
 static slong add_cell(aligner *a, slong row, slong column)
 {
     const slong start = a->line.length;
-    const shown_cell cell = a->table->cell(a->table, row, column);
-    if (!a->markdown && cell.kind == SHOWS_VALUE && cell.value->kind != VALUE_FORMULA &&
-        !a->table->summary) {
-        /* A number, with no start beside it, is printable ASCII. */
-        print_cell(&a->line, a->table, &cell);
-        return a->line.length - start;
-    }
     strbuf_truncate(&a->cell, 0);
-    print_cell(&a->cell, a->table, &cell);
+    a->table->print(&a->cell, a->table, row, column);
     (a->markdown ? escape_markdown : escape_terminal)(&a->line, strbuf_text(&a->cell));
     return display_width(strbuf_text(&a->line) + start);
 }

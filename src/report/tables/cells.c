@@ -1,41 +1,51 @@
 /* What stands in each cell of a list, a grid and a matrix. */
 #include "report/tables/cells.h"
 
+#include <stdlib.h>
+
 #include "base/decimal.h"
+
+#define NO_VALUE "--"
 
 enum {
     MOST_POINTS_ACROSS = 12
 };
 
-static shown_cell text_cell(const char *text)
+static bool text_cell(strbuf *out, const char *text)
 {
-    return (shown_cell){SHOWS_TEXT, .text = text};
+    strbuf_add(out, text);
+    return false;
 }
 
-static shown_cell value_cell(const cell_table *table, const value *v, bool decimal)
+static bool value_cell(strbuf *out, const cell_table *table, const value *v, bool decimal)
 {
-    const bool missing = !decimal && table->beside_decimals && !has_exact_form(table->printer, v);
-    return (shown_cell){missing ? SHOWS_NOTHING : SHOWS_VALUE, .value = v, .decimal = decimal};
+    if (!decimal && table->beside_decimals && !has_exact_form(table->printer, v)) {
+        return text_cell(out, NO_VALUE);
+    }
+    print_value(out, table->printer, v, decimal);
+    return true;
 }
 
-static shown_cell list_cell(const cell_table *table, slong row, slong column)
+static bool list_cell(strbuf *out, const cell_table *table, slong row, slong column)
 {
     const results *answers = table->answers;
     const slong names = answers->swept.count;
     const bool is_decimal = table->decimals && column == names + 1;
     if (row == 0) {
         const char *heading = column == names ? "measure" : is_decimal ? "decimal" : "exact";
-        return text_cell(column < names ? answers->swept.items[column] : heading);
+        return text_cell(out, column < names ? answers->swept.items[column] : heading);
     }
     const result_row *result = &answers->rows[row - 1];
+    if (column > names) {
+        return value_cell(out, table, &answers->values[result->value], is_decimal);
+    }
     if (column < names) {
-        return (shown_cell){SHOWS_NUMBER,
-                            .number = answers->points + result->point * names + column};
+        decimal_append_plain(out, answers->points + result->point * names + column);
+    } else {
+        print_label(out, answers, result, table->summary, table->printer->style);
+        print_place(out, answers, result, table->printer->style);
     }
-    if (column == names) {
-        return (shown_cell){SHOWS_LABEL, .row = result};
-    }
-    return value_cell(table, &answers->values[result->value], is_decimal);
+    return true;
 }
 
 cell_table results_as_list(const writer *out, const results *answers, value_printer *printer)
@@ -43,7 +53,7 @@ cell_table results_as_list(const writer *out, const results *answers, value_prin
     cell_table list = {.rows = 1 + answers->count,
                        .heading_rows = 1,
                        .label_columns = answers->swept.count + 1,
-                       .cell = list_cell,
+                       .print = list_cell,
                        .printer = printer,
                        .answers = answers,
                        .summary = out->asked->summary};
@@ -71,30 +81,32 @@ static const char *grid_corner(const cell_table *table)
     return table->fractions ? "exact" : "decimal";
 }
 
-static shown_cell grid_cell(const cell_table *table, slong row, slong column)
+static bool grid_cell(strbuf *out, const cell_table *table, slong row, slong column)
 {
     const results *answers = table->answers;
+    const notation style = table->printer->style;
     const slong heading = table->transposed ? column : row;
     const slong line = heading - (table->transposed ? table->label_columns : table->heading_rows);
     const slong index = (table->transposed ? row : column) - 1;
     if (line < 0 && index < 0) {
-        return text_cell(heading == 0 ? grid_corner(table) : "");
+        return text_cell(out, heading == 0 ? grid_corner(table) : "");
     }
     if (line < 0) {
         const sweep_point point = sweep_point_at(&answers->swept, answers->points, index);
-        return (shown_cell){SHOWS_POINT,
-                            .point = table->one_heading ? point : sweep_point_part(point, heading)};
+        print_point(out, table->one_heading ? point : sweep_point_part(point, heading), style);
+        return true;
     }
     if (index < 0) {
-        return (shown_cell){SHOWS_LABEL, .row = sweep_grid_line(table->grid, line)};
+        print_label(out, answers, sweep_grid_line(table->grid, line), table->summary, style);
+        return true;
     }
     const result_row *result = sweep_grid_at(table->grid, line, index);
     if (result == NULL) {
-        return (shown_cell){.kind = SHOWS_NOTHING};
+        return text_cell(out, NO_VALUE);
     }
-    shown_cell cell = value_cell(table, &answers->values[result->value], !table->fractions);
-    cell.row = result;
-    return cell;
+    const bool is_math = value_cell(out, table, &answers->values[result->value], !table->fractions);
+    print_place(out, answers, result, style); /* it may be another start at each point */
+    return is_math;
 }
 
 cell_table list_as_grid(cell_table list, const sweep_grid *grid, grid_shape shape)
@@ -102,7 +114,7 @@ cell_table list_as_grid(cell_table list, const sweep_grid *grid, grid_shape shap
     const slong points = list.answers->point_count;
     const slong headings = shape == GRID_SHORT_HEADING ? 1 : list.answers->swept.count;
     cell_table table = list;
-    table.cell = grid_cell;
+    table.print = grid_cell;
     table.grid = grid;
     table.beside_decimals = list.beside_decimals && !list.decimals;
     table.one_heading = shape == GRID_SHORT_HEADING;
@@ -119,42 +131,46 @@ static const char *matrix_name(const named_matrix *matrix)
     return matrix->kind == MATRIX_P ? "P" : matrix->kind == MATRIX_T ? "T" : "N";
 }
 
-static shown_cell matrix_cell(const cell_table *table, slong row, slong column)
+static int compare_places(const void *left, const void *right)
+{
+    const matrix_entry *a = left, *b = right;
+    const slong order = a->row != b->row ? a->row - b->row : a->column - b->column;
+    return (order > 0) - (order < 0);
+}
+
+const value *matrix_entry_at(const named_matrix *matrix, slong row, slong column)
+{
+    const matrix_entry place = {.row = row, .column = column};
+    const matrix_entry *found =
+        matrix->count == 0
+            ? NULL
+            : bsearch(&place, matrix->entries, (size_t)matrix->count, sizeof place, compare_places);
+    return found != NULL ? &found->entry : NULL;
+}
+
+static bool matrix_cell(strbuf *out, const cell_table *table, slong row, slong column)
 {
     const named_matrix *matrix = table->matrix;
     if (row == 0 || column == 0) {
-        return text_cell(row == column ? matrix_name(matrix)
-                                       : matrix->states.items[row + column - 1]);
+        return text_cell(out, row == column ? matrix_name(matrix)
+                                            : matrix->states.items[row + column - 1]);
     }
-    for (slong low = 0, high = matrix->count; low < high;) {
-        const slong middle = low + (high - low) / 2;
-        const matrix_entry *entry = &matrix->entries[middle];
-        const slong order =
-            entry->row != row - 1 ? entry->row - (row - 1) : entry->column - (column - 1);
-        if (order == 0) {
-            return value_cell(table, &entry->entry, !table->fractions);
-        }
-        if (order < 0) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    return text_cell("0");
+    const value *entry = matrix_entry_at(matrix, row - 1, column - 1);
+    return entry != NULL ? value_cell(out, table, entry, !table->fractions) : text_cell(out, "0");
 }
 
-static shown_cell entry_cell(const cell_table *table, slong row, slong column)
+static bool entry_cell(strbuf *out, const cell_table *table, slong row, slong column)
 {
     const named_matrix *matrix = table->matrix;
     if (row == 0) {
         const char *const headings[] = {"from", "to", matrix_name(matrix)};
-        return text_cell(headings[column]);
+        return text_cell(out, headings[column]);
     }
     const matrix_entry *entry = &matrix->entries[row - 1];
     if (column < table->label_columns) {
-        return text_cell(matrix->states.items[column == 0 ? entry->row : entry->column]);
+        return text_cell(out, matrix->states.items[column == 0 ? entry->row : entry->column]);
     }
-    return value_cell(table, &entry->entry, !table->fractions);
+    return value_cell(out, table, &entry->entry, !table->fractions);
 }
 
 cell_table matrix_as_table(const writer *out, const named_matrix *matrix, value_printer *printer,
@@ -164,37 +180,8 @@ cell_table matrix_as_table(const writer *out, const named_matrix *matrix, value_
                         .columns = in_full ? 1 + matrix->states.count : 3,
                         .heading_rows = 1,
                         .label_columns = in_full ? 1 : 2,
-                        .cell = in_full ? matrix_cell : entry_cell,
+                        .print = in_full ? matrix_cell : entry_cell,
                         .printer = printer,
                         .matrix = matrix,
                         .fractions = !out->decimal};
-}
-
-void print_cell(strbuf *out, const cell_table *table, const shown_cell *cell)
-{
-    const notation style = table->printer->style;
-    switch (cell->kind) {
-    case SHOWS_TEXT:
-        strbuf_add(out, cell->text);
-        break;
-    case SHOWS_NOTHING:
-        strbuf_add(out, "--");
-        break;
-    case SHOWS_LABEL:
-        print_label(out, label_of_row(table->answers, cell->row, table->summary), style);
-        break;
-    case SHOWS_POINT:
-        print_point(out, cell->point, style);
-        break;
-    case SHOWS_NUMBER:
-        decimal_append_plain(out, cell->number);
-        break;
-    case SHOWS_VALUE:
-        print_value(out, table->printer, cell->value, cell->decimal);
-        break;
-    }
-    /* A line of a grid may have its least value at another start at each point. */
-    if (cell->row != NULL && (cell->kind == SHOWS_LABEL) == (table->grid == NULL)) {
-        print_place(out, table->answers, cell->row, style);
-    }
 }

@@ -1,5 +1,5 @@
-/* Results and matrices as tables of typed cells, which the text, Markdown and LaTeX formats render.
- * Cells are made when asked for, so no table is ever held in memory. */
+/* Results and matrices as tables, which the text, Markdown and LaTeX formats lay out. Cells are
+ * printed when asked for, so no table is ever held in memory. */
 #ifndef REPORT_TABLES_CELLS_H
 #define REPORT_TABLES_CELLS_H
 
@@ -7,40 +7,21 @@
 #include "report/printer.h"
 #include "report/sweep_grid.h"
 
-typedef enum {
-    SHOWS_TEXT,
-    SHOWS_NOTHING, /* there is no such value */
-    SHOWS_LABEL,
-    SHOWS_POINT,
-    SHOWS_NUMBER,
-    SHOWS_VALUE
-} shown_kind;
-
-typedef struct {
-    shown_kind kind;
-    union {
-        const char *text;
-        sweep_point point;
-        const fmpq *number;
-        const value *value;
-    };
-    const result_row *row; /* of a label, or of a value in a grid */
-    bool decimal;          /* a value is shown without its fraction */
-} shown_cell;
-
 typedef struct cell_table cell_table;
 
 struct cell_table {
     slong rows, columns; /* headings and labels included */
     slong heading_rows, label_columns;
-    shown_cell (*cell)(const cell_table *table, slong row, slong column);
+    /* Appends a cell, not yet escaped. Returns whether it is mathematics, in the printer's
+     * notation. */
+    bool (*print)(strbuf *out, const cell_table *table, slong row, slong column);
     value_printer *printer;
 
     /* What the cells are made of. */
     const results *answers;
     const sweep_grid *grid; /* NULL for a list */
     const named_matrix *matrix;
-    void *data; /* of a `cell` that is the caller's own */
+    void *data; /* of a `print` that is the caller's own */
     bool summary;
     bool decimals, fractions; /* what is shown; only a list shows both */
     bool beside_decimals;     /* the decimals stand elsewhere, so not for a missing fraction */
@@ -67,7 +48,7 @@ cell_table list_as_grid(cell_table list, const sweep_grid *grid, grid_shape shap
 cell_table matrix_as_table(const writer *out, const named_matrix *matrix, value_printer *printer,
                            bool in_full);
 
-/* Appends a cell in the notation of the table's printer. Text is appended as it is. */
-void print_cell(strbuf *out, const cell_table *table, const shown_cell *cell);
+/* The entry at a place, or NULL for a zero. O(log entries). */
+const value *matrix_entry_at(const named_matrix *matrix, slong row, slong column);
 
 #endif

@@ -14,7 +14,7 @@ static void append_paragraph(strbuf *text, const cell_table *list, const result_
         strbuf_add(text, "$: ");
     }
     strbuf_add_char(text, '$');
-    print_label(text, label_of_row(answers, row, list->summary), printer->style);
+    print_label(text, answers, row, list->summary, printer->style);
     if (!has_decimal || (list->fractions && has_exact_form(printer, v))) {
         strbuf_add(text, " = ");
         print_value(text, printer, v, false);

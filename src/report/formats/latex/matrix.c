@@ -15,7 +15,8 @@ enum {
 
 typedef struct {
     const named_matrix *matrix;
-    cell_table table;
+    value_printer printer;
+    bool decimal;
     slong *widths; /* of each column, with its gap */
     slong widest, total_width;
     bool has_formulas;
@@ -26,16 +27,11 @@ typedef struct {
     slong first, end;
 } span;
 
-static shown_cell entry_at(const matrix_writer *w, slong row, slong column)
-{
-    return w->table.cell(&w->table, 1 + row, 1 + column);
-}
-
 static void measure_columns(matrix_writer *w)
 {
     for (slong i = 0; i < w->matrix->count; i++) {
         const matrix_entry *entry = &w->matrix->entries[i];
-        print_value(&w->text, w->table.printer, &entry->entry, !w->table.fractions);
+        print_value(&w->text, &w->printer, &entry->entry, w->decimal);
         const slong width = latex_width(strbuf_text(&w->text));
         w->widths[entry->column] = FLINT_MAX(w->widths[entry->column], width);
         w->has_formulas |= entry->entry.kind == VALUE_FORMULA;
@@ -60,9 +56,13 @@ static void append_pmatrix(matrix_writer *w, span rows, span columns)
     strbuf_add(&w->text, "\\begin{pmatrix}\n");
     for (slong row = rows.first; row < rows.end; row++) {
         for (slong column = columns.first; column < columns.end; column++) {
-            const shown_cell entry = entry_at(w, row, column);
+            const value *entry = matrix_entry_at(w->matrix, row, column);
             strbuf_add(&w->text, column > columns.first ? " & " : "");
-            print_cell(&w->text, &w->table, &entry);
+            if (entry != NULL) {
+                print_value(&w->text, &w->printer, entry, w->decimal);
+            } else {
+                strbuf_add_char(&w->text, '0');
+            }
         }
         const char *row_end = w->has_formulas ? " \\\\[2ex]\n" : " \\\\\n";
         strbuf_add(&w->text, row + 1 < rows.end ? row_end : "\n");
@@ -84,7 +84,7 @@ static bool is_zero_block(const matrix_writer *w, span rows, span columns)
 {
     for (slong row = rows.first; row < rows.end; row++) {
         for (slong column = columns.first; column < columns.end; column++) {
-            if (entry_at(w, row, column).kind == SHOWS_VALUE) {
+            if (matrix_entry_at(w->matrix, row, column) != NULL) {
                 return false;
             }
         }
@@ -123,18 +123,17 @@ static void append_blocks(matrix_writer *w, slong most_rows)
 
 static void append_paragraphs(matrix_writer *w)
 {
-    value_printer *printer = w->table.printer;
-    printer->style = NOTATION_LATEX_BREAKABLE;
+    w->printer.style = NOTATION_LATEX_BREAKABLE;
     strbuf_printf(&w->text, "The entries of $%c$ that are not zero:\n", w->matrix->kind);
     for (slong i = 0; i < w->matrix->count; i++) {
         const matrix_entry *entry = &w->matrix->entries[i];
         const bool is_exact = entry->entry.kind == VALUE_FORMULA ||
-                              (w->table.fractions && has_exact_form(printer, &entry->entry));
+                              (!w->decimal && has_exact_form(&w->printer, &entry->entry));
         strbuf_printf(&w->text, "\\par\\medskip $%c", w->matrix->kind);
         append_state(w, "(", entry->row);
         append_state(w, " \\to ", entry->column);
         strbuf_add(&w->text, is_exact ? ") = " : ") \\approx ");
-        print_value(&w->text, printer, &entry->entry, !w->table.fractions);
+        print_value(&w->text, &w->printer, &entry->entry, w->decimal);
         strbuf_add(&w->text, "$\n");
     }
 }
@@ -171,14 +170,14 @@ tipsy_status latex_write_matrix(const writer *out, const named_matrix *matrix, c
                     "--format csv or json",
                     matrix->states.count, LIMIT_LATEX_STATES);
     }
-    value_printer printer = {NOTATION_LATEX, out->asked->digits, .longest = LONGEST_FRACTION};
-    matrix_writer w = {.matrix = matrix, .table = matrix_as_table(out, matrix, &printer, true)};
+    matrix_writer w = {.matrix = matrix, .decimal = out->decimal};
+    w.printer = (value_printer){NOTATION_LATEX, out->asked->digits, .longest = LONGEST_FRACTION};
     w.widths = NEW_ARRAY(slong, matrix->states.count);
     measure_columns(&w);
     append_matrix(&w);
     latex_begin(out, "amsmath,graphicx", "");
     write_last(out->stream, &w.text);
-    latex_write_remarks(out->stream, &matrix->conditions, &printer, ctx);
+    latex_write_remarks(out->stream, &matrix->conditions, &w.printer, ctx);
     latex_end(out);
     flint_free(w.widths);
     return TIPSY_OK;

@@ -53,7 +53,7 @@ static void append_proof(strbuf *out, const proof *p, bool steps)
     strbuf_add(out, "\\begin{flushleft}\n");
     append_statement(out, p);
     strbuf remark = {0};
-    proof_describe_failure(&remark, p);
+    proof_describe_outcome(&remark, p, steps);
     if (p->verdict == PROOF_PROVED && steps) {
         strbuf_add(out, "\\begin{enumerate}\n");
         for (slong i = 0; i < p->why.steps.count; i++) {
@@ -62,7 +62,6 @@ static void append_proof(strbuf *out, const proof *p, bool steps)
             strbuf_add_char(out, '\n');
         }
         strbuf_add(out, "\\end{enumerate}\n");
-        proof_describe_check(&remark, p);
     }
     append_sentence(out, strbuf_text(&remark));
     strbuf_add(out, remark.length > 0 ? "\n\\end{flushleft}\n" : "\\end{flushleft}\n");

@@ -18,34 +18,28 @@ enum {
 /* Column 0 holds the labels, and every part repeats it. */
 typedef struct {
     const writer *out;
+    sweep_grid grid; /* its lines are the rows under the headings */
     cell_table table;
     bool swept, has_formulas;
     slong *widths; /* size table.columns; each includes its gap */
-    strbuf text;   /* source not yet written */
+    strbuf cell;
 } tabular;
 
-static shown_cell cell_at(const tabular *t, slong row, slong column)
+static void write_cell(tabular *t, slong row, slong column)
 {
-    return t->table.cell(&t->table, row, column);
-}
-
-static void add_cell(tabular *t, slong row, slong column)
-{
-    const shown_cell cell = cell_at(t, row, column);
-    const bool is_math = cell.kind != SHOWS_TEXT && cell.kind != SHOWS_NOTHING;
-    strbuf_add_repeated(&t->text, '$', is_math);
-    print_cell(&t->text, &t->table, &cell);
-    strbuf_add_repeated(&t->text, '$', is_math);
+    const char *mark = t->table.print(&t->cell, &t->table, row, column) ? "$" : "";
+    fprintf(t->out->stream, "%s%s%s", mark, strbuf_text(&t->cell), mark);
+    strbuf_truncate(&t->cell, 0);
 }
 
 /* Of the cells from `first_row` down, with the gap; at least `least` without. */
 static slong column_width(tabular *t, slong column, slong first_row, slong least)
 {
     for (slong row = first_row; row < t->table.rows; row++) {
-        add_cell(t, row, column);
-        const slong width = latex_width(strbuf_text(&t->text));
+        t->table.print(&t->cell, &t->table, row, column);
+        const slong width = latex_width(strbuf_text(&t->cell));
         least = FLINT_MAX(least, width);
-        strbuf_truncate(&t->text, 0);
+        strbuf_truncate(&t->cell, 0);
     }
     return least + COLUMN_GAP;
 }
@@ -53,66 +47,68 @@ static slong column_width(tabular *t, slong column, slong first_row, slong least
 /* Whether two columns of a sweep agree in their first `rows` headings. */
 static bool headings_agree(const tabular *t, slong a, slong b, slong rows)
 {
-    for (slong row = 0; row < rows; row++) {
-        if (!fmpq_equal(cell_at(t, row, a).point.values, cell_at(t, row, b).point.values)) {
-            return false;
-        }
+    const fmpq *points = t->table.answers->points;
+    const slong names = t->table.answers->swept.count;
+    slong row = 0;
+    while (row < rows &&
+           fmpq_equal(&points[(a - 1) * names + row], &points[(b - 1) * names + row])) {
+        row++;
     }
-    return true;
+    return row == rows;
 }
 
 /* One heading over each run of columns that agree in this row and those above it. */
-static void add_group_headings(tabular *t, slong row, slong first, slong end)
+static void write_group_headings(tabular *t, slong row, slong first, slong end)
 {
     strbuf rules = {0};
     for (slong from = first, to = first; from < end; from = to) {
         while (to < end && headings_agree(t, from, to, row + 1)) {
             to++;
         }
-        strbuf_printf(&t->text, " & \\multicolumn{%ld}{c}{", to - from);
-        add_cell(t, row, from);
-        strbuf_add_char(&t->text, '}');
+        fprintf(t->out->stream, " & \\multicolumn{%ld}{c}{", to - from);
+        write_cell(t, row, from);
+        fputc('}', t->out->stream);
         strbuf_printf(&rules, "\\cmidrule(lr){%ld-%ld}", from - first + 2, to - first + 1);
     }
-    strbuf_printf(&t->text, " \\\\\n%s\n", strbuf_text(&rules));
+    fprintf(t->out->stream, " \\\\\n%s\n", strbuf_text(&rules));
     strbuf_clear(&rules);
 }
 
 static void write_row(tabular *t, slong row, slong first, slong end)
 {
     if (!t->swept || row >= t->table.heading_rows) {
-        add_cell(t, row, 0);
+        write_cell(t, row, 0);
     }
     for (slong column = first; column < end; column++) {
-        strbuf_add(&t->text, " & ");
-        add_cell(t, row, column);
+        fputs(" & ", t->out->stream);
+        write_cell(t, row, column);
     }
-    strbuf_add(&t->text, " \\\\\n");
-    write_pending(t->out->stream, &t->text);
+    fputs(" \\\\\n", t->out->stream);
 }
 
-static void write_body(tabular *t, const index_list *rows, slong first, slong end)
+static void write_body(tabular *t, const index_list *lines, slong first, slong end)
 {
-    for (slong i = 0; i < rows->count && !ferror(t->out->stream); i++) {
-        if (i > 0 &&
-            (t->has_formulas || !measure_equal(cell_at(t, rows->items[i], 0).row->what,
-                                               cell_at(t, rows->items[i - 1], 0).row->what))) {
-            strbuf_add(&t->text, "\\addlinespace\n");
+    const result_row *above = NULL;
+    for (slong i = 0; i < lines->count && !ferror(t->out->stream); i++) {
+        const result_row *line = sweep_grid_line(&t->grid, lines->items[i]);
+        if (above != NULL && (t->has_formulas || !measure_equal(line->what, above->what))) {
+            fputs("\\addlinespace\n", t->out->stream);
         }
-        write_row(t, rows->items[i], first, end);
+        write_row(t, t->table.heading_rows + lines->items[i], first, end);
+        above = line;
     }
 }
 
 /* A part of a sweep leaves out the states that its games lack. */
-static void find_rows(index_list *rows, const tabular *t, slong first, slong end)
+static void find_lines(index_list *lines, const tabular *t, slong first, slong end)
 {
-    for (slong row = t->table.heading_rows; row < t->table.rows; row++) {
+    for (slong line = 0; line < t->grid.count; line++) {
         slong column = first;
-        while (t->swept && column < end && cell_at(t, row, column).kind == SHOWS_NOTHING) {
+        while (t->swept && column < end && sweep_grid_at(&t->grid, line, column - 1) == NULL) {
             column++;
         }
         if (column < end) {
-            index_list_push(rows, row);
+            index_list_push(lines, line);
         }
     }
 }
@@ -121,10 +117,10 @@ static void write_part(tabular *t, slong first, slong end, const char *style)
 {
     FILE *stream = t->out->stream;
     const cell_table *table = &t->table;
-    index_list rows = {0};
-    find_rows(&rows, t, first, end);
+    index_list lines = {0};
+    find_lines(&lines, t, first, end);
     const slong most_rows = t->has_formulas ? MOST_FORMULA_ROWS : MOST_ROWS;
-    const bool is_long = rows.count + table->answers->swept.count > most_rows;
+    const bool is_long = lines.count + table->answers->swept.count > most_rows;
     fputs(is_long ? "\\begingroup\n" : "\\begin{center}\n", stream);
     fputs(table->fractions ? "\\renewcommand{\\arraystretch}{1.5}\n" : "", stream);
     fputs(style, stream);
@@ -139,14 +135,14 @@ static void write_part(tabular *t, slong first, slong end, const char *style)
     }
     fputs("}\n\\toprule\n", stream);
     for (slong row = 0; row < table->heading_rows - 1; row++) {
-        add_group_headings(t, row, first, end);
+        write_group_headings(t, row, first, end);
     }
     write_row(t, table->heading_rows - 1, first, end);
     fputs(is_long ? "\\midrule\n\\endhead\n" : "\\midrule\n", stream);
-    write_body(t, &rows, first, end);
+    write_body(t, &lines, first, end);
     fputs("\\bottomrule\n", stream);
     fputs(is_long ? "\\end{longtable}\n\\endgroup\n" : "\\end{tabular}\n\\end{center}\n", stream);
-    index_list_clear(&rows);
+    index_list_clear(&lines);
 }
 
 /* Where the part that starts at `first` ends: between two groups of columns, if it can. */
@@ -213,10 +209,10 @@ static void write_parts(tabular *t)
     }
 }
 
-static void choose_cells(tabular *t, const sweep_grid *grid, value_printer *printer)
+static void choose_cells(tabular *t, value_printer *printer)
 {
-    const cell_table list = results_as_list(t->out, grid->answers, printer);
-    t->table = t->swept ? list_as_grid(list, grid, GRID_ACROSS) : list;
+    const cell_table list = results_as_list(t->out, t->grid.answers, printer);
+    t->table = t->swept ? list_as_grid(list, &t->grid, GRID_ACROSS) : list;
 }
 
 bool latex_write_tabulars(const writer *out, const results *answers, value_printer *printer)
@@ -224,13 +220,12 @@ bool latex_write_tabulars(const writer *out, const results *answers, value_print
     tabular t = {.out = out,
                  .swept = answers->swept.count > 0,
                  .has_formulas = results_have_formulas(answers)};
-    sweep_grid grid;
-    sweep_grid_init(&grid, answers);
-    choose_cells(&t, &grid, printer);
+    sweep_grid_init(&t.grid, answers);
+    choose_cells(&t, printer);
     const slong labels = column_width(&t, 0, t.table.heading_rows, t.swept ? 0 : MEASURE_HEADING);
     const slong room = LATEX_PAGE_WIDTH - labels - WORD(2) * COLUMN_GAP;
     printer->longest = FLINT_MAX(room / FRACTION_DIGIT, FEWEST_FRACTION_DIGITS);
-    choose_cells(&t, &grid, printer); /* again, since there may be no fraction so short */
+    choose_cells(&t, printer); /* again, since there may be no fraction so short */
     t.widths = NEW_ARRAY(slong, t.table.columns);
     t.widths[0] = labels;
     bool fits = true;
@@ -242,7 +237,7 @@ bool latex_write_tabulars(const writer *out, const results *answers, value_print
         write_parts(&t);
     }
     flint_free(t.widths);
-    strbuf_clear(&t.text);
-    sweep_grid_clear(&grid);
+    strbuf_clear(&t.cell);
+    sweep_grid_clear(&t.grid);
     return fits;
 }

@@ -45,8 +45,7 @@ static void shorten(strbuf *text, slong from)
 static void write_cell(text_report *w, const report_cell *cell)
 {
     const report_table *table = &w->report->tables[cell->table];
-    print_label(&w->text, (value_label){cell->what, cell->state, cell->target, false},
-                NOTATION_PLAIN);
+    measure_append_label(&w->text, cell->what, cell->state, cell->target);
     strbuf_add(&w->text, table->swept.count > 0 ? " at " : "");
     print_point(&w->text, sweep_point_at(&table->swept, table->points, cell->point),
                 NOTATION_PLAIN);

@@ -76,7 +76,7 @@ static void write_proof(FILE *stream, const proof *p, bool steps)
     }
     texts_clear(&scope);
     strbuf text = {0};
-    proof_describe_failure(&text, p);
+    proof_describe_outcome(&text, p, steps);
     if (p->verdict == PROOF_PROVED && steps) {
         fputc('\n', stream);
         for (slong i = 0; i < p->why.steps.count; i++) {
@@ -84,7 +84,6 @@ static void write_proof(FILE *stream, const proof *p, bool steps)
             snprintf(number, sizeof number, "%2ld. ", i + 1);
             write_paragraph(stream, number, p->why.steps.items[i]);
         }
-        proof_describe_check(&text, p);
     }
     if (text.length > 0) {
         fputs(steps ? "\n" : "", stream);

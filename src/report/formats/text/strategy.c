@@ -10,7 +10,6 @@ enum {
 
 typedef struct {
     const strategy *best;
-    strbuf text;                   /* of the last cell */
     bool idle, no_choice, departs; /* what the cells have shown, for the lines under the table */
 } listing;
 
@@ -55,38 +54,36 @@ static void append_rule(strbuf *out, const move_list *list, listing *seen)
     }
 }
 
-static void append_player(listing *l, slong position, slong column)
+static void append_player(strbuf *out, listing *l, slong position, slong column)
 {
     const bool is_rule = column % 2 == 1;
     const player who =
         column < 2 && strategy_model(l->best)->rules->cop_best ? PLAYER_COP : PLAYER_ROBBER;
     if (position < 0) {
-        strbuf_printf(&l->text, "%s's %s", player_name(who), is_rule ? "rule" : "best");
+        strbuf_printf(out, "%s's %s", player_name(who), is_rule ? "rule" : "best");
         return;
     }
     move_list list;
     move_list_init(&list, l->best->optimum, position, who);
-    (is_rule ? append_rule : append_best_moves)(&l->text, &list, l);
+    (is_rule ? append_rule : append_best_moves)(out, &list, l);
     move_list_clear(&list);
 }
 
-static shown_cell strategy_cell(const cell_table *table, slong row, slong column)
+static bool strategy_cell(strbuf *out, const cell_table *table, slong row, slong column)
 {
     listing *l = table->data;
     const model *m = strategy_model(l->best);
     const slong position = row > 0 ? l->best->starts->positions.items[row - 1] : -1;
-    strbuf_truncate(&l->text, 0);
     if (column >= LEADING_COLUMNS) {
-        append_player(l, position, column - LEADING_COLUMNS);
+        append_player(out, l, position, column - LEADING_COLUMNS);
     } else if (row == 0) {
-        strbuf_add(&l->text, column == 0 ? "state" : strategy_measure(l->best));
+        strbuf_add(out, column == 0 ? "state" : strategy_measure(l->best));
     } else if (column == 0) {
-        m->naming->name(&l->text, m, position);
+        m->naming->name(out, m, position);
     } else {
-        return (shown_cell){SHOWS_VALUE, .value = strategy_value(l->best, position),
-                            .decimal = true};
+        print_value(out, table->printer, strategy_value(l->best, position), true);
     }
-    return (shown_cell){SHOWS_TEXT, .text = strbuf_text(&l->text)};
+    return row > 0 && column == 1;
 }
 
 void text_write_strategy(const writer *out, const strategy *best)
@@ -99,14 +96,15 @@ void text_write_strategy(const writer *out, const strategy *best)
                                          WORD(2) * (rules->cop_best + rules->robber_best),
                               .heading_rows = 1,
                               .label_columns = 1,
-                              .cell = strategy_cell,
+                              .print = strategy_cell,
                               .printer = &printer,
                               .data = &l};
-    print_point(&l.text, sweep_point_at(best->swept, best->point, 0), NOTATION_PLAIN);
-    fprintf(out->stream, "%s%s%s", out->sets_written > 0 ? "\n" : "", strbuf_text(&l.text),
+    strbuf point = {0};
+    print_point(&point, sweep_point_at(best->swept, best->point, 0), NOTATION_PLAIN);
+    fprintf(out->stream, "%s%s%s", out->sets_written > 0 ? "\n" : "", strbuf_text(&point),
             best->swept->count > 0 ? "\n" : "");
     aligned_write(out->stream, &table, 0);
-    strbuf_clear(&l.text);
+    strbuf_clear(&point);
     if (l.departs) {
         fputs("* the paper's rule takes these moves, and they are not all best\n", out->stream);
     }
