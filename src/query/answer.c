@@ -46,7 +46,7 @@ tipsy_status choose_engine(const engine **out, const model *m, const params *nam
                     "d is the distance and m the round, so neither can be a symbol; for a formula "
                     "in d use tipsy derive");
     }
-    *out = m->uses_round ? &series_engine : &rational_engine;
+    *out = m->uses_round ? &rounds_engine : &rational_engine;
     *out = symbolic ? &symbolic_engine : *out;
     *out = best ? &best_play_engine : *out;
     return TIPSY_OK;

@@ -16,40 +16,38 @@ static tipsy_status rounds_open(void **state, const setting *where, context *ctx
     return TIPSY_OK;
 }
 
-static tipsy_status run_finite(value *out, const recurrence *r, fmpq *last, slong rounds,
-                               const task *asked, context *ctx)
+static tipsy_status run_finite(value *out, const recurrence *r, slong rounds, const task *asked,
+                               context *ctx)
 {
+    fmpq *last = pool_fmpq(r->memory, r->schedule->states);
     for (slong state = 0; state < r->schedule->states; state++) {
         fmpq_set_si(last + state, r->goal != NULL ? r->goal[state] : !r->stop[state], 1);
     }
-    return recurrence_run_exactly(out, NULL, r, last, rounds - r->reward, asked, ctx);
+    return recurrence_run_exactly(out, r, last, rounds - r->reward, asked, ctx);
 }
 
 /* The values that the analysis leaves open are exact if that is cheap, and else enclosed. */
-static tipsy_status run_for_ever(value *out, const recurrence *r, fmpq *last, const task *asked,
-                                 context *ctx)
+static tipsy_status run_for_ever(value *out, const recurrence *r, const task *asked, context *ctx)
 {
-    tail_analysis tail;
-    TRY(tail_analysis_init(&tail, r, ctx));
-    const slong round = tail_exact_values(last, &tail);
-    bool enclose = round == 0;
+    tail_analysis *tail = NULL;
+    TRY(tail_analyse(&tail, r, ctx));
+    fmpq *last = pool_fmpq(r->memory, r->schedule->states);
+    const slong round = tail_exact_values(last, tail);
+    bool exact = round > 0;
     for (slong i = 0; i < asked->start_count; i++) {
-        enclose = enclose || tail.proved[asked->starts[i]] == PROVED_NOTHING;
+        exact = exact && tail->proved[asked->starts[i]] != PROVED_NOTHING;
     }
-    tipsy_status status =
-        enclose ? TIPSY_OK : recurrence_run_exactly(out, &enclose, r, last, round - 1, asked, ctx);
-    if (enclose) {
-        status = recurrence_enclose(out, &tail, asked, ctx);
-    }
-    for (slong i = 0; status == TIPSY_OK && i < asked->start_count; i++) {
-        const proved_value known = tail.proved[asked->starts[i]];
+    TRY(exact && recurrence_is_cheap(r, round - 1)
+            ? recurrence_run_exactly(out, r, last, round - 1, asked, ctx)
+            : recurrence_enclose(out, tail, asked, ctx));
+    for (slong i = 0; i < asked->start_count; i++) {
+        const proved_value known = tail->proved[asked->starts[i]];
         if (known != PROVED_FINITE && known != PROVED_NOTHING) {
             out[i].kind = known == PROVED_INFINITE ? VALUE_INFINITE : VALUE_EXACT;
             fmpq_set_si(out[i].number, known == PROVED_ONE, 1);
         }
     }
-    tail_analysis_clear(&tail);
-    return status;
+    return TIPSY_OK;
 }
 
 /* With no rounds `ahead`, play goes on for ever, and stops at the goal too. */
@@ -65,16 +63,15 @@ static tipsy_status run(value *out, const schedule *s, const bool *goal, const h
         }
         return TIPSY_OK;
     }
-    bool *stop = NEW_ARRAY(bool, s->states);
+    memory_pool memory = {0};
+    bool *stop = POOL_ARRAY(&memory, bool, s->states);
     for (slong state = 0; state < s->states; state++) {
         stop[state] = schedule_is_end(s, state) || (ahead == NULL && goal != NULL && goal[state]);
     }
-    const recurrence r = {s, stop, goal, ahead != NULL ? ahead->summed : goal == NULL};
-    fmpq *last = _fmpq_vec_init(s->states);
-    const tipsy_status status = ahead != NULL ? run_finite(out, &r, last, ahead->rounds, asked, ctx)
-                                              : run_for_ever(out, &r, last, asked, ctx);
-    _fmpq_vec_clear(last, s->states);
-    flint_free(stop);
+    const recurrence r = {s, stop, goal, ahead != NULL ? ahead->summed : goal == NULL, &memory};
+    const tipsy_status status = ahead != NULL ? run_finite(out, &r, ahead->rounds, asked, ctx)
+                                              : run_for_ever(out, &r, asked, ctx);
+    pool_clear(&memory);
     return status;
 }
 
@@ -108,5 +105,5 @@ static tipsy_status rounds_matrix(named_matrix *out, void *state, const model *m
                 (char)kind);
 }
 
-const engine series_engine = {rounds_open, rounds_close,  rounds_solve,
+const engine rounds_engine = {rounds_open, rounds_close,  rounds_solve,
                               rounds_step, rounds_matrix, NULL};

@@ -4,6 +4,6 @@
 
 #include "measures/engine.h"
 
-extern const engine series_engine;
+extern const engine rounds_engine;
 
 #endif

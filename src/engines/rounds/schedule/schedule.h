@@ -2,6 +2,7 @@
 #ifndef ENGINES_ROUNDS_SCHEDULE_SCHEDULE_H
 #define ENGINES_ROUNDS_SCHEDULE_SCHEDULE_H
 
+#include "base/pool.h"
 #include "engines/rounds/schedule/interval.h"
 #include "engines/rounds/schedule/operations.h"
 #include "model/model.h"
@@ -41,9 +42,10 @@ typedef struct {
  * stops. */
 typedef struct {
     const schedule *schedule;
-    const bool *stop; /* size states: the ends, and perhaps more */
-    const bool *goal; /* size states, where v is 1 if it is a stop; NULL if there is none */
-    bool reward;      /* 1 a round, or 0 */
+    const bool *stop;    /* size states: the ends, and perhaps more */
+    const bool *goal;    /* size states, where v is 1 if it is a stop; NULL if there is none */
+    bool reward;         /* 1 a round, or 0 */
+    memory_pool *memory; /* for all that is worked out of it */
 } recurrence;
 
 /* Fails, naming the round, if an operation has no value or a requirement is broken in one. */

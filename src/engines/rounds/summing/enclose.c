@@ -156,7 +156,7 @@ static bool plan_doubling(refinement *f, slong budget)
     doubling_plan plan;
     const bool found =
         f->r->schedule->has_closed_forms &&
-        doubling_plan_find(&plan, &f->tail->eventual, far_bits, bits + far_bits * 9 / 8 + 16,
+        doubling_plan_find(&plan, f->tail->eventual, far_bits, bits + far_bits * 9 / 8 + 16,
                            FLINT_MIN(budget, f->effort));
     if (found) {
         f->doubling = plan;

@@ -20,9 +20,11 @@ enum {
 /* Vectors have one more place, for their denominator, and stand as the rows of a matrix. */
 typedef struct {
     const recurrence *r;
-    fmpq *values;          /* of the operations, in the round at hand */
-    scaled_vector entries; /* of that round, over their least common denominator */
-    fmpz *earlier;         /* room for a vector */
+    fmpq *values;  /* of the operations, in the round at hand */
+    fmpq *picked;  /* shallow copies of those that are entries */
+    fmpz *entries; /* the same over their least common denominator */
+    fmpz *common;  /* that denominator */
+    fmpz *earlier; /* room for a vector */
     context *ctx;
 } round_table;
 
@@ -32,20 +34,26 @@ typedef struct {
     bool by_halves;
 } estimate;
 
+static round_table table_of(const recurrence *r, context *ctx)
+{
+    const schedule *s = r->schedule;
+    return (round_table){.r = r,
+                         .values = pool_fmpq(r->memory, s->operations.count),
+                         .picked = POOL_ARRAY(r->memory, fmpq, s->entries.count),
+                         .entries = pool_fmpz(r->memory, s->entries.count),
+                         .common = pool_fmpz(r->memory, 1),
+                         .earlier = pool_fmpz(r->memory, s->states + 1),
+                         .ctx = ctx};
+}
+
 static tipsy_status table_load(round_table *t, slong round)
 {
     const schedule *s = t->r->schedule;
     TRY(operations_evaluate(t->values, &s->operations, false, round, t->ctx));
-    fmpz *common = t->entries.denominator;
-    fmpz_one(common);
     for (slong e = 0; e < s->entries.count; e++) {
-        fmpz_lcm(common, common, fmpq_denref(t->values + s->entries.items[e]));
+        t->picked[e] = t->values[s->entries.items[e]];
     }
-    for (slong e = 0; e < s->entries.count; e++) {
-        const fmpq *entry = t->values + s->entries.items[e];
-        fmpz_divexact(t->entries.numerators + e, common, fmpq_denref(entry));
-        fmpz_mul(t->entries.numerators + e, t->entries.numerators + e, fmpq_numref(entry));
-    }
+    _fmpq_vec_get_fmpz_vec_fmpz(t->entries, t->common, t->picked, s->entries.count);
     return TIPSY_OK;
 }
 
@@ -56,7 +64,7 @@ static tipsy_status estimate_run(estimate *cost, round_table *t, slong count)
     double round_bits = 0;
     for (slong i = 0; i < samples; i++) { /* an odd spacing meets both parities */
         TRY(table_load(t, FLINT_MAX(1, count - i * ((count / samples) | 1))));
-        round_bits += (double)fmpz_bits(t->entries.denominator) / (double)samples;
+        round_bits += (double)fmpz_bits(t->common) / (double)samples;
     }
     cost->bits = round_bits * (double)count;
     const double words = 1 + cost->bits / FLINT_BITS, round_words = 1 + round_bits / FLINT_BITS;
@@ -91,16 +99,16 @@ static tipsy_status step_back(fmpz_mat_t v, round_table *t, slong round)
     TRY(table_load(t, round));
     for (slong row = 0; row < fmpz_mat_nrows(v); row++) {
         fmpz *earlier = t->earlier, *later = fmpz_mat_entry(v, row, 0);
-        fmpz_mul(earlier + s->states, later + s->states, t->entries.denominator);
+        fmpz_mul(earlier + s->states, later + s->states, t->common);
         for (slong state = 0; state < s->states; state++) {
             if (t->r->stop[state]) {
-                fmpz_mul(earlier + state, later + state, t->entries.denominator);
+                fmpz_mul(earlier + state, later + state, t->common);
                 continue;
             }
             fmpz_mul_ui(earlier + state, earlier + s->states, t->r->reward);
             for (slong k = s->first[state]; k < s->first[state + 1]; k++) {
                 fmpz_addmul(earlier + state, later + s->target.items[k],
-                            t->entries.numerators + s->entry.items[k]);
+                            t->entries + s->entry.items[k]);
             }
         }
         _fmpz_vec_swap(earlier, later, s->states + 1);
@@ -132,13 +140,15 @@ static tipsy_status multiply_rounds(fmpz_mat_t out, round_table *t, slong from, 
     return status;
 }
 
-static tipsy_status run(fmpz_mat_t v, round_table *t, slong count, const estimate *cost)
+static tipsy_status run(fmpz_mat_t v, round_table *t, slong count)
 {
-    if (cost->bits > (double)LIMIT_EXACT_BITS || cost->work > LIMIT_EXACT_WORK ||
-        cost->bits / 4 * (double)t->r->schedule->states > (double)LIMIT_WORK_BYTES) {
+    estimate cost;
+    TRY(estimate_run(&cost, t, count));
+    if (cost.bits > (double)LIMIT_EXACT_BITS || cost.work > LIMIT_EXACT_WORK ||
+        cost.bits / 4 * (double)t->r->schedule->states > (double)LIMIT_WORK_BYTES) {
         return refuse_size(t->ctx);
     }
-    if (!cost->by_halves) {
+    if (!cost.by_halves) {
         for (slong m = count; m >= 1; m--) {
             context_progress(t->ctx, "rounds", count - m, count);
             TRY(step_back(v, t, m));
@@ -153,31 +163,30 @@ static tipsy_status run(fmpz_mat_t v, round_table *t, slong count, const estimat
     return status;
 }
 
-tipsy_status recurrence_run_exactly(value *out, bool *declined, const recurrence *r,
-                                    const fmpq *last, slong count, const task *asked, context *ctx)
+tipsy_status recurrence_run_exactly(value *out, const recurrence *r, const fmpq *last, slong count,
+                                    const task *asked, context *ctx)
 {
-    const schedule *s = r->schedule;
-    round_table t = {.r = r, .values = _fmpq_vec_init(s->operations.count), .ctx = ctx};
-    t.earlier = _fmpz_vec_init(s->states + 1);
-    scaled_vector_init(&t.entries, s->entries.count);
+    const slong states = r->schedule->states;
+    round_table t = table_of(r, ctx);
     fmpz_mat_t v;
-    fmpz_mat_init(v, 1, s->states + 1);
-    _fmpq_vec_get_fmpz_vec_fmpz(v->entries, v->entries + s->states, last, s->states);
-    estimate cost;
-    tipsy_status status = estimate_run(&cost, &t, count);
-    if (declined != NULL &&
-        (status != TIPSY_OK || cost.bits > CHEAP_BITS || cost.work > CHEAP_WORK)) {
-        strbuf_clear(&ctx->error);
-        *declined = true;
-        status = TIPSY_OK;
-    } else if (status == TIPSY_OK && (status = run(v, &t, count, &cost)) == TIPSY_OK) {
-        const scaled_vector view = {s->states, v->entries, {v->entries[s->states]}};
+    fmpz_mat_init(v, 1, states + 1);
+    _fmpq_vec_get_fmpz_vec_fmpz(v->entries, v->entries + states, last, states);
+    const tipsy_status status = run(v, &t, count);
+    if (status == TIPSY_OK) {
+        const scaled_vector view = {states, v->entries, {v->entries[states]}};
         scaled_vector_export(out, &view, asked->starts, asked->start_count, asked->decimals_only,
                              ctx);
     }
     fmpz_mat_clear(v);
-    scaled_vector_clear(&t.entries);
-    _fmpz_vec_clear(t.earlier, s->states + 1);
-    _fmpq_vec_clear(t.values, s->operations.count);
     return status;
+}
+
+bool recurrence_is_cheap(const recurrence *r, slong count)
+{
+    context quiet = {0};
+    round_table t = table_of(r, &quiet);
+    estimate cost;
+    const tipsy_status status = estimate_run(&cost, &t, count);
+    context_clear(&quiet);
+    return status == TIPSY_OK && cost.bits <= CHEAP_BITS && cost.work <= CHEAP_WORK;
 }

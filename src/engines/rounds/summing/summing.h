@@ -6,10 +6,11 @@
 #include "measures/engine.h"
 
 /* Sets out[i] to v_1 at asked->starts[i], where v_(count+1) is `last`. What would take too long
- * is refused at once. If `declined` is not NULL, that is set instead unless the run is quick and
- * gives fractions fit to print. */
-tipsy_status recurrence_run_exactly(value *out, bool *declined, const recurrence *r,
-                                    const fmpq *last, slong count, const task *asked, context *ctx);
+ * is refused at once. */
+tipsy_status recurrence_run_exactly(value *out, const recurrence *r, const fmpq *last, slong count,
+                                    const task *asked, context *ctx);
+/* Whether that is quick, and gives fractions fit to print. */
+bool recurrence_is_cheap(const recurrence *r, slong count);
 
 /* Replaces v_(count+1) by v_1 in ball arithmetic. */
 void recurrence_run_balls(arb_ptr v, const recurrence *r, slong count, slong precision,

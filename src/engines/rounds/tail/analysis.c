@@ -6,26 +6,31 @@
 
 #define LIMIT_UPPER_BITS (WORD(1) << 30) /* of a bound on E, which is written out as a fraction */
 
+static bool *copy_marks(const tail_analysis *tail, const bool *marks)
+{
+    const slong nodes = tail->eventual->nodes;
+    return memcpy(POOL_ARRAY(tail->r->memory, bool, nodes), marks, (size_t)nodes);
+}
+
 /* Makes `marked` hold all that lead into it late, and gives this verdict to the finite states that
  * can reach it from round 1, or to those that cannot. */
 static tipsy_status assign(tail_analysis *tail, bool *marked, bool if_reached, proved_value verdict,
                            context *ctx)
 {
     const schedule *s = tail->r->schedule;
-    const pattern moves = {tail->eventual.nodes, tail->eventual.first, tail->eventual.target};
-    reach_backward(marked, moves, NULL);
-    bool *early = NEW_ARRAY(bool, tail->eventual.nodes);
-    memcpy(early, marked, (size_t)tail->eventual.nodes);
-    const tipsy_status status =
-        s->has_closed_forms ? reach_from_first_round(early, tail->r, ctx) : TIPSY_OK;
+    const eventual_chain *eventual = tail->eventual;
+    reach_backward(marked, (pattern){eventual->nodes, eventual->first, eventual->target}, NULL);
+    bool *early = copy_marks(tail, marked);
+    if (s->has_closed_forms) {
+        TRY(reach_from_first_round(early, tail->r, ctx));
+    }
     for (slong state = 0; state < s->states; state++) {
         if (tail->proved[state] == PROVED_FINITE &&
             early[eventual_offset(s, 1) + state] == if_reached) {
             tail->proved[state] = verdict;
         }
     }
-    flint_free(early);
-    return status;
+    return TIPSY_OK;
 }
 
 static bool any_finite(const tail_analysis *tail)
@@ -41,16 +46,15 @@ static bool any_finite(const tail_analysis *tail)
 /* Builds the limit chain on the open nodes, in place of an earlier one, if needed and it fits. */
 static tipsy_status build_limit(tail_analysis *tail, context *ctx)
 {
-    limit_chain_free(tail->limit);
     tail->limit = NULL;
     const bool wanted = tail->r->schedule->has_closed_forms && any_finite(tail);
-    return wanted ? limit_chain_new(&tail->limit, &tail->eventual, tail->open, ctx) : TIPSY_OK;
+    return wanted ? limit_chain_solve(&tail->limit, tail->eventual, tail->open, ctx) : TIPSY_OK;
 }
 
 static tipsy_status expand(tail_analysis *tail, const bool *may_miss, context *ctx)
 {
     if (tail->limit != NULL) {
-        TRY(expansion_new(&tail->w, tail->limit, may_miss, ctx));
+        TRY(expansion_begin(&tail->w, tail->limit, may_miss, ctx));
         residual_set(&tail->rho, tail->w, tail->w->order);
     }
     return TIPSY_OK;
@@ -60,8 +64,8 @@ static tipsy_status expand(tail_analysis *tail, const bool *may_miss, context *c
 static tipsy_status exclude(tail_analysis *tail, bool *marked, proved_value verdict, context *ctx)
 {
     TRY(assign(tail, marked, true, verdict, ctx));
-    for (slong x = 0; x < tail->eventual.nodes; x++) {
-        tail->open[x] = !marked[x] && !tail->eventual.stop[x];
+    for (slong x = 0; x < tail->eventual->nodes; x++) {
+        tail->open[x] = !marked[x] && !tail->eventual->stop[x];
     }
     return build_limit(tail, ctx);
 }
@@ -88,8 +92,8 @@ static tipsy_status analyse_length(tail_analysis *tail, bool *lost, context *ctx
     }
     TRY(exclude(tail, lost, PROVED_INFINITE, ctx));
     if (tail->limit == NULL && any_finite(tail)) { /* it does not fit, but may without classes */
-        for (slong i = 0; i < tail->eventual.roots.count; i++) {
-            lost[tail->eventual.roots.items[i]] = true;
+        for (slong x = 0; x < tail->eventual->nodes; x++) {
+            lost[x] |= tail->eventual->root[x];
         }
         TRY(exclude(tail, lost, PROVED_NOTHING, ctx));
     } else if (tail->limit != NULL && limit_chain_mark_slow(lost, tail->limit)) {
@@ -106,53 +110,44 @@ static tipsy_status analyse_length(tail_analysis *tail, bool *lost, context *ctx
 static tipsy_status analyse_chance(tail_analysis *tail, bool *may_miss, context *ctx)
 {
     bool *may_hit = tail->open;
-    for (slong x = 0; x < tail->eventual.nodes; x++) {
+    for (slong x = 0; x < tail->eventual->nodes; x++) {
         may_hit[x] = tail->r->goal[x % tail->r->schedule->states];
-        may_miss[x] |= tail->eventual.stop[x] && !may_hit[x];
+        may_miss[x] |= tail->eventual->stop[x] && !may_hit[x];
     }
     TRY(assign(tail, may_hit, false, PROVED_ZERO, ctx));
     TRY(assign(tail, may_miss, false, PROVED_ONE, ctx));
-    for (slong x = 0; x < tail->eventual.nodes; x++) {
+    for (slong x = 0; x < tail->eventual->nodes; x++) {
         tail->open[x] = may_hit[x] && may_miss[x];
     }
     TRY(build_limit(tail, ctx));
     return expand(tail, may_miss, ctx);
 }
 
-tipsy_status tail_analysis_init(tail_analysis *tail, const recurrence *r, context *ctx)
+static void clear_analysis(void *object)
 {
-    const slong states = r->schedule->states;
-    *tail = (tail_analysis){.r = r, .proved = NEW_ARRAY(proved_value, states)};
+    tail_analysis *tail = object;
+    residual_clear(&tail->rho);
+    mag_clear(tail->upper_bound);
+}
+
+tipsy_status tail_analyse(tail_analysis **out, const recurrence *r, context *ctx)
+{
+    tail_analysis *tail = *out = pool_objects(r->memory, 1, sizeof *tail, clear_analysis);
+    *tail = (tail_analysis){.r = r, .eventual = eventual_chain_of(r)};
+    tail->proved = POOL_ARRAY(r->memory, proved_value, r->schedule->states);
+    tail->open = POOL_ARRAY(r->memory, bool, tail->eventual->nodes);
     mag_init(tail->upper_bound);
     mag_one(tail->upper_bound);
-    for (slong state = 0; state < states; state++) {
+    for (slong state = 0; state < r->schedule->states; state++) {
         if (r->stop[state]) {
             tail->proved[state] = r->goal != NULL && r->goal[state] ? PROVED_ONE : PROVED_ZERO;
         }
     }
-    eventual_chain_init(&tail->eventual, r);
     if (!r->schedule->has_closed_forms) {
         tail_bound_by_ending(tail);
     }
-    tail->open = NEW_ARRAY(bool, tail->eventual.nodes);
-    bool *marked = NEW_ARRAY(bool, tail->eventual.nodes);
-    memcpy(marked, tail->eventual.trapped, (size_t)tail->eventual.nodes);
-    const tipsy_status status = (r->reward ? analyse_length : analyse_chance)(tail, marked, ctx);
-    flint_free(marked);
+    bool *trap = copy_marks(tail, tail->eventual->trapped);
+    TRY((r->reward ? analyse_length : analyse_chance)(tail, trap, ctx));
     drop_unbounded(tail);
-    if (status != TIPSY_OK) {
-        tail_analysis_clear(tail);
-    }
-    return status;
-}
-
-void tail_analysis_clear(tail_analysis *tail)
-{
-    residual_clear(&tail->rho);
-    expansion_free(tail->w);
-    limit_chain_free(tail->limit);
-    eventual_chain_clear(&tail->eventual);
-    flint_free(tail->open);
-    flint_free(tail->proved);
-    mag_clear(tail->upper_bound);
+    return TIPSY_OK;
 }

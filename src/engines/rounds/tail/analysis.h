@@ -13,12 +13,11 @@ typedef enum {
     PROVED_NOTHING /* E may be finite or not */
 } proved_value;
 
-/* It points into itself, so it must not move. */
 typedef struct {
     const recurrence *r;
     proved_value *proved; /* size states: in round 1 */
     mag_t upper_bound;    /* on v in early rounds, wherever a PROVED_FINITE state can come */
-    eventual_chain eventual;
+    eventual_chain *eventual;
     bool *open; /* size nodes */
 
     /* With closed forms and few enough nodes and classes, and else NULL: */
@@ -27,8 +26,8 @@ typedef struct {
     residual rho;
 } tail_analysis;
 
-tipsy_status tail_analysis_init(tail_analysis *tail, const recurrence *r, context *ctx);
-void tail_analysis_clear(tail_analysis *tail);
+/* The result lasts as long as r->memory. */
+tipsy_status tail_analyse(tail_analysis **out, const recurrence *r, context *ctx);
 
 /* Each sets the upper bound on E, to infinity if it finds none: from how soon the open nodes are
  * left, or from the expansion. With no closed forms the first needs no open nodes, and finds the

@@ -70,23 +70,17 @@ tipsy_status reach_from_first_round(bool *marked, const recurrence *r, context *
 {
     const schedule *s = r->schedule;
     backward_search w = {.r = r, .nodes = s->period * s->states};
-    w.possible = NEW_ARRAY(bool, s->form_count);
-    w.scratch = NEW_ARRAY(bool, w.nodes);
-    w.kept = NEW_ARRAY(bool, w.nodes);
-    fmpz_t from, to;
-    fmpz_init(from);
-    fmpz_init_set(to, s->settled);
+    w.possible = POOL_ARRAY(r->memory, bool, s->form_count);
+    w.scratch = POOL_ARRAY(r->memory, bool, w.nodes);
+    w.kept = POOL_ARRAY(r->memory, bool, w.nodes);
+    fmpz *from = pool_fmpz(r->memory, 1), *to = pool_fmpz(r->memory, 1);
+    fmpz_set(to, s->settled);
     while (!fmpz_is_one(to) && w.work <= LIMIT_EARLY_WORK) {
         load_stretch(&w, from, to);
         fmpz_sub(to, to, from);
         cross_stretch(&w, marked, to);
         fmpz_set(to, from);
     }
-    fmpz_clear(from);
-    fmpz_clear(to);
-    flint_free(w.possible);
-    flint_free(w.scratch);
-    flint_free(w.kept);
     if (w.work > LIMIT_EARLY_WORK) {
         return FAIL(ctx, TIPSY_ERROR_LIMIT,
                     "following which states can be reached, until the spinner takes its last form, "

@@ -35,7 +35,7 @@ static void set_upper_bound(ending_search *w, mag_srcptr ending, slong rounds)
 {
     mag_ptr bound = w->tail->upper_bound;
     mag_one(w->term);
-    for (slong x = 0; x < w->tail->eventual.nodes; x++) {
+    for (slong x = 0; x < w->tail->eventual->nodes; x++) {
         if (!mag_is_zero(ending + x)) {
             mag_min(w->term, w->term, ending + x);
         }
@@ -54,7 +54,7 @@ static void follow_paths(ending_search *w, const recurrence *r)
     for (slong e = 0; s->period == 2 && e < s->entries.count; e++) {
         mag_min(least + e, least + e, least + s->entries.count + e);
     }
-    slong *needs = NEW_ARRAY(slong, s->states), most = 1;
+    slong *needs = POOL_ARRAY(r->memory, slong, s->states), most = 1;
     for (slong state = 0; state < s->states; state++) {
         mag_set_ui(ending + state, r->stop[state]);
     }
@@ -72,9 +72,8 @@ static void follow_paths(ending_search *w, const recurrence *r)
             }
         }
     }
-    flint_free(needs);
-    for (slong x = 0; x < w->tail->eventual.nodes; x++) {
-        w->tail->eventual.trapped[x] = mag_is_zero(ending + x % s->states);
+    for (slong x = 0; x < w->tail->eventual->nodes; x++) {
+        w->tail->eventual->trapped[x] = mag_is_zero(ending + x % s->states);
     }
     if (r->reward) {
         set_upper_bound(w, ending, most);
@@ -109,17 +108,17 @@ void tail_bound_by_ending(tail_analysis *tail)
 {
     const schedule *s = tail->r->schedule;
     ending_search w = {.tail = tail, .least = _mag_vec_init(s->form_count)};
-    w.ending = _mag_vec_init(2 * tail->eventual.nodes);
+    w.ending = _mag_vec_init(2 * tail->eventual->nodes);
     mag_init(w.term);
     fmpz_mul_2exp(w.from, s->settled, DELAY_BITS);
     find_least_chances(&w, s);
     if (s->has_closed_forms) {
-        follow_rounds(&w, &tail->eventual, tail->open);
+        follow_rounds(&w, tail->eventual, tail->open);
     } else {
         follow_paths(&w, tail->r);
     }
     _mag_vec_clear(w.least, s->form_count);
-    _mag_vec_clear(w.ending, 2 * tail->eventual.nodes);
+    _mag_vec_clear(w.ending, 2 * tail->eventual->nodes);
     mag_clear(w.term);
     fmpz_clear(w.from);
 }

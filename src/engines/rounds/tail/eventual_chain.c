@@ -3,11 +3,11 @@
 
 #include <string.h>
 
-/* The moves of the limit chain, and those of order 1/m out of the nodes in `slow`. They are written
- * to `first` and `target`. */
-static pattern leading_moves(slong *first, slong *target, const eventual_chain *eventual,
-                             const bool *slow)
+/* The moves of the limit chain, and those of order 1/m out of the nodes in `slow`. */
+static pattern leading_moves(memory_pool *pool, const eventual_chain *eventual, const bool *slow)
 {
+    slong *first = POOL_ARRAY(pool, slong, eventual->nodes + 1);
+    slong *target = POOL_ARRAY(pool, slong, eventual->first[eventual->nodes]);
     for (slong x = 0, count = 0; x < eventual->nodes; x++) {
         for (slong k = eventual->first[x]; k < eventual->first[x + 1]; k++) {
             if (exp_ratio_decay(eventual->forms[eventual->form[k]]) <= slow[x]) {
@@ -19,51 +19,42 @@ static pattern leading_moves(slong *first, slong *target, const eventual_chain *
     return (pattern){eventual->nodes, first, target};
 }
 
-/* Also marks the nodes that lie in a class. */
-static void find_roots(eventual_chain *eventual, bool *recurrent, pattern limit)
-{
-    slong *class_of = NEW_ARRAY(slong, eventual->nodes);
-    bool *has_root = NEW_ARRAY(bool, reach_closed_classes(class_of, limit));
-    for (slong x = eventual->nodes - 1; x >= 0; x--) {
-        recurrent[x] = class_of[x] >= 0 && !eventual->stop[x];
-        if (recurrent[x] && !has_root[class_of[x]]) {
-            has_root[class_of[x]] = true;
-            index_list_push(&eventual->roots, x);
-        }
-    }
-    flint_free(class_of);
-    flint_free(has_root);
-}
-
-static void find_trap(eventual_chain *eventual)
+static void find_roots_and_trap(eventual_chain *eventual)
 {
     const slong nodes = eventual->nodes;
-    slong *first = NEW_ARRAY(slong, nodes + 1), *target = NEW_ARRAY(slong, eventual->first[nodes]);
-    bool *recurrent = NEW_ARRAY(bool, nodes);
-    find_roots(eventual, recurrent, leading_moves(first, target, eventual, recurrent));
+    memory_pool pool = {0};
+    bool *in_class = POOL_ARRAY(&pool, bool, nodes), *has_root = POOL_ARRAY(&pool, bool, nodes);
+    slong *class_of = POOL_ARRAY(&pool, slong, nodes);
+    reach_closed_classes(class_of, leading_moves(&pool, eventual, in_class));
+    for (slong x = nodes - 1; x >= 0; x--) {
+        in_class[x] = class_of[x] >= 0 && !eventual->stop[x];
+        if (in_class[x] && !has_root[class_of[x]]) {
+            eventual->root[x] = has_root[class_of[x]] = true;
+        }
+    }
     memcpy(eventual->trapped, eventual->stop, (size_t)nodes);
-    reach_backward(eventual->trapped, leading_moves(first, target, eventual, recurrent), NULL);
+    reach_backward(eventual->trapped, leading_moves(&pool, eventual, in_class), NULL);
     for (slong x = 0; x < nodes; x++) {
         eventual->trapped[x] = !eventual->trapped[x];
     }
-    flint_free(recurrent);
-    flint_free(first);
-    flint_free(target);
+    pool_clear(&pool);
 }
 
-void eventual_chain_init(eventual_chain *eventual, const recurrence *r)
+eventual_chain *eventual_chain_of(const recurrence *r)
 {
     const schedule *s = r->schedule;
+    eventual_chain *eventual = POOL_ARRAY(r->memory, eventual_chain, 1);
     *eventual = (eventual_chain){.r = r, .nodes = s->period * s->states};
-    eventual->forms = NEW_ARRAY(const exp_ratio *, s->form_count);
+    eventual->forms = POOL_ARRAY(r->memory, const exp_ratio *, s->form_count);
     for (slong i = 0; s->has_closed_forms && i < s->form_count; i++) {
         eventual->forms[i] = &piecewise_last(schedule_form(s, i))->form;
     }
-    eventual->stop = NEW_ARRAY(bool, eventual->nodes);
-    eventual->trapped = NEW_ARRAY(bool, eventual->nodes);
-    eventual->first = NEW_ARRAY(slong, eventual->nodes + 1);
-    eventual->target = NEW_ARRAY(slong, s->period * s->entry.count);
-    eventual->form = NEW_ARRAY(slong, s->period * s->entry.count);
+    eventual->stop = POOL_ARRAY(r->memory, bool, eventual->nodes);
+    eventual->root = POOL_ARRAY(r->memory, bool, eventual->nodes);
+    eventual->trapped = POOL_ARRAY(r->memory, bool, eventual->nodes);
+    eventual->first = POOL_ARRAY(r->memory, slong, eventual->nodes + 1);
+    eventual->target = POOL_ARRAY(r->memory, slong, s->period * s->entry.count);
+    eventual->form = POOL_ARRAY(r->memory, slong, s->period * s->entry.count);
     for (slong x = 0, count = 0; x < eventual->nodes; x++) {
         const slong phase = x / s->states, state = x % s->states;
         eventual->stop[x] = r->stop[state];
@@ -77,17 +68,7 @@ void eventual_chain_init(eventual_chain *eventual, const recurrence *r)
         eventual->first[x + 1] = count;
     }
     if (s->has_closed_forms) {
-        find_trap(eventual);
+        find_roots_and_trap(eventual);
     }
-}
-
-void eventual_chain_clear(eventual_chain *eventual)
-{
-    flint_free(eventual->first);
-    flint_free(eventual->target);
-    flint_free(eventual->form);
-    flint_free(eventual->forms);
-    flint_free(eventual->stop);
-    flint_free(eventual->trapped);
-    index_list_clear(&eventual->roots);
+    return eventual;
 }

@@ -8,20 +8,20 @@
 
 /* Node x goes to target[k] with the chance forms[form[k]], for k in [first[x], first[x+1]). Each
  * such chance is positive in all late rounds. The row of a stop is empty. If the schedule has no
- * closed forms, every move is kept, and `forms`, `roots` and `trapped` are left blank. */
+ * closed forms, every move is kept, and `forms`, `root` and `trapped` are left blank. */
 typedef struct {
     const recurrence *r;
     slong nodes;
     slong *first, *target, *form;
     const exp_ratio **forms;
 
-    bool *stop;       /* size nodes */
-    index_list roots; /* the last node of each closed class of the limit chain, stops apart */
-    bool *trapped;    /* size nodes: once late enough, play may well never leave these */
+    bool *stop;    /* size nodes */
+    bool *root;    /* size nodes: the last of each closed class of the limit chain, stops apart */
+    bool *trapped; /* size nodes: once late enough, play may well never leave these */
 } eventual_chain;
 
-void eventual_chain_init(eventual_chain *eventual, const recurrence *r);
-void eventual_chain_clear(eventual_chain *eventual);
+/* It lasts as long as r->memory, as does all that is built on it. */
+eventual_chain *eventual_chain_of(const recurrence *r);
 
 /* The node of state 0 in this round. */
 static inline slong eventual_offset(const schedule *s, slong round)

@@ -48,19 +48,16 @@ static void defect(fmpq *out, expansion *w, slong order)
 /* Solves (A - order tau) a = -sums at the roots. In a trap the chance of the goal tends to 0. */
 static bool solve_classes(fmpq_mat_t a, const limit_chain *limit, slong order, const fmpq *sums)
 {
-    const slong classes = limit->roots.count;
     fmpq_mat_t system, right;
-    fmpq_mat_init_set(system, limit->drift);
-    fmpq_mat_init(right, classes, 1);
-    for (slong i = 0; i < classes; i++) {
-        const slong root = limit->roots.items[i];
-        fmpq_submul(fmpq_mat_entry(system, i, i), &(fmpq){order, 1}, limit->waits + root);
-        fmpq_neg(fmpq_mat_entry(right, i, 0), sums + root);
-        if (order == 0 && limit->eventual->trapped[root]) {
-            for (slong j = 0; j < classes; j++) {
+    limit_chain_init_drift(system, limit, -order);
+    fmpq_mat_init(right, limit->classes, 1);
+    for (slong i = 0; i < limit->classes; i++) {
+        if (order == 0 && limit->eventual->trapped[limit->roots[i]]) {
+            for (slong j = 0; j < limit->classes; j++) {
                 fmpq_set_si(fmpq_mat_entry(system, i, j), i == j, 1);
             }
-            fmpq_zero(fmpq_mat_entry(right, i, 0));
+        } else {
+            fmpq_neg(fmpq_mat_entry(right, i, 0), sums + limit->roots[i]);
         }
     }
     const bool solved = fmpq_mat_solve_fraction_free(a, system, right) != 0;
@@ -73,7 +70,7 @@ static bool solve_classes(fmpq_mat_t a, const limit_chain *limit, slong order, c
 static tipsy_status fit_classes(expansion *w, slong order, context *ctx)
 {
     const limit_chain *limit = w->limit;
-    const slong classes = limit->roots.count, nodes = limit->eventual->nodes;
+    const slong classes = limit->classes, nodes = limit->eventual->nodes;
     fmpq *sums = _fmpq_vec_init(nodes);
     fmpq_mat_t a;
     fmpq_mat_init(a, classes, 1);
@@ -86,7 +83,7 @@ static tipsy_status fit_classes(expansion *w, slong order, context *ctx)
     for (slong i = 0; status == TIPSY_OK && i < classes; i++) {
         for (slong x = 0; x < nodes; x++) {
             fmpq_addmul(w->u[order + 1] + x, fmpq_mat_entry(a, i, 0),
-                        fmpq_mat_entry(limit->harmonic, i, x));
+                        limit->harmonic + i * nodes + x);
         }
     }
     fmpq_mat_clear(a);
@@ -106,7 +103,7 @@ static void record_size(expansion *w)
         }
     }
     w->size[w->order + 1] = size;
-    const slong classes = w->limit->roots.count;
+    const slong classes = w->limit->classes;
     const slong operations = (eventual->nodes + eventual->first[eventual->nodes]) * (w->order + 8) +
                              classes * (eventual->nodes + classes * classes);
     w->work += operations * (2 + 3 * words + words * FLINT_MIN(words, 1000) / 16);
@@ -114,8 +111,9 @@ static void record_size(expansion *w)
 
 static void make_room(expansion *w, slong order)
 {
-    w->u[order + 1] = _fmpq_vec_init(w->limit->eventual->nodes);
-    w->shifted[order + 1] = _fmpq_vec_init(w->limit->eventual->nodes);
+    const eventual_chain *eventual = w->limit->eventual;
+    w->u[order + 1] = pool_fmpq(eventual->r->memory, eventual->nodes);
+    w->shifted[order + 1] = pool_fmpq(eventual->r->memory, eventual->nodes);
 }
 
 /* The sum of the defect is 0 at each root, as the term before was fitted to make it so. */
@@ -125,7 +123,7 @@ static tipsy_status add_term(expansion *w, context *ctx)
     make_room(w, order + 1);
     defect(w->u[order + 1], w, order);
     TRY(limit_chain_sum(w->u[order + 1], w->limit, ctx));
-    if (w->limit->roots.count > 0) {
+    if (w->limit->classes > 0) {
         TRY(fit_classes(w, order, ctx));
     }
     shift(w, order);
@@ -133,9 +131,10 @@ static tipsy_status add_term(expansion *w, context *ctx)
     return TIPSY_OK;
 }
 
-tipsy_status expansion_new(expansion **out, limit_chain *limit, const bool *may_miss, context *ctx)
+tipsy_status expansion_begin(expansion **out, limit_chain *limit, const bool *may_miss,
+                             context *ctx)
 {
-    expansion *w = NEW_ARRAY(expansion, 1);
+    expansion *w = POOL_ARRAY(limit->eventual->r->memory, expansion, 1);
     w->limit = limit;
     w->order = least_order(w) - 2;
     for (slong k = -1; k <= w->order + 1; k++) {
@@ -145,27 +144,11 @@ tipsy_status expansion_new(expansion **out, limit_chain *limit, const bool *may_
         fmpq_set_si(w->u[1] + x, !may_miss[x], 1);
     }
     while (w->order < least_order(w)) {
-        const tipsy_status status = add_term(w, ctx);
-        if (status != TIPSY_OK) {
-            expansion_free(w);
-            return status;
-        }
+        TRY(add_term(w, ctx));
     }
     w->work = 0;
     *out = w;
     return TIPSY_OK;
-}
-
-void expansion_free(expansion *w)
-{
-    if (w == NULL) {
-        return;
-    }
-    for (slong k = -1; k <= w->order + 1; k++) {
-        _fmpq_vec_clear(w->u[k + 1], w->limit->eventual->nodes);
-        _fmpq_vec_clear(w->shifted[k + 1], w->limit->eventual->nodes);
-    }
-    flint_free(w);
 }
 
 tipsy_status expansion_choose(slong *order, expansion *w, const fmpz_t round, slong bits,

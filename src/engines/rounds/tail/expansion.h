@@ -19,8 +19,8 @@ typedef struct {
 /* Finds the terms up to the least order that bounds the tail: 0 for E, else 1. For E no class may
  * be trapped or slow, and `may_miss` is NULL. For a chance, w is 1 outside `may_miss`. It is 0 on
  * the other closed nodes. */
-tipsy_status expansion_new(expansion **out, limit_chain *limit, const bool *may_miss, context *ctx);
-void expansion_free(expansion *w);
+tipsy_status expansion_begin(expansion **out, limit_chain *limit, const bool *may_miss,
+                             context *ctx);
 
 /* Sets *order to where w_round is best cut, adding terms while they help towards an error of
  * 2^-bits and w->work stays within `effort`. */

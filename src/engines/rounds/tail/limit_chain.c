@@ -4,25 +4,25 @@
 #define LIMIT_OPEN_NODES WORD(3000)
 #define LIMIT_CLASSES WORD(300)
 
-static void expand_forms(limit_chain *limit, slong length)
+static void expand_forms(limit_chain *limit, slong terms)
 {
-    fmpq_mat_init(limit->series, limit->eventual->r->schedule->form_count, length);
-    for (slong i = 0; i < fmpq_mat_nrows(limit->series); i++) {
-        exp_ratio_expand(fmpq_mat_entry(limit->series, i, 0), NULL, limit->eventual->forms[i],
-                         length);
+    const recurrence *r = limit->eventual->r;
+    limit->terms = terms;
+    limit->series = pool_fmpq(r->memory, r->schedule->form_count * terms);
+    for (slong i = 0; i < r->schedule->form_count; i++) {
+        exp_ratio_expand(limit->series + i * terms, NULL, limit->eventual->forms[i], terms);
     }
 }
 
 void limit_chain_addmul(fmpq *sum, limit_chain *limit, slong k, const fmpq *v)
 {
     const eventual_chain *eventual = limit->eventual;
-    if (k >= fmpq_mat_ncols(limit->series)) {
-        fmpq_mat_clear(limit->series);
+    if (k >= limit->terms) {
         expand_forms(limit, 2 * k + 2);
     }
     for (slong x = 0; x < eventual->nodes; x++) {
         for (slong i = eventual->first[x]; limit->open[x] && i < eventual->first[x + 1]; i++) {
-            const fmpq *entry = fmpq_mat_entry(limit->series, eventual->form[i], k);
+            const fmpq *entry = limit->series + eventual->form[i] * limit->terms + k;
             if (!fmpq_is_zero(entry)) {
                 fmpq_addmul(sum + x, entry, v + eventual->target[i]);
             }
@@ -48,7 +48,7 @@ static tipsy_status sum_on_unknowns(fmpq *x, const limit_chain *limit, context *
     _fmpq_vec_get_fmpz_vec_fmpz(right.numerators, right.denominator, lowered, nodes);
     tipsy_status status = TIPSY_OK;
     if (!_fmpz_vec_is_zero(right.numerators, nodes)) {
-        status = linear_solve(&solution, CHAIN_ROWS(&limit->moves), limit->unknown, &right, ctx);
+        status = linear_solve(&solution, CHAIN_ROWS(limit->moves), limit->unknown, &right, ctx);
     }
     for (slong i = 0; status == TIPSY_OK && i < nodes; i++) {
         if (limit->unknown[i]) {
@@ -65,9 +65,9 @@ static tipsy_status sum_on_unknowns(fmpq *x, const limit_chain *limit, context *
 tipsy_status limit_chain_sum(fmpq *x, const limit_chain *limit, context *ctx)
 {
     TRY(sum_on_unknowns(x, limit, ctx));
-    const chain *c = &limit->moves;
-    for (slong i = 0; i < limit->roots.count; i++) {
-        const slong root = limit->roots.items[i];
+    const chain *c = limit->moves;
+    for (slong i = 0; i < limit->classes; i++) {
+        const slong root = limit->roots[i];
         for (slong k = c->first[root]; k < c->first[root + 1]; k++) {
             if (c->target[k] != root) {
                 fmpq_addmul(x + root, c->chance + k, x + c->target[k]);
@@ -77,98 +77,93 @@ tipsy_status limit_chain_sum(fmpq *x, const limit_chain *limit, context *ctx)
     return TIPSY_OK;
 }
 
-/* Fills in the harmonic vector and the column of A that belong to a class. */
-static tipsy_status add_class(limit_chain *limit, slong index, context *ctx)
+/* Fills in the harmonic vector and the column of A that belong to a class. `x` is a vector of
+ * zeros, and is left so. */
+static tipsy_status add_class(limit_chain *limit, slong index, fmpq *x, context *ctx)
 {
-    fmpq *harmonic = fmpq_mat_entry(limit->harmonic, index, 0);
-    fmpq *x = _fmpq_vec_init(limit->eventual->nodes);
-    fmpq_one(x + limit->roots.items[index]);
+    fmpq *harmonic = limit->harmonic + index * limit->eventual->nodes;
+    fmpq_one(x + limit->roots[index]);
     limit_chain_addmul(harmonic, limit, 0, x);
-    fmpq_zero(x + limit->roots.items[index]);
-    tipsy_status status = limit_chain_sum(harmonic, limit, ctx);
-    if (status == TIPSY_OK) {
-        limit_chain_addmul(x, limit, 1, harmonic);
-        status = limit_chain_sum(x, limit, ctx);
+    fmpq_zero(x + limit->roots[index]);
+    TRY(limit_chain_sum(harmonic, limit, ctx));
+    limit_chain_addmul(x, limit, 1, harmonic);
+    TRY(limit_chain_sum(x, limit, ctx));
+    for (slong i = 0; i < limit->classes; i++) {
+        fmpq_swap(limit->drift + i * limit->classes + index, x + limit->roots[i]);
     }
-    for (slong i = 0; i < limit->roots.count; i++) {
-        fmpq_swap(fmpq_mat_entry(limit->drift, i, index), x + limit->roots.items[i]);
+    for (slong i = 0; i < limit->eventual->nodes; i++) {
+        fmpq_zero(x + i);
     }
-    _fmpq_vec_clear(x, limit->eventual->nodes);
-    return status;
+    return TIPSY_OK;
 }
 
-static void lay_out(limit_chain *limit)
+static void clear_chain(void *moves)
+{
+    chain_clear(moves);
+}
+
+static void lay_out(limit_chain *limit, memory_pool *memory)
 {
     const eventual_chain *eventual = limit->eventual;
     expand_forms(limit, 4);
-    chain_init(&limit->moves, eventual->nodes);
-    limit->unknown = NEW_ARRAY(bool, eventual->nodes);
-    limit->waits = _fmpq_vec_init(eventual->nodes);
+    limit->moves = pool_objects(memory, 1, sizeof(chain), clear_chain);
+    chain_init(limit->moves, eventual->nodes);
+    limit->unknown = POOL_ARRAY(memory, bool, eventual->nodes);
+    limit->waits = pool_fmpq(memory, eventual->nodes);
     for (slong x = 0; x < eventual->nodes; x++) {
-        limit->unknown[x] = limit->open[x];
+        limit->unknown[x] = limit->open[x] && !eventual->root[x];
         fmpq_set_si(limit->waits + x, limit->open[x], 1);
         for (slong k = eventual->first[x]; limit->open[x] && k < eventual->first[x + 1]; k++) {
-            chain_add(&limit->moves, eventual->target[k],
-                      fmpq_mat_entry(limit->series, eventual->form[k], 0));
+            chain_add(limit->moves, eventual->target[k],
+                      limit->series + eventual->form[k] * limit->terms);
         }
-        chain_close_row(&limit->moves);
+        chain_close_row(limit->moves);
     }
-    for (slong i = 0; i < limit->roots.count; i++) {
-        limit->unknown[limit->roots.items[i]] = false;
-    }
-    fmpq_mat_init(limit->harmonic, limit->roots.count, eventual->nodes);
-    fmpq_mat_init(limit->drift, limit->roots.count, limit->roots.count);
+    limit->harmonic = pool_fmpq(memory, limit->classes * eventual->nodes);
+    limit->drift = pool_fmpq(memory, limit->classes * limit->classes);
 }
 
-tipsy_status limit_chain_new(limit_chain **out, const eventual_chain *eventual, const bool *open,
-                             context *ctx)
+tipsy_status limit_chain_solve(limit_chain **out, const eventual_chain *eventual, const bool *open,
+                               context *ctx)
 {
+    memory_pool *memory = eventual->r->memory;
+    limit_chain *limit = POOL_ARRAY(memory, limit_chain, 1);
+    *limit = (limit_chain){.eventual = eventual, .open = open};
+    limit->roots = POOL_ARRAY(memory, slong, eventual->nodes);
     slong open_nodes = 0;
     for (slong x = 0; x < eventual->nodes; x++) {
         open_nodes += open[x];
-    }
-    index_list roots = {0};
-    for (slong i = eventual->roots.count - 1; i >= 0; i--) {
-        if (open[eventual->roots.items[i]]) {
-            index_list_push(&roots, eventual->roots.items[i]);
+        if (open[x] && eventual->root[x]) {
+            limit->roots[limit->classes++] = x;
         }
     }
-    if (open_nodes > LIMIT_OPEN_NODES || roots.count > LIMIT_CLASSES) {
-        index_list_clear(&roots);
+    if (open_nodes > LIMIT_OPEN_NODES || limit->classes > LIMIT_CLASSES) {
         return TIPSY_OK;
     }
-    limit_chain *limit = NEW_ARRAY(limit_chain, 1);
-    *limit = (limit_chain){.eventual = eventual, .open = open, .roots = roots};
-    lay_out(limit);
-    tipsy_status status = limit_chain_sum(limit->waits, limit, ctx);
+    lay_out(limit, memory);
+    TRY(limit_chain_sum(limit->waits, limit, ctx));
     for (slong x = 0; x < eventual->nodes; x++) {
         limit->wait_bits =
             FLINT_MAX(limit->wait_bits, limit->unknown[x] ? about_log2(limit->waits + x) : 0);
     }
-    for (slong i = 0; status == TIPSY_OK && i < roots.count; i++) {
-        status = add_class(limit, i, ctx);
-    }
-    if (status != TIPSY_OK) {
-        limit_chain_free(limit);
-        limit = NULL;
+    fmpq *zeros = pool_fmpq(memory, eventual->nodes);
+    for (slong i = 0; i < limit->classes; i++) {
+        TRY(add_class(limit, i, zeros, ctx));
     }
     *out = limit;
-    return status;
+    return TIPSY_OK;
 }
 
-void limit_chain_free(limit_chain *limit)
+void limit_chain_init_drift(fmpq_mat_t out, const limit_chain *limit, slong multiple)
 {
-    if (limit == NULL) {
-        return;
+    fmpq_mat_init(out, limit->classes, limit->classes);
+    for (slong i = 0; i < limit->classes; i++) {
+        for (slong j = 0; j < limit->classes; j++) {
+            fmpq_set(fmpq_mat_entry(out, i, j), limit->drift + i * limit->classes + j);
+        }
+        fmpq_addmul(fmpq_mat_entry(out, i, i), &(fmpq){multiple, 1},
+                    limit->waits + limit->roots[i]);
     }
-    _fmpq_vec_clear(limit->waits, limit->eventual->nodes);
-    fmpq_mat_clear(limit->series);
-    fmpq_mat_clear(limit->harmonic);
-    fmpq_mat_clear(limit->drift);
-    chain_clear(&limit->moves);
-    flint_free(limit->unknown);
-    index_list_clear(&limit->roots);
-    flint_free(limit);
 }
 
 static void eliminate(fmpq_mat_t matrix, slong pivot)
@@ -186,15 +181,13 @@ static void eliminate(fmpq_mat_t matrix, slong pivot)
 bool limit_chain_mark_slow(bool *marked, const limit_chain *limit)
 {
     fmpq_mat_t growth;
-    fmpq_mat_init_set(growth, limit->drift);
+    limit_chain_init_drift(growth, limit, 1);
     bool found = false;
-    for (slong i = 0; i < limit->roots.count; i++) {
-        fmpq *pivot = fmpq_mat_entry(growth, i, i);
-        fmpq_add(pivot, pivot, limit->waits + limit->roots.items[i]);
-        if (fmpq_sgn(pivot) < 0) {
+    for (slong i = 0; i < limit->classes; i++) {
+        if (fmpq_sgn(fmpq_mat_entry(growth, i, i)) < 0) {
             eliminate(growth, i);
         } else {
-            found = marked[limit->roots.items[i]] = true;
+            found = marked[limit->roots[i]] = true;
         }
     }
     fmpq_mat_clear(growth);

@@ -36,7 +36,7 @@ static void upper_bound_at(mag_t upper_bound, const tail_analysis *tail, const f
     fmpq_init(w);
     fmpq_init(most);
     arb_init(ball);
-    for (slong x = 0; x < tail->eventual.nodes; x++) {
+    for (slong x = 0; x < tail->eventual->nodes; x++) {
         expansion_evaluate(w, tail->w, 0, x, round);
         if (fmpq_cmp(w, most) > 0) {
             fmpq_swap(w, most);
