@@ -1,4 +1,6 @@
 /* Cells that hold formulas, under --symbolic. */
+#include <string.h>
+
 #include "algebra/formula.h"
 #include "text/tex/formula.h"
 #include "text/tex/reader.h"
@@ -16,19 +18,28 @@ static text_span between_dollars(const char *data, text_span span)
     return span_length(span) > 1 ? span : (text_span){0};
 }
 
-/* Whether the cell prints no more than this part of it does, but for footnote marks. */
+/* Without the footnote marks and the punctuation at its end. */
+static slong bare_length(const char *text)
+{
+    slong length = printed_unmarked_length(text);
+    while (length > 0 && strchr(".,; ", text[length - 1]) != NULL) {
+        length--;
+    }
+    return length;
+}
+
+/* Whether the cell prints no more than this part of it does. */
 static bool prints_all(const table_cell *printed, const table_file *file, text_span part)
 {
     traced_text plain = {0};
     tex_typeset(&plain, file->text->data, part, &file->macros, false);
-    const char *text = strbuf_text(&plain.text);
-    const bool all = printed_unmarked_length(printed->text) == printed_unmarked_length(text);
+    const bool all = bare_length(printed->text) == bare_length(strbuf_text(&plain.text));
     traced_text_clear(&plain);
     return all;
 }
 
 /* The cell's LaTeX, or an empty span if its plain text serves. What stands around the dollars is
- * taken for markup, unless macros are at work. */
+ * left out only if it prints nothing, as markup does. */
 static text_span latex_of(const table_cell *printed, const table_file *file)
 {
     const char *data = file->text->data;
@@ -37,10 +48,8 @@ static text_span latex_of(const table_cell *printed, const table_file *file)
     if (printed_scan(&number, printed->text, '.')) {
         return (text_span){0};
     }
-    const bool whole =
-        file->markup == &table_markup_latex &&
-        (span_length(dollars) == 0 || (tex_macros_occur(&file->macros, data, printed->source) &&
-                                       !prints_all(printed, file, dollars)));
+    const bool whole = span_length(dollars) > 0 ? !prints_all(printed, file, dollars)
+                                                : file->markup == &table_markup_latex;
     return whole ? span_trimmed(data, printed->source) : dollars;
 }
 

@@ -119,3 +119,23 @@ Test(verify, macros_leave_no_doubt_unseen)
     expect_cell("\\def\\b#1{(#1)}\\def\\a#1{2\\b#1}", "$\\a{1+p}$", "undecided");
     expect_cell("\\def\\a#1+{p}", "$\\a1+2$", "undecided");
 }
+
+Test(verify, what_a_cell_prints_beside_its_dollars_counts)
+{
+    expect_cell("", "1+$\\frac{1+p}" BELOW "$", "wrong");
+    expect_cell("", "$\\frac{1+p}" BELOW "$-1", "wrong");
+    expect_cell("", "1+$\\frac{2p-p^2}" BELOW "$", "exact");
+    expect_cell("", "$\\frac{1+p}" BELOW "$ squared", "undecided");
+    expect_cell("", "\\textcolor{red}{$\\frac{1+p}" BELOW "$}", "exact");
+    expect_cell("", "$\\frac{1+p}" BELOW "$\\footnote{new}", "exact");
+    expect_cell("", "$\\frac{1+p}" BELOW "$.~\\cite{them}", "exact");
+    expect_cell("", "\\resizebox{2cm}{!}{$\\frac{1+p}" BELOW "$}", "exact");
+
+    static const char *const in_markdown[][2] = {{"1+$p$", "wrong"}, {"**$p$**", "exact"}};
+    for (slong i = 0; i < COUNT_OF(in_markdown); i++) {
+        const outcome got = run("printf '| a | b |\\n|---|---|\\n| R(1) | %%s |\\n' '%s' > t.md; "
+                                "tipsy verify t.md ruin:2 --symbolic p --format json",
+                                in_markdown[i][0]);
+        cr_expect_str_eq(json_values(got.out, "verdict"), in_markdown[i][1], "%s", got.err);
+    }
+}

@@ -72,6 +72,7 @@ static const tex_command commands[] = {
     {"makecell thead shortstack", "*[t", "", MATH_REFUSED, NULL},
     {"makebox", "[[t", "", MATH_REFUSED, NULL},
     {"textcolor colorbox rotatebox scalebox raisebox parbox", "[dk", "", MATH_REFUSED, NULL},
+    {"resizebox", "*ddk", "", MATH_REFUSED, NULL},
     {"diagbox backslashbox", "[t\\t", "", MATH_REFUSED, NULL},
 
     {"left right big Big bigg Bigg bigl bigr Bigl Bigr biggl biggr Biggl Biggr", "", "",
@@ -89,7 +90,7 @@ static const tex_command commands[] = {
     {"rule setlength", "[dd", "", MATH_REFUSED, NULL},
     {"rowcolor", "[d[[", "", MATH_REFUSED, NULL},
     {"cline cdashline hhline Xhline noalign color cellcolor arrayrulecolor phantom hphantom "
-     "vphantom hspace vspace caption footnote tablefootnote tnote textsuperscript",
+     "vphantom hspace vspace caption cite footnote tablefootnote tnote textsuperscript",
      "*[d", "", MATH_REFUSED, NULL},
     {"label", "*[d", "", MATH_LABEL, NULL},
     {"tag", "", NULL, MATH_LABEL, NULL},

@@ -75,14 +75,3 @@ const tex_macro *tex_macros_find(const tex_macros *macros, const char *data, tex
     }
     return at < 0 ? NULL : &macros->items[at];
 }
-
-bool tex_macros_occur(const tex_macros *macros, const char *data, text_span span)
-{
-    for (text_span rest = span; macros->count > 0 && rest.start < rest.end;) {
-        const text_span token = tex_take_token(data, &rest);
-        if (data[token.start] == '\\' && tex_macros_find(macros, data, token, span.start) != NULL) {
-            return true;
-        }
-    }
-    return false;
-}

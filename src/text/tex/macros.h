@@ -33,7 +33,5 @@ bool tex_macros_take(tex_macros *macros, const char *data, text_span token, text
 /* The definition of the command `token` that is in force at `offset`, or NULL. */
 const tex_macro *tex_macros_find(const tex_macros *macros, const char *data, text_span token,
                                  slong offset);
-/* Whether the span calls any of the macros. */
-bool tex_macros_occur(const tex_macros *macros, const char *data, text_span span);
 
 #endif
