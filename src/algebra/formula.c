@@ -185,28 +185,6 @@ struct formula *formula_new_sum(const ratfun *parts, slong count, const ratfun_r
     return f;
 }
 
-struct formula *formula_new_parsed(const char *text)
-{
-    struct formula *made = NULL;
-    const expr *e = NULL;
-    expr_pool pool = {0};
-    context quiet = {0};
-    if (expr_parse(&e, &pool, text, &quiet) == TIPSY_OK) {
-        ratfun_ring ring;
-        ratfun f;
-        ratfun_ring_init(&ring, &pool.names);
-        ratfun_init(&f, &ring);
-        if (ratfun_from_expr(&f, e, NULL, &ring, &quiet) == TIPSY_OK) {
-            made = formula_new_sum(&f, 1, &ring);
-        }
-        ratfun_clear(&f, &ring);
-        ratfun_ring_clear(&ring);
-    }
-    context_clear(&quiet);
-    expr_pool_clear(&pool);
-    return made;
-}
-
 void formula_append(strbuf *out, const struct formula *f, notation style)
 {
     if (style == NOTATION_PLAIN) {

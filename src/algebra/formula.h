@@ -16,8 +16,6 @@ void formulas_new_by_terms(struct formula **out, const ratfun *fs, slong count,
                            const ratfun_ring *ring);
 /* The sum of some parts, each factored by itself; those after the first are left out if 0. */
 struct formula *formula_new_sum(const ratfun *parts, slong count, const ratfun_ring *ring);
-/* An expression, factored, in the names that it mentions. NULL if it is no rational function. */
-struct formula *formula_new_parsed(const char *text);
 /* Another owner of the same formula, which frees it too. */
 struct formula *formula_share(struct formula *f);
 /* `f` may be NULL. */

@@ -14,10 +14,4 @@ bool poly_clear_denominator(fmpz_mpoly_t out, const ratfun *f, const fmpz_mpoly_
 fmpz_mpoly_struct *polys_new(slong count, const ratfun_ring *ring);
 void polys_free(fmpz_mpoly_struct *polys, slong count, const ratfun_ring *ring);
 
-#define symbolic_words poly_words
-#define symbolic_lcm poly_lcm
-#define symbolic_clear_denominator poly_clear_denominator
-#define symbolic_polys_new polys_new
-#define symbolic_polys_free polys_free
-
 #endif

@@ -89,9 +89,6 @@ tipsy_status ratfun_compose(ratfun *out, const ratfun *f, const ratfun *const *v
 tipsy_status ratfun_substitute(ratfun *out, const ratfun *f, slong variable, const ratfun *value,
                                const ratfun_ring *ring, context *ctx);
 
-/* For tests: the value where variable i is values[i]; false at a pole. */
-bool ratfun_evaluate(fmpq_t out, const ratfun *f, const fmpq *values, const ratfun_ring *ring);
-
 /* How an expression becomes a function. A name is looked up in `scope`, then in the ring. */
 typedef struct {
     const ratfun_ring *ring;

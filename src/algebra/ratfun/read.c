@@ -70,20 +70,3 @@ tipsy_status ratfun_from_expr(ratfun *out, const expr *e, const binding *scope,
 {
     return ratfun_read(out, e, &(ratfun_reader){.ring = ring, .scope = scope}, ctx);
 }
-
-bool ratfun_evaluate(fmpq_t out, const ratfun *f, const fmpq *values, const ratfun_ring *ring)
-{
-    binding *scope = NEW_ARRAY(binding, ring->names.count);
-    for (slong i = 0; i < ring->names.count; i++) {
-        scope[i] = (binding){ring->names.items[i], values + i,
-                             i + 1 < ring->names.count ? scope + i + 1 : NULL};
-    }
-    expr_pool pool = {0};
-    context quiet = {0};
-    const bool defined =
-        expr_evaluate(out, ratfun_to_expr(&pool, f, ring), scope, &quiet) == TIPSY_OK;
-    context_clear(&quiet);
-    expr_pool_clear(&pool);
-    flint_free(scope);
-    return defined;
-}

@@ -16,8 +16,8 @@ typedef struct {
 
 static void apply(elimination *e, ratfun *out, expr_kind kind, const ratfun *a, const ratfun *b)
 {
-    const double left = poly_words(a->num) + symbolic_words(a->den);
-    const double right = poly_words(b->num) + symbolic_words(b->den);
+    const double left = poly_words(a->num) + poly_words(a->den);
+    const double right = poly_words(b->num) + poly_words(b->den);
     e->budget -= left * right + GCD_COST * (left + right + 4);
     if (e->budget >= 0 && ratfun_apply(out, kind, a, b, e->system->ring, &e->quiet) != TIPSY_OK) {
         e->budget = -1;

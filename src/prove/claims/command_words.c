@@ -71,11 +71,7 @@ static tipsy_status split_options(reader *r, const char *const *arguments, slong
         }
         const size_t length = strcspn(word, "=");
         const char *name = expr_pool_printf(&r->pool, "%.*s", (int)length - 2, word + 2);
-        const char *text = word[length] == '=' ? word + length + 1 : NULL;
-        if (text == NULL && takes_argument(name) && i + 1 < count) {
-            text = arguments[++i];
-        }
-        TRY(take_option(r, name, text));
+        TRY(take_option(r, name, option_argument(arguments, count, &i, takes_argument(name))));
     }
     return TIPSY_OK;
 }

@@ -37,7 +37,7 @@ static void evaluate(fmpq_t out, const exp_poly *f, slong m)
     fmpq_clear(factor);
 }
 
-Test(rounds_forms, runs_match_every_round)
+Test(engines_rounds_forms, runs_match_every_round)
 {
     flint_rand_t random;
     flint_rand_init(random);
@@ -83,7 +83,7 @@ static void expect_bounded(const exp_ratio *f, slong power, slong from, const ma
     fmpq_clear(bottom);
 }
 
-Test(rounds_forms, bounds_hold_in_later_rounds)
+Test(engines_rounds_forms, bounds_hold_in_later_rounds)
 {
     flint_rand_t random;
     flint_rand_init(random);

@@ -8,7 +8,7 @@ static void expect_refused(const char *tipsiness, const char *part)
     expect_error(line, part);
 }
 
-Test(rounds_schedule, names_the_first_round_outside_the_range)
+Test(engines_rounds_schedule, names_the_first_round_outside_the_range)
 {
     expect_refused("m/1000000", "t is above 1 in round m=1000001, so outside [0,1]");
     expect_refused("1-m/10^30", "below 0 in round m=1000000000000000000000000000001");
@@ -23,7 +23,7 @@ Test(rounds_schedule, names_the_first_round_outside_the_range)
     expect_error("tipsy solve cycle:6 c=1/2 'r=m/(m+10^6)'", "c + r is above 1 in round m=1000001");
 }
 
-Test(rounds_schedule, names_a_round_with_no_value)
+Test(engines_rounds_schedule, names_a_round_with_no_value)
 {
     expect_refused("1/(m-10^9)^2", "division by zero in round m=1000000000");
     expect_refused("(m-77)/(m-77)", "division by zero in round m=77");
@@ -33,7 +33,7 @@ Test(rounds_schedule, names_a_round_with_no_value)
     expect_refused("2^(-max(1,m/10^6))", "no integer in round m=1000001");
 }
 
-Test(rounds_schedule, accepts_what_only_touches_the_bounds)
+Test(engines_rounds_schedule, accepts_what_only_touches_the_bounds)
 {
     expect_exact("complete:3 't=1/(2m-2001)^2' share=1 G_1", "7992001/7992002");
     expect_exact("complete:3 c=1/m 'r=1-1/m' t=0 G_1", "0");
@@ -41,7 +41,7 @@ Test(rounds_schedule, accepts_what_only_touches_the_bounds)
     expect_exact("complete:3 'c=1/m^m' 'r=1-1/m^m' t=0 G_1", "0");
 }
 
-Test(rounds_schedule, proves_nothing_of_a_spinner_that_may_be_invalid)
+Test(engines_rounds_schedule, proves_nothing_of_a_spinner_that_may_be_invalid)
 {
     const outcome result = run("tipsy solve cycle:6 't=m/2^(m^2)' share=0.7 E G_2");
     cr_assert_eq(result.code, 3);
@@ -49,7 +49,7 @@ Test(rounds_schedule, proves_nothing_of_a_spinner_that_may_be_invalid)
     cr_assert_not_null(strstr(result.out, "undecided"));
 }
 
-Test(rounds_schedule, checks_the_rows_of_a_file)
+Test(engines_rounds_schedule, checks_the_rows_of_a_file)
 {
     write_file("sum.csv", ",a,b\na,1/2,\"min(1/2,500/m)\"\nb,0,1\n");
     expect_error("tipsy solve chain:sum.csv", "sum of row 'a' is below 1 in round m=1001");
@@ -57,14 +57,14 @@ Test(rounds_schedule, checks_the_rows_of_a_file)
     expect_error("tipsy solve chain:entry.csv", "from 'a' to 'a' is below 0 in round m=51");
 }
 
-Test(rounds_schedule, says_what_is_not_offered)
+Test(engines_rounds_schedule, says_what_is_not_offered)
 {
     expect_error("tipsy solve cycle:6 t=1/m share=0.5 Var", "Var is not offered");
     expect_error("tipsy matrix cycle:6 t=1/m share=0.5 N", "N is not offered");
     expect_error("tipsy solve ruin:inf p=1/m --from 1", "inf");
 }
 
-Test(rounds_schedule, refuses_exact_work_that_would_not_finish)
+Test(engines_rounds_schedule, refuses_exact_work_that_would_not_finish)
 {
     expect_error("timeout 20 tipsy solve cycle:6 t=2^-m share=0.5 G_100000", "fewer rounds");
     expect_error("timeout 20 tipsy solve torus:41 t=1/m share=0.5 --terms 1000000", "fewer rounds");
