@@ -1,4 +1,4 @@
-/* The table of formats, the look-up in it, and the writer's count of what went to one. */
+/* The table of formats, and the look-up in it. */
 #include <string.h>
 
 #include "report/format.h"
@@ -90,38 +90,4 @@ tipsy_status format_find(const format **out, const char *name, format_subject su
         }
     }
     return refuse(&nearest, exists, subject, ctx);
-}
-
-tipsy_status writer_add_results(writer *out, const results *answers, context *ctx)
-{
-    TRY(out->format->write_results(out, answers, ctx));
-    out->sets_written++;
-    out->rows_written += answers->count;
-    return TIPSY_OK;
-}
-
-void writer_add_strategy(writer *out, const strategy *best)
-{
-    out->format->write_strategy(out, best);
-    out->sets_written++;
-    out->rows_written += best->starts->positions.count;
-}
-
-void writer_finish(writer *out)
-{
-    if (out->sets_written > 0 && out->format->finish != NULL) {
-        out->format->finish(out);
-    }
-}
-
-void write_pending(FILE *stream, strbuf *text)
-{
-    fwrite(strbuf_text(text), 1, (size_t)text->length, stream);
-    strbuf_truncate(text, 0);
-}
-
-void write_last(FILE *stream, strbuf *text)
-{
-    write_pending(stream, text);
-    strbuf_clear(text);
 }

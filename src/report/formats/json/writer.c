@@ -92,6 +92,11 @@ void json_break(json_writer *json, slong indent)
     json->follows = false;
 }
 
+void json_end_lines(FILE *stream)
+{
+    fputs("\n]}\n", stream);
+}
+
 void json_string(json_writer *json, const char *key, const char *text)
 {
     begin_value(json, key);

@@ -18,6 +18,8 @@ void json_open(json_writer *json, const char *key, char bracket);
 void json_close(json_writer *json, char bracket);
 /* Puts the next value on a new line. */
 void json_break(json_writer *json, slong indent);
+/* Ends a document whose last member is an array that has a line for each item. */
+void json_end_lines(FILE *stream);
 
 /* NULL gives null. Bytes that are no UTF-8 become U+FFFD. */
 void json_string(json_writer *json, const char *key, const char *text);
