@@ -36,6 +36,7 @@ static void double_slots(name_table *table)
     flint_free(table->slots);
     table->slot_count = FLINT_MAX(16, 2 * table->slot_count);
     table->slots = NEW_ARRAY(slong, table->slot_count);
+    RESERVE(table->items, table->capacity, table->slot_count / 2);
     for (slong i = 0; i < table->count; i++) {
         *slot_of(table, table->items[i]) = i + 1;
     }
@@ -58,7 +59,6 @@ slong names_add(name_table *table, const char *name)
     }
     slong *slot = slot_of(table, name);
     if (*slot == 0) {
-        RESERVE(table->items, table->capacity, table->count + 1);
         table->items[table->count++] = string_copy(name);
         *slot = table->count;
     }

@@ -20,9 +20,9 @@ typedef enum {
 typedef struct {
     option_info info;
     option_action action;
-    size_t place; /* in a query */
-    slong most;
     bool fixes_values; /* it belongs in a "% tipsy:" comment */
+    size_t place;      /* in a query */
+    slong most;
 } option_row;
 
 #define IN_QUERY(member) .place = offsetof(query, member)

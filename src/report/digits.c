@@ -167,7 +167,7 @@ static bool spells(const char *start, const char *end, const fmpz_t x)
     ulong strays = 0;
     for (; start < end; start += 16) {
         const ulong next = read_eight(start, &strays) * 100000000 + read_eight(start + 8, &strays);
-        residue = check_residue((double_word)residue * (10 * GROUP_BASE) + next);
+        residue = check_residue((double_word)residue * (ulong)(10 * GROUP_BASE) + next);
     }
     return strays == 0 && residue == fmpz_fdiv_ui(x, CHECK_PRIME);
 }

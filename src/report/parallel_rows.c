@@ -17,9 +17,10 @@ typedef struct {
     row_view common; /* what all rows' views share */
     void (*append)(strbuf *line, const row_view *view);
     digit_table table;
-    index_list owners;        /* for each distinct denominator, a value that has it */
-    char **digits;            /* size owners.count */
-    slong *owner_of;          /* size value_count: an index into `owners`, or -1 */
+    const fmpz **denominators; /* the distinct large ones */
+    slong distinct;
+    char **digits;            /* size distinct */
+    slong *owner_of;          /* size value_count: an index into `denominators`, or -1 */
     slong piece_rows, pieces; /* rows in a piece, and pieces in a batch */
     slong first_row;          /* of this batch */
     strbuf *filling, *full;   /* size pieces: this batch and the last */
@@ -35,11 +36,6 @@ void rows_append_exact(strbuf *line, const value *v, const large_fraction *large
     digit_table_append(line, large->table, fmpq_numref(v->number));
     strbuf_add_char(line, '/');
     strbuf_add(line, large->denominator);
-}
-
-static const fmpz *owned_denominator(const row_writer *p, slong owner)
-{
-    return fmpq_denref(p->common.answers->values[p->owners.items[owner]].number);
 }
 
 static void find_distinct_denominators(row_writer *p, const results *answers)
@@ -59,11 +55,11 @@ static void find_distinct_denominators(row_writer *p, const results *answers)
         const ulong leading = fmpz_abs_ubound_ui_2exp(&exponent, denominator, FLINT_BITS - 2);
         snprintf(fingerprint, sizeof fingerprint, "%lx %lx", leading, (ulong)exponent);
         const slong owner = names_add(&fingerprints, fingerprint);
-        if (owner == p->owners.count) {
-            index_list_push(&p->owners, i);
+        if (owner == p->distinct) {
+            p->denominators[p->distinct++] = denominator;
         }
         /* Fingerprints can agree by chance. */
-        p->owner_of[i] = fmpz_equal(denominator, owned_denominator(p, owner)) ? owner : -1;
+        p->owner_of[i] = fmpz_equal(denominator, p->denominators[owner]) ? owner : -1;
         most_bits = FLINT_MAX(most_bits, fmpq_height_bits(v->number));
         large++;
     }
@@ -75,7 +71,7 @@ static void convert_denominator(void *shared, slong owner)
 {
     row_writer *p = shared;
     strbuf digits = {0};
-    digit_table_append(&digits, &p->table, owned_denominator(p, owner));
+    digit_table_append(&digits, &p->table, p->denominators[owner]);
     p->digits[owner] = strbuf_release(&digits);
 }
 
@@ -145,20 +141,21 @@ void rows_write(const writer *out, const results *answers,
     p.filling = texts;
     p.full = texts + p.pieces;
     p.owner_of = NEW_ARRAY(slong, answers->value_count);
+    p.denominators = NEW_ARRAY(const fmpz *, answers->value_count);
     find_distinct_denominators(&p, answers);
-    p.digits = NEW_ARRAY(char *, p.owners.count);
-    parallel_for(p.owners.count, threads, convert_denominator, &p);
+    p.digits = NEW_ARRAY(char *, p.distinct);
+    parallel_for(p.distinct, threads, convert_denominator, &p);
     print_batches(&p, threads, ctx);
     for (slong i = 0; i < 2 * p.pieces; i++) {
         strbuf_clear(&texts[i]);
     }
-    for (slong i = 0; i < p.owners.count; i++) {
+    for (slong i = 0; i < p.distinct; i++) {
         flint_free(p.digits[i]);
     }
     flint_free(texts);
     flint_free(p.digits);
     flint_free(p.owner_of);
-    index_list_clear(&p.owners);
+    flint_free(p.denominators);
     digit_table_clear(&p.table);
     errno = p.failure != 0 ? p.failure : errno; /* it may have been another thread's */
 }

@@ -9,7 +9,7 @@
 
 typedef struct {
     buckets waves; /* of the unknowns: the seeds first, and each needs only earlier ones */
-    slong *entry; /* for each unknown but the seeds: its entry in the row of A that gives it */
+    slong *entry;  /* for each unknown but the seeds: its entry in the row of A that gives it */
 } substitution;
 
 /* Chooses the seeds greedily, in linear time. */

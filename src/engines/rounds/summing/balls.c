@@ -131,7 +131,9 @@ slong recurrence_round_cost(const recurrence *r, slong precision)
     slong operations = s->states + s->entry.count / 2;
     for (slong i = 0; i < s->operations.count; i++) {
         const operation *op = &s->operations.items[i];
-        operations += op->needed * (op->kind == EXPR_POW ? 10 : op->kind != EXPR_NUMBER);
+        if (op->needed && op->kind != EXPR_NUMBER) {
+            operations += op->kind == EXPR_POW ? 10 : 1;
+        }
     }
     return operations * ball_product_cost(precision);
 }
