@@ -73,7 +73,8 @@ void weights_apply(fmpz *v, const weights *w, slong times, context *ctx)
  * row's sum stays below 2^52, and moving each carry just one place restores the bound, provided
  * bits < B. So no carry runs along a number, and its digits can go side by side. */
 enum {
-    MOST_VECTOR_WEIGHT_BITS = 25
+    MOST_VECTOR_WEIGHT_BITS = 25,
+    BLOCK = 2 /* vectors of a number that share one pass over the row */
 };
 
 static slong digit_bits(const weights *w)
@@ -93,17 +94,22 @@ VECTOR_KERNEL static void multiply_digits(void *shared, slong piece)
         const slong first = w.first[i];
         const slong last = w.first[i + 1];
         __m512i earlier = _mm512_setzero_si512();
-        for (slong j = 0; j < s.length; j++) {
-            __m512i sum = _mm512_setzero_si512();
+        for (slong j = 0; j < s.length; j += BLOCK) {
+            __m512i sum[BLOCK] = {0};
             for (slong k = first; k < last; k++) {
-                sum = _mm512_madd52lo_epu64(sum, _mm512_set1_epi64(w.weight[k]),
-                                            in[w.column[k] * s.stride + j]);
+                const __m512i weight = _mm512_set1_epi64(w.weight[k]);
+                for (slong b = 0; b < BLOCK; b++) {
+                    sum[b] =
+                        _mm512_madd52lo_epu64(sum[b], weight, in[w.column[k] * s.stride + j + b]);
+                }
             }
-            const __m512i carries = _mm512_srlv_epi64(sum, shift);
-            out[i * s.stride + j] =
-                _mm512_add_epi64(_mm512_and_si512(sum, mask),
-                                 _mm512_alignr_epi64(carries, earlier, VECTOR_LANES - 1));
-            earlier = carries;
+            for (slong b = 0; b < BLOCK; b++) {
+                const __m512i carries = _mm512_srlv_epi64(sum[b], shift);
+                out[i * s.stride + j + b] =
+                    _mm512_add_epi64(_mm512_and_si512(sum[b], mask),
+                                     _mm512_alignr_epi64(carries, earlier, VECTOR_LANES - 1));
+                earlier = carries;
+            }
         }
     }
 }
@@ -134,7 +140,8 @@ static ulong *expected_residues(const fmpz *v, const weights *w, slong times)
 static bool apply_in_digits(fmpz *v, const weights *w, slong times, context *ctx)
 {
     const slong bits_each = digit_bits(w) * VECTOR_LANES;
-    const slong stride = (times * w->bits / bits_each + 1) | 1; /* odd, to spread over the cache */
+    const slong stride =
+        (times * w->bits / bits_each + BLOCK) | 1; /* odd, to spread over the cache */
     void *memory = NULL;
     __m512i *digits = vector_array(&memory, 2 * w->size * stride);
     for (slong i = 0; i < w->size; i++) {
