@@ -4,6 +4,8 @@
 
 #include "prove/arguments/closed_form.h"
 
+#include <string.h>
+
 typedef struct {
     proof_list *out;
     measure what;
