@@ -4,6 +4,7 @@
 #include <stdbool.h>
 #include <stdio.h>
 
+#include <flint/fmpq.h>
 #include <flint/fmpq_mat.h>
 
 #ifdef WITH_HEADERS
