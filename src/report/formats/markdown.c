@@ -25,9 +25,9 @@ static tipsy_status write_results(const writer *out, const results *answers, con
         write_escaped(out->stream, "Graph ", escape_markdown, answers->graph, "\n\n");
     }
     provenance_write(out, answers, "<!-- ", " -->\n");
-    sweep_grid grid;
-    sweep_grid_init(&grid, answers);
+    sweep_grid grid = {0};
     if (answers->swept.count > 0) {
+        sweep_grid_init(&grid, answers);
         table = list_as_grid(table, &grid, GRID_SHORT_HEADING);
     }
     write_table(out->stream, &table, &answers->conditions, ctx);

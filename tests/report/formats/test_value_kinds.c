@@ -1,28 +1,9 @@
 /* Every kind of value through every table format, from results made by hand. */
 #include <stdlib.h>
 
-#include "algebra/formula.h"
+#include "algebra/parsed_formula.h"
 #include "report/format.h"
 #include "support/pages.h"
-
-static struct formula *formula_of(const char *text)
-{
-    const expr *e = NULL;
-    expr_pool pool = {0};
-    context ctx = {0};
-    cr_assert_eq(expr_parse(&e, &pool, text, &ctx), TIPSY_OK);
-    ratfun_ring ring;
-    ratfun f;
-    ratfun_ring_init(&ring, &pool.names);
-    ratfun_init(&f, &ring);
-    cr_assert_eq(ratfun_from_expr(&f, e, NULL, &ring, &ctx), TIPSY_OK);
-    struct formula *made = formula_new_sum(&f, 1, &ring);
-    ratfun_clear(&f, &ring);
-    ratfun_ring_clear(&ring);
-    context_clear(&ctx);
-    expr_pool_clear(&pool);
-    return made;
-}
 
 /* State k gets a value of kinds[k], between 1/3 and 1/3 + 1/gap. */
 static void make_results(results *answers, const value_kind *kinds, slong count, ulong gap)
@@ -36,8 +17,8 @@ static void make_results(results *answers, const value_kind *kinds, slong count,
         fmpq_set_si(v->number, 1, 3);
         fmpq_set_si(v->upper, (slong)gap + 3, 3 * gap);
         if (v->kind == VALUE_FORMULA) {
-            value_set_formula(v, formula_of("2*p/(1-p)"));
-            conditions_add(&answers->conditions, formula_of("1-p"));
+            value_set_formula(v, parsed_formula("2*p/(1-p)"));
+            conditions_add(&answers->conditions, parsed_formula("1-p"));
         }
         results_add_row(answers, (result_row){.state = names_add(&answers->states, name),
                                               .to = -1,

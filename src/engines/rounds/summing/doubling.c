@@ -11,38 +11,26 @@ enum {
     MOST_TERMS = 1000
 };
 
-/* Sets `series` to a form's `terms` coefficients in y, with what they leave out in the radius of
- * the first. Returns whether that is within the precision. */
-static bool model_form(arb_ptr series, const doubling_plan *plan, slong form)
+/* Raises near_bits until the series of every form is good to the precision, or past the most. */
+static void find_near(doubling_plan *plan)
 {
     fmpq *coefficients = _fmpq_vec_init(plan->terms);
     exp_ratio rest = {0};
     mag_t error;
     mag_init(error);
-    exp_ratio_expand(coefficients, &rest, plan->eventual->forms[form], plan->terms);
-    for (slong k = 0; k < plan->terms; k++) {
-        arb_set_fmpq(series + k, coefficients + k, plan->precision);
-        arb_mul_2exp_si(series + k, series + k, -k * plan->near_bits);
+    for (slong i = 0;
+         i < plan->eventual->r->schedule->form_count && plan->near_bits <= MOST_NEAR_BITS; i++) {
+        exp_ratio_expand(coefficients, &rest, plan->eventual->forms[i], plan->terms);
+        for (; plan->near_bits <= MOST_NEAR_BITS; plan->near_bits++) {
+            exp_ratio_bound(error, &rest, 0, &(fmpz){WORD(1) << plan->near_bits});
+            if (mag_cmp_2exp_si(error, -plan->precision) <= 0) {
+                break;
+            }
+        }
     }
-    exp_ratio_bound(error, &rest, 0, &(fmpz){WORD(1) << plan->near_bits});
-    arb_add_error_mag(series, error);
-    const bool sharp = mag_cmp_2exp_si(error, -plan->precision) <= 0;
     mag_clear(error);
     exp_ratio_clear(&rest);
     _fmpq_vec_clear(coefficients, plan->terms);
-    return sharp;
-}
-
-/* Raises near_bits until the series of every form is good to the precision, or past the most. */
-static void find_near(doubling_plan *plan)
-{
-    arb_ptr series = _arb_vec_init(plan->terms);
-    for (slong form = 0; form < plan->eventual->r->schedule->form_count; form++) {
-        while (plan->near_bits <= MOST_NEAR_BITS && !model_form(series, plan, form)) {
-            plan->near_bits++;
-        }
-    }
-    _arb_vec_clear(series, plan->terms);
 }
 
 bool doubling_plan_find(doubling_plan *plan, const eventual_chain *eventual, slong far_bits,
@@ -77,6 +65,28 @@ bool doubling_plan_find(doubling_plan *plan, const eventual_chain *eventual, slo
     return plan->cost <= budget;
 }
 
+/* For each form, its `terms` coefficients in y. */
+static void model_forms(arb_ptr models, const doubling_plan *plan)
+{
+    fmpq *coefficients = _fmpq_vec_init(plan->terms);
+    exp_ratio rest = {0};
+    for (slong i = 0; i < plan->eventual->r->schedule->form_count; i++) {
+        arb_ptr series = models + i * plan->terms;
+        exp_ratio_expand(coefficients, &rest, plan->eventual->forms[i], plan->terms);
+        for (slong k = 0; k < plan->terms; k++) {
+            arb_set_fmpq(series + k, coefficients + k, plan->precision);
+            arb_mul_2exp_si(series + k, series + k, -k * plan->near_bits);
+        }
+        mag_t error;
+        mag_init(error);
+        exp_ratio_bound(error, &rest, 0, &(fmpz){WORD(1) << plan->near_bits});
+        arb_add_error_mag(series, error);
+        mag_clear(error);
+    }
+    exp_ratio_clear(&rest);
+    _fmpq_vec_clear(coefficients, plan->terms);
+}
+
 /* `place` is the row and column of each live state, and the constant's column at a stop. */
 static void init_single_round(round_block *out, const doubling_plan *plan, slong phase,
                               const slong *place, arb_srcptr models)
@@ -107,9 +117,7 @@ static void init_first_block(round_block *s, const doubling_plan *plan, const sl
 {
     const schedule *rounds = plan->eventual->r->schedule;
     arb_ptr models = _arb_vec_init(rounds->form_count * plan->terms);
-    for (slong form = 0; form < rounds->form_count; form++) {
-        model_form(models + form * plan->terms, plan, form);
-    }
+    model_forms(models, plan);
     init_single_round(s, plan, 0, place, models);
     if (rounds->period == 2) {
         round_block odd;
