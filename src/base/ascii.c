@@ -45,6 +45,14 @@ bool ascii_read_count(slong *count, const char *text)
     return true;
 }
 
+size_t ascii_unpunctuated_length(const char *text, size_t length)
+{
+    while (length > 0 && (ascii_is_space(text[length - 1]) || strchr(".,;", text[length - 1]))) {
+        length--;
+    }
+    return length;
+}
+
 size_t ascii_item_length(const char *text, char separator)
 {
     size_t length = 0;

@@ -28,6 +28,8 @@ bool ascii_starts_with(const char *text, const char *prefix);
 bool ascii_equal_nocase(const char *a, const char *b);
 /* A copy of text[0, length) without the white space at its ends. */
 char *ascii_trimmed(const char *text, size_t length);
+/* The length of text[0, length) without the white space and the marks that end a sentence. */
+size_t ascii_unpunctuated_length(const char *text, size_t length);
 
 /* The length of `text` up to its first `separator` outside brackets, or its whole length. */
 size_t ascii_item_length(const char *text, char separator);

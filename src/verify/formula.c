@@ -1,7 +1,6 @@
 /* Cells that hold formulas, under --symbolic. */
-#include <string.h>
-
 #include "algebra/formula.h"
+#include "base/ascii.h"
 #include "text/tex/formula.h"
 #include "text/tex/reader.h"
 #include "verify/verdict.h"
@@ -19,13 +18,9 @@ static text_span between_dollars(const char *data, text_span span)
 }
 
 /* Without the footnote marks and the punctuation at its end. */
-static slong bare_length(const char *text)
+static size_t bare_length(const char *text)
 {
-    slong length = printed_unmarked_length(text);
-    while (length > 0 && strchr(".,; ", text[length - 1]) != NULL) {
-        length--;
-    }
-    return length;
+    return ascii_unpunctuated_length(text, (size_t)printed_unmarked_length(text));
 }
 
 /* Whether the cell prints no more than this part of it does. */

@@ -250,10 +250,8 @@ tipsy_status claim_parse(claim *out, expr_pool *pool, const char *text, const ch
 {
     *out = (claim){0};
     scanner s = {.out = out, .pool = pool, .target = target, .taken = taken, .ctx = ctx};
-    size_t length = strlen(text);
-    while (length > 0 && (ascii_is_space(text[length - 1]) || strchr(".,;", text[length - 1]))) {
-        length--; /* a displayed formula ends as its sentence does */
-    }
+    /* A displayed formula ends as its sentence does. */
+    const size_t length = ascii_unpunctuated_length(text, strlen(text));
     if (strstr(text + length, "..") != NULL) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "the claim ends in dots; write its value exactly, as 1/3 for 0.333...");
