@@ -1,14 +1,15 @@
 /* GML: keys and values, where a value is a word, a string or a list in brackets.
  *     graph [ node [ id 1 label "a" ] edge [ source 1 target 2 ] ] */
-#include <stdlib.h>
 #include <string.h>
 
 #include "base/ascii.h"
 #include "base/utf8.h"
 #include "sources/graphs/reading.h"
+#include "text/entity.h"
+#include "text/span.h"
 
 enum {
-    FIELDS = 4
+    FIELDS = 4 /* the keys of a node or an edge that are read */
 };
 
 typedef enum {
@@ -24,6 +25,8 @@ typedef struct {
     slong line;
     gml_token token; /* the last one */
     strbuf text;     /* and its text */
+    bool quoted;
+    const char *unknown; /* its first entity that is not known, or NULL */
 
     graph_reading *in;
     bool has_graph;
@@ -31,35 +34,19 @@ typedef struct {
     char *values[FIELDS];    /* theirs, or NULL */
 } gml_parser;
 
-/* The character that "&#233;" or "&amp;" stands for, or 0. */
-static ulong entity_code(const char *text)
+/* Takes the text of the string that starts at `at`, and returns the end of that. */
+static const char *take_string(gml_parser *p, const char *at)
 {
-    static const char *const named[] = {"&&amp;", "\"&quot;", "'&apos;", "<&lt;", ">&gt;"};
-    for (slong i = 0; i < COUNT_OF(named); i++) {
-        if (ascii_starts_with(text, named[i] + 1)) {
-            return (ulong)named[i][0];
+    for (at++; *at != '"';) {
+        const entity found = entity_scan(at);
+        for (slong i = 0; i < found.count; i++) {
+            utf8_append(&p->text, found.codes[i]);
         }
-    }
-    if (text[1] != '#') {
-        return 0;
-    }
-    const bool hex = ascii_lower(text[2]) == 'x';
-    const char *digits = text + 2 + hex;
-    const char *end = digits + strspn(digits, hex ? "0123456789abcdefABCDEF" : "0123456789");
-    const ulong code = *end == ';' ? strtoul(digits, NULL, hex ? 16 : 10) : 0;
-    return code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF) ? 0 : code;
-}
-
-/* Appends the text of the string that starts at `at`, and returns the end of that. */
-static const char *take_string(strbuf *out, const char *at)
-{
-    for (at++; *at != '"'; at++) {
-        const ulong code = *at == '&' ? entity_code(at) : 0;
-        if (code != 0) {
-            utf8_append(out, code);
-            at = strchr(at, ';');
+        if (found.count > 0) {
+            at += found.length;
         } else {
-            strbuf_add_char(out, *at);
+            p->unknown = p->unknown == NULL && found.length > 0 ? at : p->unknown;
+            strbuf_add_char(&p->text, *at++);
         }
     }
     return at + 1;
@@ -72,11 +59,13 @@ static gml_token scan(gml_parser *p)
         at = *at == '#' ? text_past_line(at) : at + text_space_length(at);
     }
     strbuf_truncate(&p->text, 0);
+    p->quoted = *at == '"';
+    p->unknown = NULL;
     p->token = *at == '[' ? GML_OPEN : *at == ']' ? GML_CLOSE : GML_VALUE;
-    if (*at == '\0' || (*at == '"' && strchr(at + 1, '"') == NULL)) {
+    if (*at == '\0' || (p->quoted && strchr(at + 1, '"') == NULL)) {
         p->token = *at == '\0' ? GML_END : GML_OPEN_STRING;
-    } else if (*at == '"') {
-        at = take_string(&p->text, at);
+    } else if (p->quoted) {
+        at = take_string(p, at);
     } else {
         const char *word = at++;
         while (p->token == GML_VALUE && strchr("[]\"", *at) == NULL && text_space_length(at) == 0) {
@@ -136,15 +125,44 @@ static tipsy_status read_pairs(gml_parser *p, pair_reader *read_pair, gml_token 
     return TIPSY_OK;
 }
 
+/* A copy of an id, in which 007, +7 and 7 are spelt alike, whatever their size. */
+static char *copy_id(const char *word)
+{
+    const char *digits = word + (*word == '+' || *word == '-');
+    slong unused;
+    if (!ascii_read_count(&unused, digits)) {
+        return string_copy(word);
+    }
+    while (digits[0] == '0' && digits[1] != '\0') {
+        digits++;
+    }
+    strbuf id = {0};
+    strbuf_printf(&id, "%s%s", *word == '-' && *digits != '0' ? "-" : "", digits);
+    return strbuf_release(&id);
+}
+
+/* An unknown entity is refused only here: in a remark or an address it changes no name. */
+static tipsy_status keep_value(gml_parser *p, slong field, context *ctx)
+{
+    const char *key = p->keys[field];
+    if (p->values[field] != NULL) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "'%s' is given twice here; keep one", key);
+    }
+    if (p->unknown != NULL) {
+        p->in->text.place = p->line - text_count_line_ends(p->unknown, p->at - p->unknown);
+        return entity_refuse(p->unknown, ctx);
+    }
+    const char *text = strbuf_text(&p->text);
+    const bool is_id = span_is_among(key, span_of(key), "id source target");
+    p->values[field] = is_id && !p->quoted ? copy_id(text) : string_copy(text);
+    return TIPSY_OK;
+}
+
 static tipsy_status read_in_element(gml_parser *p, const char *key, context *ctx)
 {
     for (slong i = 0; i < FIELDS && p->token == GML_VALUE; i++) {
         if (p->keys[i] != NULL && ascii_equal_nocase(key, p->keys[i])) {
-            if (p->values[i] != NULL) {
-                return FAIL(ctx, TIPSY_ERROR_SYNTAX, "'%s' is given twice here; keep one",
-                            p->keys[i]);
-            }
-            p->values[i] = string_copy(strbuf_text(&p->text));
+            return keep_value(p, i, ctx);
         }
     }
     return TIPSY_OK;
