@@ -131,7 +131,13 @@ text_encoding encoding_code_page(const char *bytes, slong size)
 bool encoding_convert(strbuf *out, text_encoding to, text_encoding from, const char *bytes,
                       slong size)
 {
-    iconv_t converter = iconv_open(encodings[to].name, encodings[from].name);
+    return encoding_convert_named(out, encodings[to].name, encodings[from].name, bytes, size);
+}
+
+bool encoding_convert_named(strbuf *out, const char *to, const char *from, const char *bytes,
+                            slong size)
+{
+    iconv_t converter = iconv_open(to, from);
     if ((intptr_t)converter == -1) {
         return false;
     }

@@ -44,5 +44,8 @@ text_encoding encoding_code_page(const char *bytes, slong size);
 /* Appends as much as converts, and returns whether that was all. */
 bool encoding_convert(strbuf *out, text_encoding to, text_encoding from, const char *bytes,
                       slong size);
+/* The same by iconv's names. For a name that it does not know, even no bytes fail to convert. */
+bool encoding_convert_named(strbuf *out, const char *to, const char *from, const char *bytes,
+                            slong size);
 
 #endif

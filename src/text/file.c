@@ -198,7 +198,7 @@ tipsy_status text_stream_next(text_line *line, text_file *file, context *ctx)
     return decode(line, file, true, ctx);
 }
 
-tipsy_status text_stream_whole(text_file *file, context *ctx)
+tipsy_status text_stream_bytes(text_file *file, context *ctx)
 {
     struct stat about;
     if (file->descriptor >= 0 && fstat(file->descriptor, &about) == 0 && S_ISREG(about.st_mode)) {
@@ -213,6 +213,12 @@ tipsy_status text_stream_whole(text_file *file, context *ctx)
             return fail_size(file, 0, ctx);
         }
     }
+    return TIPSY_OK;
+}
+
+tipsy_status text_stream_whole(text_file *file, context *ctx)
+{
+    TRY(text_stream_bytes(file, ctx));
     text_line text = {file->saved.data + file->passed, file->saved.length - file->passed, 1};
     TRY(decode(&text, file, file->passed == 0, ctx));
     const text_line before_nul = {text.text, (slong)strlen(text.text), 1};

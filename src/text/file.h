@@ -33,6 +33,8 @@ void text_clear(text_file *file);
 tipsy_status text_stream_next(text_line *line, text_file *file, context *ctx);
 /* Before its first line: its first few thousand characters, which may stop inside a line. */
 const char *text_stream_peek(text_file *file);
+/* Before its first line: reads all of its bytes into `saved`, and decodes nothing. */
+tipsy_status text_stream_bytes(text_file *file, context *ctx);
 /* Before its first line: reads it whole after all. */
 tipsy_status text_stream_whole(text_file *file, context *ctx);
 

@@ -3,6 +3,7 @@
 
 #include "base/ascii.h"
 #include "sources/graphs/reading.h"
+#include "text/xml.h"
 
 /* The first that fits is taken, and else the last. */
 static const struct graph_format {
@@ -78,6 +79,7 @@ static tipsy_status conclude(graph *net, graph_draft *draft, tipsy_status status
 static tipsy_status read_whole(graph *net, graph_file *file, context *ctx)
 {
     file->more = false;
+    TRY(xml_honour_encoding(&file->text, ctx));
     TRY(text_stream_whole(&file->text, ctx));
     graph_reading in = {.text.file = &file->text, .format_given = file->format != NULL};
     for (slong i = 0; file->format == NULL; i++) {
