@@ -92,8 +92,8 @@ static tipsy_status read_dense(graph_draft *draft, bit_reader *bits, context *ct
 }
 
 /* Each item is a bit that advances v, and a vertex: one beyond v becomes v, any other joins it.
- * What is left over is padding: less than a character, all ones, but for a 0 before a whole vertex.
- */
+ * What is left over is padding: all ones, but for a 0 before a whole vertex. It should be less than
+ * a character, but JGraphT writes more. */
 static tipsy_status read_sparse(graph_draft *draft, bit_reader *bits, context *ctx)
 {
     const slong n = draft->names.count;
@@ -111,11 +111,13 @@ static tipsy_status read_sparse(graph_draft *draft, bit_reader *bits, context *c
         v = FLINT_MAX(v, other);
         *bits = next;
     }
-    const slong spare = bits_left(bits);
-    const slong ones = spare > 0 && spare >= width ? spare - 1 : spare;
-    if (spare >= BITS || (~take_bits(bits, spare) & ((1 << ones) - 1)) != 0) {
-        return FAIL(ctx, TIPSY_ERROR_SYNTAX,
-                    "this sparse6 line ends inside an edge; it is cut off or damaged");
+    bits->at += bits_left(bits) > 0 && bits_left(bits) >= width;
+    while (bits_left(bits) > 0) {
+        if (take_bits(bits, 1) == 0) {
+            return FAIL(ctx, TIPSY_ERROR_SYNTAX,
+                        "this sparse6 line ends inside an edge, or goes on past its last vertex; "
+                        "it is cut off or damaged");
+        }
     }
     return TIPSY_OK;
 }
