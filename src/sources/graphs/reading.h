@@ -29,6 +29,9 @@ format_test graphml_fits, matrix_market_fits, dimacs_fits, gml_fits, adjacency_f
 graph_reader graphml_read, matrix_market_read, dimacs_read, gml_read, adjacency_read,
     edge_list_read;
 
+/* Whether the rows are a square of numbers, but for a damaged cell, with no headings of edges. */
+bool adjacency_is_possible(delimited *rows);
+
 /* graph6 and sparse6 hold a graph a line, and are read from the stream. `start` starts a file. */
 bool graph6_fits(const char *start);
 /* Trims a line and drops its header. Returns whether a graph is left. */

@@ -200,17 +200,17 @@ static void note_other_readings(const edge_reader *r, delimited *rows, context *
     const slong vertices = r->in->draft.names.count;
     slong counts[2];
     delimited_seek(rows, r->layout.first_row);
-    if (r->layout.has_header || !ascii_read_count(&counts[0], delimited_text(rows, 0)) ||
-        !ascii_read_count(&counts[1], delimited_text(rows, 1))) {
-        return;
-    }
-    if (rows->count == 2 && counts[1] == r->in->draft.given - 1 &&
+    const bool counted = !r->layout.has_header &&
+                         ascii_read_count(&counts[0], delimited_text(rows, 0)) &&
+                         ascii_read_count(&counts[1], delimited_text(rows, 1));
+    if (counted && rows->count == 2 && counts[1] == r->in->draft.given - 1 &&
         counts[0] >= FLINT_MAX(2, vertices - 2)) {
         context_note(ctx,
                      "%s, line %ld: taken as an edge; if it counts the vertices and edges, start "
                      "it with #",
                      rows->file->name, rows->line);
-    } else if (r->in->draft.given == rows->width && !r->in->format_given) {
+    } else if (!r->in->format_given &&
+               ((counted && r->in->draft.given == rows->width) || adjacency_is_possible(rows))) {
         context_note(ctx,
                      "%s was read as an edge list; if it is an adjacency matrix, add "
                      "--input-format adjacency",
