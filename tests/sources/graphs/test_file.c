@@ -157,6 +157,57 @@ Test(sources_graphs, adjacency_matrices)
     refuses("a,b,a\n0,1,0\n1,0,1\n0,1,0\n", "used twice");
 }
 
+Test(sources_graphs, a_damaged_matrix_is_no_edge_list)
+{
+    refuses("0,1,0\n1,NaN,1\n0,1,0\n", "line 2: 'NaN' in column 2 is no number");
+    refuses("NaN,2,5\n2,0,3\n5,3,0\n", "line 1: 'NaN' in column 1");
+    refuses("a,b,c\nn/a,2,0\n2,0,3\n0,3,0\n", "line 2: 'n/a' in column 1");
+    refuses(",a,b\na,0,?\nb,1,0\n", "line 2: '?' in column 3");
+    refuses("NA,2,0\n2,NA,3\n0,3,NA\n", "line 1: 'NA' in column 1");
+    refuses("0,2,5\n2,0,\n5,3,0\n", "line 2: this row has 2 entries");
+    reads("0,2,5\n,0,3\n5,3,0\n", "0-1 0-2 1-2", "line 2: the empty cell in column 1 was taken");
+    reads("0,1,0\n1,0,1\n,1,0\n", "0-1 1-2", "line 3: the empty cell in column 1 was taken");
+    reads(",2,5\n2,0,3\n5,3,0\n", "2-5", "first row and column of the matrix were taken as names");
+    reads("0,NaN\n1,0\n", "0-NaN 0-1", "if it is an adjacency matrix");
+    reads("1,2,5\n2,x,4\n3,1,2\n", "1-2 1-3 2-x", "if it is an adjacency matrix");
+    reads("a,-,2,0\nb,2,-,3\nc,0,3,-\n", "a-b b-c", "read as an adjacency matrix");
+    reads(",V1,V2,V3\n1,0,1,0\n2,0,0,1\n3,0,0,0\n", "V1-V2 V2-V3", "not symmetric");
+    reads(",V1,V2,V3\n1,4,5,9\n2,5,6,9\n3,6,7,9\n", "4-5 5-6 6-7", "if it is an adjacency matrix");
+    reads("NA,Nan,Bo\nNan,0,1\nBo,1,0\n", "Nan-Bo", NULL);
+}
+
+/* A weighted path, whose cell number `at` holds `damage`. */
+static void write_damaged(strbuf *out, slong size, slong names, slong at, const char *damage)
+{
+    const bool above = names & 1;
+    const bool beside = names & 2;
+    for (slong i = above ? -1 : 0; i < size; i++) {
+        for (slong j = beside ? -1 : 0; j < size; j++) {
+            if (i < 0 || j < 0) {
+                strbuf_add_repeated(out, (char)('a' + FLINT_MAX(i, j)), i != j);
+            } else if (i * size + j == at) {
+                strbuf_add(out, damage);
+            } else {
+                strbuf_printf(out, "%ld", FLINT_ABS(i - j) == 1 ? i + j + 2 : 0);
+            }
+            strbuf_add_char(out, j + 1 < size ? ',' : '\n');
+        }
+    }
+}
+
+Test(sources_graphs, a_word_in_any_cell_of_a_matrix_is_named)
+{
+    strbuf text = {0};
+    for (slong size = 3; size <= 6; size++) {
+        for (slong i = 0; i < 4 * size * size; i++) {
+            strbuf_truncate(&text, 0);
+            write_damaged(&text, size, i % 4, i / 4, "n/a");
+            refuses(strbuf_text(&text), "'n/a' in column");
+        }
+    }
+    strbuf_clear(&text);
+}
+
 Test(sources_graphs, graph6_and_sparse6)
 {
     /* The two examples of nauty's description of the formats. */
@@ -175,6 +226,13 @@ Test(sources_graphs, graph6_and_sparse6)
     refuses("~~~~~~~~\n", "more than 4096 vertices");
     refuses("?\n", "no vertex");
     refuses("&AG\n", "digraph6");
+}
+
+Test(sources_graphs, sparse6_may_have_spare_padding)
+{
+    reads(":Fa@x^~\n:An~~~~~~~~~~~~~~~~\n:@~\n", "0-1 0-2 1-2 3 4 5-6 | 0-1 | 0", NULL);
+    reads(":CoJ~\n", "0-2 1-2 3", NULL);
+    refuses(":Fa@x^~a\n", "goes on past its last vertex");
 }
 
 Test(sources_graphs, graph6_past_62_vertices)
@@ -237,6 +295,30 @@ Test(sources_graphs, gml)
     refuses("graph [ node [ id 1 ] ] graph [ ]", "second graph");
 }
 
+Test(sources_graphs, gml_entities)
+{
+    reads("graph [ node [ id 1 label \"&Aring;se &#197;&#xC5; &zcaron;&fjlig;\" ]\n"
+          "node [ id 2 label \"R&D &amp;lt; &;\" comment \"Q&A; more\" ] ]",
+          "Åse ÅÅ žfj R&D &lt; &;", "by their labels");
+    refuses("graph [ node [ id 1\nlabel \"a\n&eacut;\n\" ] ]",
+            "line 3: the entity '&eacut;' is not");
+    refuses("graph [ node [ id \"&#0;\" ] ]", "'&#0;' is not known");
+    refuses("graph [ node [ id 1 label \"&#xD800;\" ] ]", "'&#xD800;' is not known");
+    refuses("graph [ node [ id 1 label \"&#4294967361;\" ] ]", "is not known");
+}
+
+Test(sources_graphs, gml_ids_are_integers)
+{
+    reads("graph [ node [ id 007 ] node [ id -0 ] node [ id -07 ] edge [ source +7 target 0 ]\n"
+          "edge [ source 7 target -7 ] ]",
+          "7-0 7--7", NULL);
+    reads("graph [ node [ id 099999999999999999998 ] node [ id 99999999999999999999 ] ]",
+          "99999999999999999998 99999999999999999999", NULL);
+    reads("graph [ node [ id \"07\" ] node [ id \"7\" ] ]", "07 7", NULL);
+    reads("graph [ node [ id 1 label 007 ] ]", "007", "by their labels");
+    refuses("graph [ node [ id 7 ]\nnode [ id 07 ] ]", "line 2: a second node has the id '7'");
+}
+
 #define NODES "<node id='a'/><node id='b &amp; c'/>"
 
 Test(sources_graphs, graphml)
@@ -259,6 +341,76 @@ Test(sources_graphs, graphml)
     refuses("<!DOCTYPE g [<!ENTITY a SYSTEM 'other.xml'>]><graphml>&a;</graphml>", "entity");
     reads("<!DOCTYPE graphml SYSTEM 'absent.dtd'><graphml><graph>" NODES "</graph></graphml>",
           "a b & c", NULL);
+}
+
+#define GRAPH(members) "<graphml><graph>" members "</graph></graphml>"
+#define DOCTYPE "<!DOCTYPE graphml SYSTEM 'a>&b;<!--.dtd'>\n"
+
+Test(sources_graphs, graphml_entities)
+{
+    reads(GRAPH("<node id='Zo&euml;'/><node id='&lt;&amp;pi;'/><edge source='Zoë' "
+                "target='&LT;&#38;pi;'/>"),
+          "Zoë-<&pi;", NULL);
+    reads(DOCTYPE GRAPH("<!-- &no; --><?p &no;?><node id='&Scaron;&fjlig;'/>"), "Šfj", NULL);
+    reads("<graphml><key id='k' attr.name='label'/><graph><node id='n0'>"
+          "<data key='k'>&ntilde;<![CDATA[&no;]]></data></node></graph></graphml>",
+          "ñ&no;", "by their labels");
+    refuses(DOCTYPE GRAPH("<node\nid='a&no;'/>"), "g, line 3: the entity '&no;' is not known");
+    refuses(DOCTYPE GRAPH("<node id='a&é.1;'/>"), "g, line 2: the entity '&é.1;'");
+    refuses("\n" GRAPH("<desc>&no;</desc>"), "g, line 2: the entity '&no;'");
+    refuses("<!DOCTYPE g [<!ENTITY no 'x'>]>" GRAPH("<node id='&no;'/>"), "DOCTYPE");
+    refuses(GRAPH("<node id='R&D'/>"), "bad XML");
+}
+
+#define DECLARED(encoding, id)                                                                     \
+    "<?xml version='1.0' encoding = '" encoding "'?>\n" GRAPH("<node id='" id "'/>")
+
+Test(sources_graphs, graphml_in_its_declared_encoding)
+{
+    reads(DECLARED("iso-8859-2", "Plze\xF2"), "Plzeň", NULL);
+    reads("\r\n" DECLARED("KOI8-R", "\xED\xC9\xD2"), "Мир", NULL);
+    reads(DECLARED("Shift_JIS", "\x93\x8C\x8B\x9E"), "東京", NULL);
+    reads(DECLARED("windows-1252", "\x80"), "€", NULL);
+    reads(DECLARED("UTF-16", "é"), "é", NULL);
+    reads("\xEF\xBB\xBF" DECLARED("ISO-8859-2", "é"), "é", NULL);
+    reads(DECLARED("UTF-8", "\xE9"), "é", "not UTF-8, so read as Windows-1252");
+    reads(DECLARED("ISO-8859-1", "é"), "Ã©", "as it declares, though it looks like UTF-8");
+    reads(DECLARED("ISO-8859-1", "\x8A"), "\xC2\x8A", "looks like a Windows code page");
+    reads("<?xml version='1.0'?>" GRAPH("<node encoding='x' id='é'/>"), "é", NULL);
+    refuses(DECLARED("Klingon-8", "a"), "g, line 1: the encoding 'Klingon-8' is not known");
+    refuses(DECLARED("US-ASCII", "\xE9"), "g, line 2: the file declares US-ASCII, but");
+    refuses(DECLARED("ASCII//IGNORE", "a"), "bad XML");
+}
+
+Test(sources_graphs, graphml_namespaces)
+{
+    const char *text =
+        "<g:graphml xmlns:g='http://graphml.graphdrawing.org/xmlns' xmlns:y='urn:y'><y:graph/>"
+        "<g:graph><g:node id='a' y:id='z'><y:graph/></g:node><g:node id='b'/><y:node id='c'/>"
+        "<node xmlns='urn:y' id='d'/><y:edge source='a' target='c'/><y:hyperedge/>"
+        "<g:edge source='a' target='b'/></g:graph></g:graphml>";
+    reads(text, "a-b", NULL);
+    refuses_every_cut(text, 1, strlen(text));
+    reads("<graphml><data><node id='z'/></data><graph><data><edge/></data>" NODES
+          "</graph></graphml>",
+          "a b & c", NULL);
+    refuses("<graphml><x><node id='z'/></x><graph/></graphml>", "must stand directly in <graph>");
+    refuses(GRAPH("\n<y:node id='a'/>"), "line 2: bad XML: a prefix here is not declared");
+}
+
+#define KEYED(key, edge)                                                                           \
+    "<graphml><key " key "/><graph><node id='a'/><node id='b'/><edge source='a' target='b' " edge  \
+    "/></graph></graphml>"
+
+Test(sources_graphs, graphml_notes_weights_and_directions_however_they_are_spelt)
+{
+    reads(KEYED("id='k' for='edge' attr.name='weight'", ""), "a-b", "weights were dropped");
+    reads(KEYED("id='k' for='all' attr.name='Weight'", ""), "a-b", "weights were dropped");
+    reads(KEYED("id='k' attr.name='weight'", ""), "a-b", "weights were dropped");
+    reads(KEYED("id='weight'", ""), "a-b", "weights were dropped");
+    reads(KEYED("id='k' for='node' attr.name='weight'", "directed='0'"), "a-b", NULL);
+    reads(KEYED("id='k'", "directed='1'"), "a-b", "directions were dropped");
+    reads(KEYED("id='k'", "directed=' true '"), "a-b", "directions were dropped");
 }
 
 Test(sources_graphs, what_is_no_graph_is_named)
