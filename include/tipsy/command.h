@@ -30,9 +30,9 @@ TIPSY_API tipsy_status tipsy_query_add_arguments(tipsy_query *question,
 
 /* Does what the command does, at its cost, with `stream` for its standard output: each graph's
  * results are written as they come, and a terminal gets its width and colour. The files that
- * "output" and "certificate" name are written whole or not at all. Where verify, prove or derive
- * is given a game on an open pipe, as in graph:-, a copy takes that descriptor's place. The query
- * may be run again. *out is untouched on failure. */
+ * "output" and "certificate" name are written whole or not at all. The query may be run again:
+ * it keeps what verify, prove or derive read from an open pipe, as in graph:-, and opens a named
+ * pipe once in each run. *out is untouched on failure. */
 TIPSY_API tipsy_status tipsy_run(tipsy_verdict *out, tipsy_query *question, FILE *stream);
 
 /* Removes the half-written files of a run, for a process that is about to end. It is safe in a

@@ -7,6 +7,7 @@
 #include "api/output.h"
 #include "base/text_list.h"
 #include "query/query.h"
+#include "text/replay.h"
 
 typedef struct command command;
 
@@ -18,6 +19,7 @@ struct tipsy_query {
     text_list names, values;  /* the command's options; a flag has the value "" */
     query checked;            /* takes each argument that can be checked as it comes */
     output file, certificate; /* those that a run is writing */
+    kept_inputs inputs;       /* so that a second run reads what the first did */
     context ctx;
     void (*on_note)(void *data, const char *note);
     void (*on_progress)(void *data, const char *stage, size_t done, size_t total);
@@ -28,9 +30,6 @@ struct tipsy_query {
 const char *handle_option(const tipsy_query *question, const char *name);
 /* Initialises `out` with the options of a query, and with the words too if `with_words`. */
 tipsy_status handle_query_init(query *out, tipsy_query *question, bool with_words);
-/* Where a word is graph:- or chain:-, or names another open pipe, puts a nameless temporary copy
- * in that pipe's place. */
-tipsy_status pipes_keep(const tipsy_query *question, context *ctx);
 
 /* The tree of JSON that report/ wrote. It is no reader for users' files, and checks nothing. */
 tipsy_data *data_new(const char *json);

@@ -28,6 +28,7 @@ void tipsy_query_free(tipsy_query *question)
         texts_clear(&question->names);
         texts_clear(&question->values);
         query_clear(&question->checked);
+        kept_inputs_clear(&question->inputs);
         context_clear(&question->ctx);
         flint_free(question);
     }

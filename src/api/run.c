@@ -31,7 +31,6 @@ static bool wants_colour(void)
 static tipsy_status run_to_output(invocation *call, context *ctx)
 {
     tipsy_query *question = call->question;
-    TRY(question->command->reads_game_again ? pipes_keep(question, ctx) : TIPSY_OK);
     TRY(output_open(&question->file, handle_option(question, "output"), call->stream, ctx));
     const slong width = terminal_width(question->file.stream);
     call->out = (writer){.stream = question->file.stream,
@@ -56,7 +55,10 @@ static tipsy_status run(tipsy_verdict *out, tipsy_query *question, FILE *stream,
     invocation call = {.question = question, .format = format_name, .stream = stream};
     TRY(command_check_chosen(question));
     TRY(handle_query_init(&call.asked, question, false));
+    question->ctx.inputs = question->command->reads_game_again ? &question->inputs : NULL;
     const tipsy_status status = run_to_output(&call, &question->ctx);
+    question->ctx.inputs = NULL;
+    kept_inputs_end_run(&question->inputs);
     parallel_release();
     query_clear(&call.asked);
     TRY(status);

@@ -9,6 +9,11 @@ enum {
     NOTES_REMEMBERED = 1000
 };
 
+context context_quiet(const context *ctx)
+{
+    return (context){.method = ctx->method, .threads = ctx->threads, .inputs = ctx->inputs};
+}
+
 void context_clear(context *ctx)
 {
     strbuf_clear(&ctx->error);

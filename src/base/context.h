@@ -22,10 +22,13 @@ typedef struct {
     void (*on_note)(void *listener, const char *note);
     void (*on_progress)(void *listener, const char *stage, slong done, slong total);
     void *listener;
-    strbuf error;     /* the last failure: its cause, its place and the mend */
-    name_table notes; /* those already given */
+    struct kept_inputs *inputs; /* text/replay.h; NULL where each input is read just once */
+    strbuf error;               /* the last failure: its cause, its place and the mend */
+    name_table notes;           /* those already given */
 } context;
 
+/* A new context with the settings and the inputs of `ctx`, which tells the user nothing. */
+context context_quiet(const context *ctx);
 void context_clear(context *ctx);
 slong context_threads(const context *ctx);
 

@@ -10,7 +10,7 @@ tipsy_status query_runner_init(query_runner *r, query *asked, context *ctx)
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "the game is missing; name one, such as cycle:6");
     }
     TRY(params_prepare(&asked->names, ctx));
-    TRY(source_parse_once(&r->spec, asked->game, &asked->names, ctx));
+    TRY(source_parse(&r->spec, asked->game, &asked->names, ctx));
     r->source = (source_reader){.spec = &r->spec, .names = &asked->names};
     r->storage = NEW_ARRAY(binding, asked->names.swept_count);
     return TIPSY_OK;

@@ -62,7 +62,8 @@ char *source_word_beside(const char *word, const char *path)
 {
     const char *file = source_argument(word, TAKES_FILE);
     const char *slash = strrchr(path, '/');
-    if (file == NULL || *file == '/' || *file == '\0' || slash == NULL) {
+    if (file == NULL || *file == '/' || *file == '\0' || slash == NULL ||
+        text_descriptor_of(file) >= 0 || text_descriptor_of(path) >= 0) {
         return NULL;
     }
     strbuf moved = {0};
@@ -131,7 +132,7 @@ static tipsy_status parse_sizes(source_spec *spec, const char *text, params *nam
     return TIPSY_OK;
 }
 
-tipsy_status source_parse_once(source_spec *spec, const char *text, params *names, context *ctx)
+tipsy_status source_parse(source_spec *spec, const char *text, params *names, context *ctx)
 {
     *spec = (source_spec){0};
     const size_t length = strcspn(text, ":");
@@ -142,20 +143,15 @@ tipsy_status source_parse_once(source_spec *spec, const char *text, params *name
     TRY(status);
     if (spec->type->takes != TAKES_SIZES) {
         spec->text = rest;
-        return *rest != '\0'
-                   ? TIPSY_OK
-                   : FAIL(ctx, TIPSY_ERROR_SYNTAX, "the %s is missing; write %s",
-                          spec->type->takes == TAKES_FILE ? "file" : "code", spec->type->usage);
+        if (*rest == '\0') {
+            return FAIL(ctx, TIPSY_ERROR_SYNTAX, "the %s is missing; write %s",
+                        spec->type->takes == TAKES_FILE ? "file" : "code", spec->type->usage);
+        }
+        return spec->type->takes == TAKES_FILE ? text_check_not_document(rest, ctx) : TIPSY_OK;
     }
     status = parse_sizes(spec, rest, names, ctx);
     if (status != TIPSY_OK) {
         context_locate_error(ctx, "%.60s", text);
     }
     return status;
-}
-
-tipsy_status source_parse(source_spec *spec, const char *text, params *names, context *ctx)
-{
-    TRY(source_parse_once(spec, text, names, ctx));
-    return spec->type->takes == TAKES_FILE ? text_check_replayable(spec->text, ctx) : TIPSY_OK;
 }

@@ -73,11 +73,8 @@ struct source_type {
     bool splits_tipsy; /* it matters which player a tipsy move falls to */
 };
 
-/* `text` must outlive the spec. Needs params_prepare. A pipe is refused, since it could serve
- * just one query. */
+/* `text` must outlive the spec. Needs params_prepare. */
 tipsy_status source_parse(source_spec *spec, const char *text, params *names, context *ctx);
-/* The same for a caller that reads the game's file just once, so that a pipe will do. */
-tipsy_status source_parse_once(source_spec *spec, const char *text, params *names, context *ctx);
 
 /* Builds the next model of `source` at a sweep point, which matters only if spec->swept. It checks
  * that every name has a value and every value a use. */
@@ -94,7 +91,7 @@ slong source_size_count(const source_type *kind);
 /* The FILE or the CODE in a word such as graph:FILE, if its source takes one; else NULL. */
 const char *source_argument(const char *word, argument_kind takes);
 /* A new word whose FILE is taken from the folder of `path`. NULL if the word has no relative FILE,
- * or `path` no folder. */
+ * or `path` no folder; "-" and /dev/fd/63 are in none. */
 char *source_word_beside(const char *word, const char *path);
 
 source_builder build_from_chain_file;

@@ -8,6 +8,7 @@
 #include <unistd.h>
 
 #include "base/memory.h"
+#include "text/replay.h"
 
 enum {
     BLOCK_BYTES = 1 << 16,
@@ -57,6 +58,37 @@ static tipsy_status read_block(text_file *file, context *ctx)
     return got < 0 ? fail_system(file, ctx) : TIPSY_OK;
 }
 
+static tipsy_status read_rest(text_file *file, context *ctx)
+{
+    while (file->descriptor >= 0) {
+        TRY(read_block(file, ctx));
+        if (file->saved.length > LIMIT_FILE_BYTES) {
+            return fail_size(file, 0, ctx);
+        }
+    }
+    return TIPSY_OK;
+}
+
+/* A pipe that the context keeps is read to its end the first time, and never opened again. */
+static tipsy_status open_path(text_file *file, const char *path, context *ctx)
+{
+    strbuf *kept = text_kept_bytes(path, ctx);
+    if (kept != NULL && kept->data != NULL) {
+        strbuf_add_span(&file->saved, kept->data, kept->length);
+        return TIPSY_OK;
+    }
+    file->owns_descriptor = strcmp(path, "-") != 0;
+    file->descriptor = file->owns_descriptor ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
+    if (file->descriptor < 0) {
+        return fail_system(file, ctx);
+    }
+    if (kept != NULL) {
+        TRY(read_rest(file, ctx));
+        strbuf_add_span(kept, file->saved.data, file->saved.length);
+    }
+    return TIPSY_OK;
+}
+
 static tipsy_status tell_encoding(text_file *file, context *ctx)
 {
     while (file->descriptor >= 0 && file->saved.length < ENCODING_SAMPLE) {
@@ -80,11 +112,9 @@ static tipsy_status clear_on_failure(text_file *file, tipsy_status status)
 
 tipsy_status text_stream_open(text_file *file, const char *path, context *ctx)
 {
-    const bool piped = strcmp(path, "-") == 0;
-    *file = (text_file){.name = string_copy(text_name_of(path)), .owns_descriptor = !piped};
-    file->descriptor = piped ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
-    return clear_on_failure(file, file->descriptor < 0 ? fail_system(file, ctx)
-                                                       : tell_encoding(file, ctx));
+    *file = (text_file){.name = string_copy(text_name_of(path)), .descriptor = -1};
+    const tipsy_status status = open_path(file, path, ctx);
+    return clear_on_failure(file, status == TIPSY_OK ? tell_encoding(file, ctx) : status);
 }
 
 void text_clear(text_file *file)
@@ -207,13 +237,7 @@ tipsy_status text_stream_bytes(text_file *file, context *ctx)
         }
         RESERVE(file->saved.data, file->saved.capacity, about.st_size + BLOCK_BYTES + 1);
     }
-    while (file->descriptor >= 0) {
-        TRY(read_block(file, ctx));
-        if (file->saved.length > LIMIT_FILE_BYTES) {
-            return fail_size(file, 0, ctx);
-        }
-    }
-    return TIPSY_OK;
+    return read_rest(file, ctx);
 }
 
 tipsy_status text_stream_whole(text_file *file, context *ctx)

@@ -1,4 +1,4 @@
-/* Tells pipes from files, and returns an open descriptor to where its reading began. */
+/* Keeps what pipes gave, and returns an open file to where its reading began. */
 #include "text/replay.h"
 
 #include <limits.h>
@@ -23,23 +23,74 @@ int text_descriptor_of(const char *path)
     return strcmp(path, "-") == 0 || strcmp(path, "/dev/stdin") == 0 ? STDIN_FILENO : -1;
 }
 
-bool text_is_pipe(const char *path)
+void kept_inputs_clear(kept_inputs *inputs)
+{
+    for (slong i = 0; i < inputs->count; i++) {
+        strbuf_clear(&inputs->items[i].bytes);
+    }
+    flint_free(inputs->items);
+    *inputs = (kept_inputs){0};
+}
+
+void kept_inputs_end_run(kept_inputs *inputs)
+{
+    for (slong i = inputs->count - 1; i >= 0; i--) {
+        if (!inputs->items[i].is_open) {
+            strbuf_clear(&inputs->items[i].bytes);
+            inputs->items[i] = inputs->items[--inputs->count];
+        }
+    }
+}
+
+/* Adds the input if it is new, without opening it. An ordinary file has no entry. */
+static kept_input *find_input(const char *path, kept_inputs *inputs)
 {
     struct stat about;
     const int descriptor = text_descriptor_of(path);
-    return (descriptor >= 0 ? fstat(descriptor, &about) : stat(path, &about)) == 0 &&
-           !S_ISREG(about.st_mode) && !S_ISDIR(about.st_mode);
+    if (inputs == NULL || (descriptor >= 0 ? fstat(descriptor, &about) : stat(path, &about)) != 0) {
+        return NULL;
+    }
+    const bool is_pipe = !S_ISREG(about.st_mode) && !S_ISDIR(about.st_mode);
+    if (!is_pipe && descriptor < 0) {
+        return NULL;
+    }
+    for (slong i = 0; i < inputs->count; i++) {
+        if (inputs->items[i].device == about.st_dev && inputs->items[i].inode == about.st_ino) {
+            return &inputs->items[i];
+        }
+    }
+    RESERVE(inputs->items, inputs->capacity, inputs->count + 1);
+    inputs->items[inputs->count] = (kept_input){.device = about.st_dev,
+                                                .inode = about.st_ino,
+                                                .is_pipe = is_pipe,
+                                                .is_open = descriptor >= 0};
+    return &inputs->items[inputs->count++];
 }
 
-tipsy_status text_check_replayable(const char *path, context *ctx)
+strbuf *text_kept_bytes(const char *path, context *ctx)
 {
-    if (!text_is_pipe(path)) {
-        return TIPSY_OK;
+    kept_input *input = find_input(path, ctx->inputs);
+    return input != NULL && input->is_pipe ? &input->bytes : NULL;
+}
+
+void text_mark_document(const char *path, context *ctx)
+{
+    kept_input *input = find_input(path, ctx->inputs);
+    if (input != NULL) {
+        input->holds_document = true;
     }
-    return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
-                "%s can be read only once, and this needs it more often; save it as a file, or "
-                "name graph:- or chain:- on the command line and give it on standard input",
-                text_name_of(path));
+}
+
+tipsy_status text_check_not_document(const char *path, context *ctx)
+{
+    const kept_input *input = find_input(path, ctx->inputs);
+    if (input != NULL && input->holds_document) {
+        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                    "%s is named twice, for the document and for its game; give one of the two as "
+                    "a file",
+                    text_name_of(path));
+    }
+    return TIPSY_OK;
 }
 
 text_place text_place_of(const char *path)

@@ -198,7 +198,7 @@ static tipsy_status judge_one_label(judge *j, index_list *listed, context *ctx)
         results_clear(&answers);
     } else if (status == TIPSY_ERROR_NAME) {
         model m;
-        context quiet = {0};
+        context quiet = context_quiet(ctx);
         if (query_build_model(&m, &j->asked, 0, &quiet) == TIPSY_OK) {
             j->error_line = line;
             model_clear(&m);

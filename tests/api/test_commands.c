@@ -1,5 +1,6 @@
 /* Each command, through the public functions alone. */
 #include <stdlib.h>
+#include <unistd.h>
 
 #include <tipsy/tipsy.h>
 
@@ -236,4 +237,46 @@ Test(api_commands, the_examples_and_the_command_run_on_the_shared_library)
     expect_output("'" BUILD_DIR "/example_claim' 'E(d) = d*n'", 1,
                   "refuted\nn = 2\nd = 1\nclaimed 2, true 1\n");
     expect_output("'" BUILD_DIR "/tipsy_on_shared_library' solve ruin:3 p=1/2 'R(1)'", 0, "1/3");
+}
+
+static void pipe_to_standard_input(const char *text)
+{
+    int ends[2];
+    cr_assert_eq(pipe(ends), 0);
+    cr_assert_eq(write(ends[1], text, strlen(text)), (ssize_t)strlen(text));
+    cr_assert_eq(dup2(ends[0], STDIN_FILENO), STDIN_FILENO);
+    close(ends[0]);
+    close(ends[1]);
+}
+
+static tipsy_verdict verdict_of_run(tipsy_query *query)
+{
+    tipsy_data *data = NULL;
+    tipsy_verdict verdict;
+    cr_assert_eq(tipsy_run_data(&data, &verdict, query), TIPSY_OK, "%s", tipsy_query_error(query));
+    tipsy_data_free(data);
+    return verdict;
+}
+
+Test(api_commands, a_second_run_has_what_an_open_pipe_gave_until_another_takes_its_place)
+{
+    tipsy_query *query = query_for("prove chain:- E(0)=2");
+    pipe_to_standard_input("1/2,1/2\n0,1\n");
+    cr_expect_eq(verdict_of_run(query), TIPSY_VERDICT_HOLDS);
+    cr_expect_eq(verdict_of_run(query), TIPSY_VERDICT_HOLDS);
+    pipe_to_standard_input("2/3,1/3\n0,1\n");
+    cr_expect_eq(verdict_of_run(query), TIPSY_VERDICT_FAILS);
+    tipsy_query_free(query);
+}
+
+Test(api_commands, each_run_opens_a_named_pipe_anew, .timeout = 60)
+{
+    cr_assert_eq(run("mkfifo f").code, 0);
+    cr_assert_eq(chdir(scratch_path(".")), 0);
+    tipsy_query *query = query_for("prove chain:f E(0)=2");
+    run("timeout 20 sh -c 'printf \"1/2,1/2\\n0,1\\n\" > f' > /dev/null 2>&1 &");
+    cr_expect_eq(verdict_of_run(query), TIPSY_VERDICT_HOLDS);
+    run("timeout 20 sh -c 'printf \"2/3,1/3\\n0,1\\n\" > f' > /dev/null 2>&1 &");
+    cr_expect_eq(verdict_of_run(query), TIPSY_VERDICT_FAILS);
+    tipsy_query_free(query);
 }

@@ -39,6 +39,7 @@ static tipsy_status prove_file(proof_list *out, const invocation *call, const ch
                     "with --file the games, claims and assumptions come from the file; move them "
                     "there");
     }
+    text_mark_document(path, ctx);
     return proofs_decide_file(out, path, ctx);
 }
 

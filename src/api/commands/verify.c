@@ -74,6 +74,17 @@ static tipsy_status read_options(verification *v, context *ctx)
     return format_find(&v->call->out.format, v->call->format, SUBJECT_AUDIT, ctx);
 }
 
+/* Before anything is read, lest a game be taken for the document that shares its pipe. */
+static tipsy_status mark_documents(const verification *v, context *ctx)
+{
+    for (slong i = 0; i < v->file_count; i++) {
+        text_mark_document(v->call->question->words.items[i], ctx);
+    }
+    const text_list *game = &v->wanted.game;
+    const char *path = game->count > 0 ? source_argument(game->items[0], TAKES_FILE) : NULL;
+    return path != NULL ? text_check_not_document(path, ctx) : TIPSY_OK;
+}
+
 /* Without --fix the report would take the place of the table. */
 static tipsy_status check_output(const verification *v, const char *path, context *ctx)
 {
@@ -146,6 +157,7 @@ static tipsy_status verify(verification *v, context *ctx)
 {
     TRY(read_words(v, ctx));
     TRY(read_options(v, ctx));
+    TRY(mark_documents(v, ctx));
     for (slong i = 0; i < v->file_count; i++) {
         TRY(check_file(v, v->call->question->words.items[i], ctx));
     }

@@ -94,7 +94,7 @@ static bool argue_case(bool *undefined, const argument *outer, definition given)
     statement said;
     statement_copy(&said, &outer->p->said);
     statement_assign(&said, given);
-    context quiet = {.method = outer->ctx->method, .threads = outer->ctx->threads};
+    context quiet = context_quiet(outer->ctx);
     reasoning *why = outer->why, inner = {.wants_script = why->wants_script};
     problem special;
     bool holds = false;

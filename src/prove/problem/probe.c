@@ -29,7 +29,7 @@ tipsy_status probe_model(problem *p, context *ctx)
     /* Its size is not the user's, so it gives no notes, and may lack the states of --until. */
     const name_table until = p->asked.rules.until;
     p->asked.rules.until = (name_table){0};
-    context quiet = {0};
+    context quiet = context_quiet(ctx);
     const tipsy_status status = build_at(&p->model, p, STAND_IN_SIZE, false, &quiet);
     if (status != TIPSY_OK) {
         context_set_error(ctx, "%s", strbuf_text(&quiet.error));

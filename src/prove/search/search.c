@@ -172,7 +172,7 @@ static void run(search *s, search_depth depth)
 tipsy_status search_run(findings *out, problem *p, search_depth depth, context *ctx)
 {
     /* Notes on games that the user never asked for would only confuse. */
-    context quiet = {.method = ctx->method, .threads = ctx->threads};
+    context quiet = context_quiet(ctx);
     search s = {.out = out, .p = p, .seed = 1, .ctx = &quiet};
     s.values = _fmpq_vec_init(p->symbols.count + 1);
     for (slong i = 0; i < p->symbols.count; i++) {
