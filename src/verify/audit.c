@@ -101,6 +101,9 @@ static tipsy_status check_group(const table_group *group, const text_list *argum
     if (status == TIPSY_OK) {
         status = solve_and_judge(first, arguments, query_line, reading, ctx);
     }
+    if (status == TIPSY_OK) {
+        misnamed_find(first, arguments, reading, ctx);
+    }
     table_sweep_clear(reading->sweep);
     return status;
 }

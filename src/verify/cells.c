@@ -57,6 +57,8 @@ static report_cell *add_cell(const headed_value *headed, const table_file *file,
     report_cell *cell = &report->cells[report->count++];
     *cell = (report_cell){.table = report->table_count - 1,
                           .line = headed->line,
+                          .row = headed->cell->row,
+                          .column = headed->cell->column,
                           .source = headed->cell->source,
                           .what = headed->what,
                           .state = headed->state,

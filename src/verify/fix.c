@@ -63,7 +63,7 @@ static slong collect_edits(edit_list *edits, const table_file *file, const table
     slong fixed = 0;
     for (slong i = 0; i < report->count; i++) {
         const report_cell *cell = &report->cells[i];
-        if (!report_fails(report, cell->verdict)) {
+        if (!report_fails(report, cell->verdict) || cell->misnamed) {
             continue;
         }
         const report_table *table = &report->tables[cell->table];

@@ -23,6 +23,7 @@ typedef enum {
 /* Strings that are not const are the cell's own, and may be NULL. The rest are in `texts`. */
 typedef struct {
     slong table, line;
+    slong row, column; /* of the table */
     text_span source;
     measure what;
     const char *state, *target; /* the target is NULL unless the measure has one */
@@ -38,6 +39,7 @@ typedef struct {
     bool shared;         /* it spans several columns, so no one value can mend it */
 
     cell_verdict verdict;
+    bool misnamed;   /* its whole column or row fits another measure, so it is not to be mended */
     char *true_text; /* a decimal, "inf" or a formula */
     char *corrected; /* what should be printed, as "0.0721", "1.2e-4", "3/4" or "inf" */
     char *hint;      /* what explains a wrong cell, or why one is undecided */

@@ -25,6 +25,11 @@ void cells_add(const headed_values *values, const table_file *file, char mark,
 tipsy_status solve_and_judge(slong first, const text_list *arguments, slong line,
                              const table_reading *reading, context *ctx);
 
+/* Among the same cells, marks and notes each column or row that fits another measure. It solves
+ * nothing unless two wrong cells have a measure in common. */
+void misnamed_find(slong first, const text_list *arguments, const table_reading *reading,
+                   context *ctx);
+
 typedef struct {
     text_span span; /* of the file's data */
     char *text;     /* what replaces it */
