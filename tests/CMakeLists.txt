@@ -11,7 +11,7 @@ target_compile_definitions(tipsy_tests PRIVATE
 target_compile_options(tipsy_tests PRIVATE -Wno-missing-prototypes -Wno-strict-prototypes)
 # The work is done in the library, and optimising the assertions would double the build.
 target_compile_options(tipsy_tests PRIVATE -O0)
-target_link_libraries(tipsy_tests PRIVATE tipsy_objects ${CRITERION_LIBRARY})
+target_link_libraries(tipsy_tests PRIVATE tipsy_objects ${CRITERION_LIBRARY} ${ZIP_LIBRARY})
 add_dependencies(tipsy_tests tipsy_command)
 add_test(NAME tipsy_tests COMMAND tipsy_tests)
 
@@ -27,5 +27,5 @@ foreach(source ${fuzz_sources})
   endif()
   target_include_directories(${target} PRIVATE .)
   target_compile_options(${target} PRIVATE -Wno-missing-prototypes)
-  target_link_libraries(${target} PRIVATE tipsy_objects)
+  target_link_libraries(${target} PRIVATE tipsy_objects ${ZIP_LIBRARY})
 endforeach()

@@ -34,6 +34,8 @@ set(CPACK_DEBIAN_PACKAGE_SECTION math)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
   "Exact game lengths and chances for the tipsy cop and robber game on graphs;\nchecks printed tables and proves closed forms.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# dpkg-shlibdeps sees only what is linked.
+string(REPLACE .so. "" CPACK_DEBIAN_PACKAGE_DEPENDS ${zip_file})
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS libflint-dev)
 set(CPACK_DEBIAN_PACKAGE_SUGGESTS pari-gp)
 file(WRITE ${PROJECT_BINARY_DIR}/triggers "activate-noawait ldconfig\n")

@@ -27,9 +27,9 @@ static const struct {
     {"\xFD\x37zXZ", "compressed with xz; unpack it with unxz"},
     {"\x28\xB5\x2F\xFD", "compressed with zstd; unpack it with unzstd"},
     {"BZh91AY&SY", "compressed with bzip2; unpack it with bunzip2"},
-    {"PK\x03\x04",
-     "a zip archive or a workbook (.xlsx, .ods); unpack it, or save the sheet as CSV"},
-    {"\xD0\xCF\x11\xE0", "an Office file (.xls, .doc); save it as CSV or plain text"},
+    {MAGIC_ZIP, "a zip archive or a workbook (.xlsx, .ods), and only a chain or a graph is read "
+                "from .xlsx; unpack it, or save the sheet as CSV"},
+    {MAGIC_OFFICE, "an Office file (.xls, .doc); save it as CSV or plain text"},
     {"%PDF-", "a PDF; give the text that it was made from"},
     {"{\\rtf", "rich text (RTF); save it as plain text"},
 };

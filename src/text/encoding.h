@@ -18,6 +18,10 @@ enum {
     ENCODING_SAMPLE = 4096 /* the bytes that tell an encoding */
 };
 
+/* How the two containers of workbooks start. */
+#define MAGIC_ZIP "PK\x03\x04"
+#define MAGIC_OFFICE "\xD0\xCF\x11\xE0"
+
 typedef struct {
     const char *name; /* as iconv knows it */
     slong width;      /* the bytes of one code unit */

@@ -9,6 +9,7 @@
 
 #include "base/memory.h"
 #include "text/replay.h"
+#include "text/workbook/workbook.h"
 
 enum {
     BLOCK_BYTES = 1 << 16,
@@ -89,11 +90,17 @@ static tipsy_status open_path(text_file *file, const char *path, context *ctx)
     return TIPSY_OK;
 }
 
-static tipsy_status tell_encoding(text_file *file, context *ctx)
+static tipsy_status read_sample(text_file *file, context *ctx)
 {
     while (file->descriptor >= 0 && file->saved.length < ENCODING_SAMPLE) {
         TRY(read_block(file, ctx));
     }
+    return TIPSY_OK;
+}
+
+static tipsy_status tell_encoding(text_file *file, context *ctx)
+{
+    TRY(read_sample(file, ctx));
     const tipsy_status status =
         encoding_detect(&file->encoding, &file->passed, file->saved.data, file->saved.length, ctx);
     if (status != TIPSY_OK) {
@@ -110,11 +117,16 @@ static tipsy_status clear_on_failure(text_file *file, tipsy_status status)
     return status;
 }
 
-tipsy_status text_stream_open(text_file *file, const char *path, context *ctx)
+static tipsy_status open_bytes(text_file *file, const char *path, context *ctx)
 {
     *file = (text_file){.name = string_copy(text_name_of(path)), .descriptor = -1};
-    const tipsy_status status = open_path(file, path, ctx);
-    return clear_on_failure(file, status == TIPSY_OK ? tell_encoding(file, ctx) : status);
+    return clear_on_failure(file, open_path(file, path, ctx));
+}
+
+tipsy_status text_stream_open(text_file *file, const char *path, context *ctx)
+{
+    TRY(open_bytes(file, path, ctx));
+    return clear_on_failure(file, tell_encoding(file, ctx));
 }
 
 void text_clear(text_file *file)
@@ -265,6 +277,34 @@ tipsy_status text_stream_whole(text_file *file, context *ctx)
 tipsy_status text_load(text_file *file, const char *path, context *ctx)
 {
     TRY(text_stream_open(file, path, ctx));
+    return clear_on_failure(file, text_stream_whole(file, ctx));
+}
+
+/* A sheet's text takes the place of the saved bytes. */
+static tipsy_status take_sheet_or_text(text_file *file, context *ctx)
+{
+    TRY(read_sample(file, ctx));
+    if (!workbook_fits(file->saved.data)) {
+        return tell_encoding(file, ctx);
+    }
+    TRY(text_stream_bytes(file, ctx));
+    strbuf bytes = file->saved;
+    file->saved = (strbuf){0};
+    file->delimiter = SHEET_DELIMITER;
+    const tipsy_status status = workbook_read(&file->saved, &bytes, file->name, ctx);
+    strbuf_clear(&bytes);
+    return status;
+}
+
+tipsy_status text_or_sheet_open(text_file *file, const char *path, context *ctx)
+{
+    TRY(open_bytes(file, path, ctx));
+    return clear_on_failure(file, take_sheet_or_text(file, ctx));
+}
+
+tipsy_status text_or_sheet_load(text_file *file, const char *path, context *ctx)
+{
+    TRY(text_or_sheet_open(file, path, ctx));
     return clear_on_failure(file, text_stream_whole(file, ctx));
 }
 

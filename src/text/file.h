@@ -20,6 +20,7 @@ typedef struct {
     int descriptor; /* -1 once all has been read */
     bool owns_descriptor;
     slong lines_read;
+    char delimiter; /* that parts the cells of a workbook's sheet; 0 for ordinary files */
 } text_file;
 
 /* Reads a file whole; "-" is standard input. Binary, compressed and oversized files are refused,
@@ -27,6 +28,10 @@ typedef struct {
 tipsy_status text_load(text_file *file, const char *path, context *ctx);
 /* The same for a stream, which has no `data`. */
 tipsy_status text_stream_open(text_file *file, const char *path, context *ctx);
+/* The same two, but an .xlsx workbook is read too, as the text of its sheet. That text stands in
+ * `saved` as well, so it must never be written back. */
+tipsy_status text_or_sheet_load(text_file *file, const char *path, context *ctx);
+tipsy_status text_or_sheet_open(text_file *file, const char *path, context *ctx);
 void text_clear(text_file *file);
 
 /* The next line of a stream, which holds until the next call; `text` is NULL at the end. */

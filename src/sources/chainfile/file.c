@@ -71,7 +71,7 @@ static tipsy_status load_with(tipsy_status (*read)(chain_listing *, const text_f
                               chain_listing *listing, const char *path, context *ctx)
 {
     text_file file;
-    TRY(text_load(&file, path, ctx));
+    TRY(text_or_sheet_load(&file, path, ctx));
     const tipsy_status status = read(listing, &file, ctx);
     text_clear(&file);
     return status;

@@ -133,6 +133,9 @@ static tipsy_status scan_row(delimited *rows, context *ctx)
 /* The delimiter that a first line such as "sep=;" names for spreadsheets, or NUL. */
 static char declared_delimiter(const text_file *file)
 {
+    if (file->delimiter != '\0') {
+        return '\0';
+    }
     const char *at = file->data + (file->data[0] == '"');
     for (const char *wanted = "sep="; *wanted != '\0'; wanted++) {
         if (ascii_lower(*at++) != *wanted) {
@@ -148,6 +151,9 @@ tipsy_status delimited_open(delimited *rows, const text_file *file, const char *
                             context *ctx)
 {
     *rows = (delimited){.file = file, .comments = comments, .delimiter = declared_delimiter(file)};
+    if (rows->delimiter == '\0') {
+        rows->delimiter = file->delimiter;
+    }
     if (rows->delimiter == '\0') {
         rows->delimiter = delimited_guess(file, comments);
     }

@@ -24,7 +24,7 @@ static tipsy_status open_stream(source_reader *source, const char *format, conte
     text_file text;
     graph_file file;
     const text_place start = text_place_of(source->spec->text);
-    TRY(text_stream_open(&text, source->spec->text, ctx));
+    TRY(text_or_sheet_open(&text, source->spec->text, ctx));
     TRY(graph_file_open(&file, &text, format, ctx));
     graph_stream *kept = NEW_ARRAY(graph_stream, 1);
     *kept = (graph_stream){file, start};
