@@ -7,7 +7,8 @@
 #include <zip.h>
 
 enum {
-    ENTRY_COST = 1 << 14 /* counted for each entry, so that tiny ones reach the limit too */
+    ENTRY_COST = 1 << 14,  /* counted for each entry, so that tiny ones reach the limit too */
+    GLANCE_BYTES = 1 << 20 /* past these, an entry is taken to be wanted whole */
 };
 
 #define LIBZIP_FUNCTIONS(EACH)                                                                     \
@@ -84,17 +85,7 @@ bool archive_has(const archive *zip, const char *name)
     return locate(zip, name) >= 0;
 }
 
-static tipsy_status check_room(const archive *zip, slong more, context *ctx)
-{
-    if (more > LIMIT_UNPACKED_BYTES - zip->unpacked) {
-        return FAIL(ctx, TIPSY_ERROR_LIMIT,
-                    "the workbook unpacks to more than the limit of %ld MiB; save the sheet as CSV",
-                    LIMIT_UNPACKED_BYTES >> 20);
-    }
-    return TIPSY_OK;
-}
-
-tipsy_status archive_enter(archive *zip, const char *name, bool whole, context *ctx)
+tipsy_status archive_enter(archive *zip, const char *name, context *ctx)
 {
     leave_entry(zip);
     const zip_int64_t index = locate(zip, name);
@@ -107,7 +98,7 @@ tipsy_status archive_enter(archive *zip, const char *name, bool whole, context *
     }
     zip->promised = (slong)FLINT_MIN(about.size, (zip_uint64_t)WORD_MAX);
     zip->unpacked += ENTRY_COST;
-    TRY(check_room(zip, whole ? zip->promised : 0, ctx));
+    zip->taken = 0;
     zip->entry = libzip.zip_fopen_index(zip->zip, (zip_uint64_t)index, 0);
     return zip->entry != NULL ? TIPSY_OK
                               : FAIL_DAMAGED(ctx, "its part %.200s cannot be unpacked", name);
@@ -120,6 +111,12 @@ tipsy_status archive_read(slong *got, char *out, slong room, archive *zip, conte
         return FAIL_DAMAGED(ctx, "%s", "a part does not unpack to what was packed");
     }
     zip->promised -= *got;
+    zip->taken += *got;
     zip->unpacked += *got;
-    return check_room(zip, 0, ctx);
+    if ((zip->taken > GLANCE_BYTES ? zip->promised : 0) > LIMIT_UNPACKED_BYTES - zip->unpacked) {
+        return FAIL(ctx, TIPSY_ERROR_LIMIT,
+                    "the workbook unpacks to more than the limit of %ld MiB; save the sheet as CSV",
+                    LIMIT_UNPACKED_BYTES >> 20);
+    }
+    return TIPSY_OK;
 }

@@ -10,7 +10,8 @@ typedef struct {
     struct zip *zip;
     struct zip_file *entry; /* the one being read, or NULL */
     slong promised;         /* what the directory says is left of it */
-    slong unpacked;
+    slong taken;            /* what has been unpacked of it */
+    slong unpacked;         /* and of all entries */
 } archive;
 
 /* `bytes` must outlive the archive. Messages here name no file. */
@@ -19,8 +20,8 @@ void archive_close(archive *zip);
 
 /* Names are compared in either case. */
 bool archive_has(const archive *zip, const char *name);
-/* Starts to read an entry. One that is wanted `whole` is refused at once if it is too large. */
-tipsy_status archive_enter(archive *zip, const char *name, bool whole, context *ctx);
+/* Starts to read an entry. */
+tipsy_status archive_enter(archive *zip, const char *name, context *ctx);
 /* Unpacks up to `room` bytes more. `got` is 0 at the end, once the checksum has been checked. */
 tipsy_status archive_read(slong *got, char *out, slong room, archive *zip, context *ctx);
 

@@ -143,7 +143,7 @@ tipsy_status part_read(void *state, const part_rule *rules, const bool *enough, 
                        const char *name, context *ctx)
 {
     static const XML_Memory_Handling_Suite memory = {grant, grant_again, flint_free};
-    TRY(archive_enter(zip, name, enough == NULL, ctx));
+    TRY(archive_enter(zip, name, ctx));
     allowance = PARSER_BYTES;
     part_parser p = {XML_ParserCreate_MM(NULL, &memory, NULL), name, rules, state, .ctx = ctx};
     XML_SetUserData(p.xml, &p);

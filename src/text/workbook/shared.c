@@ -9,9 +9,9 @@
 
 typedef struct {
     shared_parts *shared;
-    strbuf runs;           /* of the current string */
-    name_table formats;    /* the ids of those that the workbook spells out */
-    strbuf format_is_date; /* a byte for each of them */
+    strbuf runs;               /* of the current string */
+    name_table formats;        /* the ids of those that the workbook spells out */
+    index_list format_is_date; /* for each of them */
 } shared_reader;
 
 static tipsy_status add_run(void *state, const char *text, context *ctx)
@@ -67,8 +67,8 @@ static tipsy_status add_format(void *state, const char **attributes, context *ct
     shared_reader *in = state;
     (void)ctx;
     const slong index = names_add(&in->formats, part_attribute(attributes, "numFmtId"));
-    if (index == in->format_is_date.length) {
-        strbuf_add_char(&in->format_is_date, spells_date(part_attribute(attributes, "formatCode")));
+    if (index == in->format_is_date.count) {
+        index_list_push(&in->format_is_date, spells_date(part_attribute(attributes, "formatCode")));
     }
     return TIPSY_OK;
 }
@@ -79,8 +79,8 @@ static tipsy_status add_style(void *state, const char **attributes, context *ctx
     (void)ctx;
     const char *format = part_attribute(attributes, "numFmtId");
     const slong index = names_find(&in->formats, format);
-    const bool is_date = index >= 0 ? in->format_is_date.data[index] : is_built_in_date(format);
-    strbuf_add_char(&in->shared->is_date, is_date);
+    const bool is_date = index >= 0 ? in->format_is_date.items[index] : is_built_in_date(format);
+    index_list_push(&in->shared->is_date, is_date);
     return TIPSY_OK;
 }
 
@@ -105,7 +105,7 @@ tipsy_status shared_read(shared_parts *shared, archive *zip, const part_links *l
     }
     strbuf_clear(&in.runs);
     names_clear(&in.formats);
-    strbuf_clear(&in.format_is_date);
+    index_list_clear(&in.format_is_date);
     return status;
 }
 
@@ -113,5 +113,5 @@ void shared_clear(shared_parts *shared)
 {
     strbuf_clear(&shared->strings);
     index_list_clear(&shared->starts);
-    strbuf_clear(&shared->is_date);
+    index_list_clear(&shared->is_date);
 }

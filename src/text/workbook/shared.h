@@ -6,9 +6,9 @@
 #include "text/workbook/links.h"
 
 typedef struct {
-    strbuf strings;    /* each ended by a NUL */
-    index_list starts; /* of those */
-    strbuf is_date;    /* a byte for each style: whether it shows a number as a date or a time */
+    strbuf strings;     /* each ended by a NUL */
+    index_list starts;  /* of those */
+    index_list is_date; /* for each style: whether it shows a number as a date or a time */
 } shared_parts;
 
 /* From the parts that the workbook links to. The caller clears them even on failure. */
@@ -23,7 +23,7 @@ static inline const char *shared_string(const shared_parts *shared, slong index)
 
 static inline bool shared_is_date(const shared_parts *shared, slong style)
 {
-    return style < shared->is_date.length && shared->is_date.data[style];
+    return style < shared->is_date.count && shared->is_date.items[style];
 }
 
 #endif

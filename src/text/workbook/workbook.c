@@ -15,9 +15,9 @@ typedef struct {
     archive zip;
     part_links package, links; /* of the archive, and of the workbook's own part */
     shared_parts shared;
-    index_list sheets; /* the link of each worksheet, in the order of the tabs */
-    text_list names;   /* of those */
-    strbuf is_hidden;  /* a byte for each */
+    index_list sheets;    /* the link of each worksheet, in the order of the tabs */
+    text_list names;      /* of those */
+    index_list is_hidden; /* for each */
     bool is_workbook;
     bool stale; /* it asks to be calculated when it is opened */
 } workbook;
@@ -92,7 +92,7 @@ static tipsy_status add_sheet(void *state, const char **attributes, context *ctx
     } else if (link >= 0 && strcmp(book->links.kinds.items[link], "worksheet") == 0) {
         index_list_push(&book->sheets, link);
         texts_add(&book->names, "%s", strbuf_text(&name));
-        strbuf_add_char(&book->is_hidden, hidden);
+        index_list_push(&book->is_hidden, hidden);
     }
     strbuf_clear(&name);
     return status;
@@ -145,7 +145,7 @@ static tipsy_status choose_sheet(slong *chosen, workbook *book, const char *name
         const worksheet sheet = sheet_at(book, i);
         bool found = false;
         TRY(locate_in_sheet(sheet_has_cells(&found, &sheet, ctx), names[i], ctx));
-        if (found && *chosen < 0 && !book->is_hidden.data[i]) {
+        if (found && *chosen < 0 && !book->is_hidden.items[i]) {
             *chosen = i;
         } else if (found && other < 0) {
             other = i;
@@ -162,7 +162,7 @@ static tipsy_status choose_sheet(slong *chosen, workbook *book, const char *name
                      "%s: sheet '%s' was read, and not '%s'%s; to read another, make it the first "
                      "visible sheet",
                      name, names[*chosen], names[other],
-                     book->is_hidden.data[other] ? ", which is hidden" : "");
+                     book->is_hidden.items[other] ? ", which is hidden" : "");
     }
     return TIPSY_OK;
 }
@@ -199,7 +199,7 @@ static tipsy_status read_zip(strbuf *out, const strbuf *bytes, const char *name,
     shared_clear(&book.shared);
     index_list_clear(&book.sheets);
     texts_clear(&book.names);
-    strbuf_clear(&book.is_hidden);
+    index_list_clear(&book.is_hidden);
     return status;
 }
 

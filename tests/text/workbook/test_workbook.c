@@ -264,7 +264,7 @@ static void declare_size(ulong size)
 Test(workbook, the_unpacked_size_is_capped)
 {
     strbuf_add(&xml, "<worksheet><sheetData>");
-    repeat(ROW(NUMBER(1)), 10000);
+    repeat(ROW(NUMBER(1)), 50000);
     strbuf_add(&xml, "</sheetData></worksheet>");
     pack_sheet(xml.data);
     declare_size(WORD(257) << 20);
