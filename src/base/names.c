@@ -11,7 +11,7 @@ enum {
     LONGEST_COMPARED = 64
 };
 
-static ulong hash(const char *name)
+ulong names_hash(const char *name)
 {
     ulong h = UWORD(14695981039346656037); /* FNV-1a */
     for (; *name != '\0'; name++) {
@@ -24,7 +24,7 @@ static ulong hash(const char *name)
 static slong *slot_of(const name_table *table, const char *name)
 {
     const ulong mask = (ulong)table->slot_count - 1;
-    ulong at = hash(name) & mask;
+    ulong at = names_hash(name) & mask;
     while (table->slots[at] != 0 && strcmp(table->items[table->slots[at] - 1], name) != 0) {
         at = (at + 1) & mask;
     }

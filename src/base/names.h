@@ -11,6 +11,7 @@ typedef struct {
     slong slot_count;
 } name_table;
 
+ulong names_hash(const char *name);
 void names_clear(name_table *table);
 /* The index of `name`, which is copied in if it is new. Expected O(length). */
 slong names_add(name_table *table, const char *name);

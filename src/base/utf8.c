@@ -38,3 +38,16 @@ void utf8_append(strbuf *out, ulong code_point)
         strbuf_add_char(out, (char)(0x80 | ((code_point >> (6 * i)) & 0x3f)));
     }
 }
+
+bool utf8_is_unsafe(ulong code_point)
+{
+    static const ulong ranges[][2] = {{0, 0x1F},        {0x7F, 0x9F},     {0x61C, 0x61C},
+                                      {0x200E, 0x200F}, {0x2028, 0x202E}, {0x2066, 0x2069},
+                                      {0xFFFE, 0xFFFF}};
+    for (size_t i = 0; i < sizeof ranges / sizeof *ranges; i++) {
+        if (ranges[i][0] <= code_point && code_point <= ranges[i][1]) {
+            return true;
+        }
+    }
+    return false;
+}

@@ -8,6 +8,10 @@
  * which is itself one byte long. `code_point` may be NULL. */
 slong utf8_decode(ulong *code_point, const char *text);
 
+/* Whether a terminal may do more than show it: a control character, a mark that reorders text, or
+ * no character at all. */
+bool utf8_is_unsafe(ulong code_point);
+
 /* Appends a code point up to U+10FFFF. */
 void utf8_append(strbuf *out, ulong code_point);
 

@@ -207,6 +207,6 @@ tipsy_status unbounded_compute(value *out, const fmpq_t up, measure what, slong 
     half_line line = {up, from, to};
     const slong start = 0;
     const bool goal = true; /* it stands for `to` */
-    return measure_compute(out, what, &(open_engine){&on_half_line, &line, 1},
+    return measure_compute(out, what, &(open_engine){&on_half_line, &line, .states = 1},
                            (task){.starts = &start, .start_count = 1, .goal = &goal}, ctx);
 }

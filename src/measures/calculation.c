@@ -39,7 +39,12 @@ state_vector *calculation_solve(calculation *c, equation problem)
 state_vector *calculation_step(calculation *c, horizon ahead)
 {
     state_vector *x = new_vector(c, 0);
-    if (c->status == TIPSY_OK) {
+    if (c->status == TIPSY_OK && c->with->continuous) {
+        c->status = FAIL(c->ctx, TIPSY_ERROR_UNSUPPORTED,
+                         "%s counts rounds, and a chain in continuous time has none; ask for a "
+                         "time such as E, or for H",
+                         c->asked->name);
+    } else if (c->status == TIPSY_OK) {
         c->status = c->with->engine->step(x, c->with->state, &ahead, c->asked, c->ctx);
     }
     return x;

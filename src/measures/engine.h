@@ -39,7 +39,8 @@ typedef enum {
 
 /* The least solution x >= 0 of one of two problems. With a goal, x = P x outside it and x = 1 on
  * it: the chance of ever being there. With none, x = reward + P x at the live states: the total
- * until an end, which is infinite where play may never end. */
+ * until an end, which is infinite where play may never end. In continuous time P is the chain of
+ * jumps, and the reward is earned in each unit of time. */
 typedef struct {
     const bool *goal;
     const state_vector *reward; /* positive; NULL for 1 a round */
@@ -84,6 +85,7 @@ typedef struct {
     const engine *engine;
     void *state;
     slong states;
+    bool continuous; /* the model's time is */
 } open_engine;
 
 #endif

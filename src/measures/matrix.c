@@ -1,4 +1,4 @@
-/* Lays the values that an engine gives out as P, T or N. */
+/* Lays the values that an engine gives out as P, T, N or Q. */
 #include "measures/matrix.h"
 
 static void copy_labels(named_matrix *matrix, const model *m)
@@ -15,14 +15,14 @@ static void copy_labels(named_matrix *matrix, const model *m)
 void named_matrix_init(named_matrix *matrix, matrix_kind kind, const model *m, const bool *is_end)
 {
     *matrix = (named_matrix){.kind = kind, .ends_are_given = !m->absorbing_rows_end};
-    if (kind == MATRIX_P) {
+    if (matrix_is_whole(kind)) {
         copy_labels(matrix, m);
     }
     matrix->role = NEW_ARRAY(state_role, m->states);
     matrix->index_of = NEW_ARRAY(slong, m->states);
     for (slong s = 0; s < m->states; s++) {
         matrix->index_of[s] = -1;
-        if (kind == MATRIX_P || !is_end[s]) {
+        if (matrix_is_whole(kind) || !is_end[s]) {
             matrix->index_of[s] = names_add(&matrix->states, m->state_names.items[s]);
             matrix->role[matrix->index_of[s]] =
                 is_end[s] && m->role[s] == STATE_LIVE ? STATE_STOP : m->role[s];
@@ -73,6 +73,49 @@ void named_matrix_set_transitions(named_matrix *matrix, pattern moves, value *ch
         }
     }
     values_free(chances, moves.first[moves.states]);
+}
+
+void named_matrix_set_rates(named_matrix *matrix, pattern moves, value *rates)
+{
+    const slong count = moves.first[moves.states];
+    for (slong s = 0; s < moves.states; s++) {
+        slong k = moves.first[s];
+        const slong end = moves.first[s + 1];
+        for (; k < end && moves.target[k] < s; k++) {
+            take_entry(matrix, s, moves.target[k], &rates[k]);
+        }
+        take_entry(matrix, s, s, &rates[count + s]);
+        for (; k < end; k++) {
+            take_entry(matrix, s, moves.target[k], &rates[k]);
+        }
+    }
+    values_free(rates, count + moves.states);
+}
+
+void named_matrix_drop_diagonal(named_matrix *matrix)
+{
+    slong kept = 0;
+    for (matrix_entry *at = matrix->entries; at < matrix->entries + matrix->count; at++) {
+        if (at->row == at->column) {
+            value_clear(&at->entry);
+        } else {
+            matrix->entries[kept++] = *at;
+        }
+    }
+    matrix->count = kept;
+}
+
+bool named_matrix_has_false_end(const named_matrix *matrix, bool by_formulas)
+{
+    for (const matrix_entry *at = matrix->entries; at < matrix->entries + matrix->count; at++) {
+        if (matrix->kind == MATRIX_P && at->row == at->column &&
+            matrix->role[at->row] == STATE_LIVE &&
+            (at->entry.kind == VALUE_FORMULA ? by_formulas && matrix->ends_are_given
+                                             : fmpq_is_one(at->entry.number))) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void visit_table_init(visit_table *visits, pattern moves, const bool *is_end)

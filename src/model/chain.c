@@ -15,6 +15,9 @@ void chain_clear(chain *c)
     for (slong i = 0; i < c->entries; i++) {
         fmpq_clear(&c->chance[i]);
     }
+    if (c->exit_rate != NULL) {
+        _fmpq_vec_clear(c->exit_rate, c->states);
+    }
     flint_free(c->first);
     flint_free(c->target);
     flint_free(c->chance);

@@ -6,13 +6,15 @@
 #include "model/model.h"
 
 /* Row s is entries [first[s], first[s+1]): positive, with increasing targets, summing to 1. The
- * row of an end is empty, and stands for staying there. */
+ * row of an end is empty, and stands for staying there. In continuous time it is the chain of
+ * jumps. */
 typedef struct {
     slong states;
-    slong *first;  /* size states + 1 */
-    slong *target; /* size first[states] */
-    fmpq *chance;  /* size first[states] */
-    bool *is_end;  /* size states */
+    slong *first;    /* size states + 1 */
+    slong *target;   /* size first[states] */
+    fmpq *chance;    /* size first[states] */
+    bool *is_end;    /* size states */
+    fmpq *exit_rate; /* size states, and 0 at an end; NULL in discrete time */
     slong rows_closed, entries, capacity;
 } chain;
 

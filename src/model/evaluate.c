@@ -133,6 +133,19 @@ static void end_absorbing_rows(chain *c)
     c->entries = kept;
 }
 
+static void rates_to_jumps(chain *c)
+{
+    c->exit_rate = _fmpq_vec_init(c->states);
+    for (slong s = 0; s < c->states; s++) {
+        for (slong k = c->first[s]; k < c->first[s + 1]; k++) {
+            fmpq_add(c->exit_rate + s, c->exit_rate + s, c->chance + k);
+        }
+        for (slong k = c->first[s]; k < c->first[s + 1]; k++) {
+            fmpq_div(c->chance + k, c->chance + k, c->exit_rate + s);
+        }
+    }
+}
+
 tipsy_status chain_init_model(chain *c, const model *m, const binding *point, context *ctx)
 {
     chance_values chances;
@@ -156,6 +169,8 @@ tipsy_status chain_init_model(chain *c, const model *m, const binding *point, co
             : TIPSY_OK;
     if (status != TIPSY_OK) {
         chain_clear(c);
+    } else if (m->continuous) {
+        rates_to_jumps(c);
     } else if (m->absorbing_rows_end) {
         end_absorbing_rows(c);
     }

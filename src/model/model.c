@@ -5,7 +5,7 @@
 
 void model_init(model *m, const model_rules *rules)
 {
-    *m = (model){.rules = rules, .naming = &naming_by_state};
+    *m = (model){.rules = rules, .naming = &naming_by_state, .other_end = -1};
     m->first_move = NEW_ARRAY(slong, 1);
 }
 
@@ -145,6 +145,21 @@ static void drop_moves_of_ends(model *m)
     m->move_count = kept;
 }
 
+static slong find_other_end(const model *m, const index_list *until)
+{
+    bool *named = NEW_ARRAY(bool, m->states);
+    for (slong i = 0; i < until->count; i++) {
+        named[m->naming->state(m, until->items[i])] = true;
+    }
+    slong found = -1;
+    for (slong i = 0; i < m->move_count && found < 0; i++) {
+        const slong target = m->moves[i].target;
+        found = m->role[target] != STATE_LIVE && !named[target] ? target : -1;
+    }
+    flint_free(named);
+    return found;
+}
+
 tipsy_status model_apply_until(model *m, context *ctx)
 {
     index_list positions = {0};
@@ -158,6 +173,7 @@ tipsy_status model_apply_until(model *m, context *ctx)
     }
     if (positions.count > 0) {
         drop_moves_of_ends(m);
+        m->other_end = find_other_end(m, &positions);
     }
     index_list_clear(&positions);
     return status;

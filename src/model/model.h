@@ -58,8 +58,8 @@ typedef struct {
     bool uniform_ties;
     bool together;
     bool cop_best, robber_best;
-    bool normalize;
-    char *input_format;         /* --input-format, or NULL to tell by content */
+    bool normalize, transpose, nearest, rates; /* how a chain's file is taken */
+    char *input_format;                        /* --input-format, or NULL to tell by content */
     name_table from, to, until; /* states as typed; lumping keeps `to` and `until` apart */
 } model_rules;
 
@@ -117,11 +117,14 @@ struct model {
     bool has_distances;      /* so d and n are built in, and ends are captures and escapes */
     bool checks_rows;        /* no guard vouches for the rows, so each is checked at each point */
     bool absorbing_rows_end; /* a row that cannot be left at some point is an end there */
+    bool continuous;         /* the moves are rates, and none leads back to its own state */
+    slong other_end;         /* an end that play can enter, beside those of --until; or -1 */
     lattice board;           /* where the states stand, if they are offsets */
 
     /* Where the rows were written, for messages; NULL if they were not. */
     char *file;
-    slong *line; /* size states: where each row starts in the file, or 0 */
+    slong *line;      /* size states: where each row starts in the file, or 0 */
+    const char *mend; /* an option under which the rows sum to 1, as advice; or NULL */
 
     name_table labels;
     index_list *labelled; /* size labels.count: the states of each */

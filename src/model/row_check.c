@@ -1,4 +1,4 @@
-/* Checks rows that were written down one by one, and finds the likely slip. */
+/* Checks rows that were written down one by one. */
 #include "model/row_check.h"
 
 #include "base/decimal.h"
@@ -49,79 +49,26 @@ void model_locate_chance(const model *m, slong chance, context *ctx)
 tipsy_status model_fail_negative(const model *m, slong from, slong to, const fmpq_t chance,
                                  slong line, context *ctx)
 {
-    context_set_error(ctx, "in row %s, the chance of going to %s is ", m->state_names.items[from],
-                      m->state_names.items[to]);
+    context_set_error(ctx, "in row %s, the %s of going to %s is ", m->state_names.items[from],
+                      m->continuous ? "rate" : "chance", m->state_names.items[to]);
     append_number(&ctx->error, chance);
-    strbuf_add(&ctx->error, "; a chance must lie in [0,1]");
+    strbuf_add(&ctx->error,
+               m->continuous ? "; a rate must not be negative" : "; a chance must lie in [0,1]");
+    if (m->mend != NULL) {
+        strbuf_printf(&ctx->error, "; %s", m->mend);
+    }
     text_locate_error(ctx, m->file, line);
     return TIPSY_ERROR_VALUE;
 }
 
-void line_sums_init(line_sums *sums, slong states)
-{
-    *sums = (line_sums){states, _fmpq_vec_init(states), _fmpq_vec_init(states), true};
-}
-
-void line_sums_clear(line_sums *sums)
-{
-    _fmpq_vec_clear(sums->rows, sums->states);
-    _fmpq_vec_clear(sums->columns, sums->states);
-}
-
-void line_sums_add(line_sums *sums, slong from, slong to, const fmpq_t entry)
-{
-    context quiet = {0};
-    fmpq *row = sums->rows + from, *column = sums->columns + to;
-    sums->possible = sums->possible && fmpq_sgn(entry) >= 0 &&
-                     expr_apply(row, EXPR_ADD, row, entry, &quiet) == TIPSY_OK &&
-                     expr_apply(column, EXPR_ADD, column, entry, &quiet) == TIPSY_OK &&
-                     fmpq_cmp_ui(column, 1) <= 0;
-    context_clear(&quiet);
-}
-
-static bool all_zero_or_one(const fmpq *sums, slong count)
-{
-    slong s = 0;
-    while (s < count && (fmpq_is_zero(sums + s) || fmpq_is_one(sums + s))) {
-        s++;
-    }
-    return s == count;
-}
-
-bool line_sums_look_transposed(const line_sums *sums)
-{
-    return sums->possible && all_zero_or_one(sums->columns, sums->states) &&
-           !all_zero_or_one(sums->rows, sums->states);
-}
-
-/* An end that has a line stays where it is. */
-static bool looks_transposed(const model *m, numeric_rows rows)
-{
-    line_sums sums;
-    line_sums_init(&sums, m->states);
-    for (slong s = 0; s < m->states; s++) {
-        if (m->role[s] != STATE_LIVE && m->line[s] > 0) {
-            line_sums_add(&sums, s, s, &(const fmpq){1, 1});
-        }
-        for (slong i = rows.first[s]; i < rows.first[s + 1]; i++) {
-            line_sums_add(&sums, s, rows.target[i], rows.chance + i);
-        }
-    }
-    const bool transposed = line_sums_look_transposed(&sums);
-    line_sums_clear(&sums);
-    return transposed;
-}
-
-static tipsy_status fail_sum(const model *m, numeric_rows rows, slong state, const fmpq_t sum,
-                             context *ctx)
+static tipsy_status fail_sum(const model *m, slong state, const fmpq_t sum, context *ctx)
 {
     context_set_error(ctx, "row %s sums to ", m->state_names.items[state]);
     append_number(&ctx->error, sum);
-    strbuf_add(&ctx->error,
-               looks_transposed(m, rows)
-                   ? ", not 1, but the columns do: the matrix looks transposed; give each state's "
-                     "chances of moving on as its row"
-                   : ", not 1; correct it, or give --normalize to divide each row by its sum");
+    strbuf_printf(&ctx->error, ", not 1; %s",
+                  m->mend != NULL
+                      ? m->mend
+                      : "correct it, or give --normalize to divide each row by its sum");
     text_locate_error(ctx, m->file, m->line[state]);
     return TIPSY_ERROR_VALUE;
 }
@@ -141,7 +88,8 @@ static tipsy_status check_row(fmpq_t sum, const model *m, numeric_rows rows, slo
             return status;
         }
     }
-    return fmpq_is_one(sum) || fmpq_is_zero(sum) ? TIPSY_OK : fail_sum(m, rows, state, sum, ctx);
+    const bool holds = m->continuous || fmpq_is_one(sum) || fmpq_is_zero(sum);
+    return holds ? TIPSY_OK : fail_sum(m, state, sum, ctx);
 }
 
 tipsy_status model_check_rows(const model *m, numeric_rows rows, context *ctx)

@@ -10,7 +10,8 @@ typedef struct {
     const fmpq *chance;
 } numeric_rows;
 
-/* Fails, with file and line, unless each row is empty, or has no negative entry and sums to 1. */
+/* Fails, with file and line, unless each row is empty, or has no negative entry and sums to 1.
+ * Rates may have any sum. */
 tipsy_status model_check_rows(const model *m, numeric_rows rows, context *ctx);
 /* The failure for a negative entry. */
 tipsy_status model_fail_negative(const model *m, slong from, slong to, const fmpq_t chance,
@@ -19,18 +20,5 @@ tipsy_status model_fail_negative(const model *m, slong from, slong to, const fmp
 void model_locate_row(const model *m, slong state, context *ctx);
 /* Does the same for the first row that has this chance, if rows are checked. */
 void model_locate_chance(const model *m, slong chance, context *ctx);
-
-/* The sums along the rows and the columns of a square matrix, as its entries come. */
-typedef struct {
-    slong states;
-    fmpq *rows, *columns;
-    bool possible; /* the columns may yet be chances */
-} line_sums;
-
-void line_sums_init(line_sums *sums, slong states);
-void line_sums_clear(line_sums *sums);
-void line_sums_add(line_sums *sums, slong from, slong to, const fmpq_t entry);
-/* Whether each column sums to 1 or is empty, while the same is not true of the rows. */
-bool line_sums_look_transposed(const line_sums *sums);
 
 #endif

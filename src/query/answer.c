@@ -94,6 +94,33 @@ static void add_summary_rows(block *b, const value *values)
     flint_free(first_position);
 }
 
+/* True values that people take for the answer to another question. */
+static void note_other_question(const block *b, const value *values, context *ctx)
+{
+    const model *m = b->m;
+    if (b->goal != NULL) {
+        return;
+    }
+    if (m->other_end >= 0) {
+        context_note(ctx,
+                     "--until adds an end, and the others count too, such as %.60s: play lasts "
+                     "until any of them; Time --to %.60s asks how long it takes to get there",
+                     m->state_names.items[m->other_end], m->rules->until.items[0]);
+    }
+    bool endless = true;
+    for (slong i = 0; endless && i < b->starts.states.count; i++) {
+        endless = values[i].kind == VALUE_INFINITE;
+    }
+    for (slong s = 0; endless && s < m->states; s++) {
+        endless = m->role[s] == STATE_LIVE;
+    }
+    if (endless) {
+        context_note(ctx, "the chain has no end, so play goes on for ever; --until STATE makes "
+                          "one, Time --to STATE asks how long it takes to get there, and "
+                          "Stationary gives the long-run share of each state");
+    }
+}
+
 static tipsy_status compute_block(block *b, context *ctx)
 {
     const bool summary = b->q->summary;
@@ -107,6 +134,7 @@ static tipsy_status compute_block(block *b, context *ctx)
         value *values = values_new(count);
         const tipsy_status status = measure_compute(values, b->row.what, &b->with, asked, ctx);
         if (status == TIPSY_OK) {
+            note_other_question(b, values, ctx);
             add_summary_rows(b, values);
         }
         values_free(values, count);
@@ -121,6 +149,7 @@ static tipsy_status compute_block(block *b, context *ctx)
     }
     const slong first_value = results_add_values(b->answers, count);
     TRY(measure_compute(b->answers->values + first_value, b->row.what, &b->with, asked, ctx));
+    note_other_question(b, b->answers->values + first_value, ctx);
     add_rows(b, first_value);
     return TIPSY_OK;
 }
@@ -208,6 +237,7 @@ tipsy_status answer_point(results *answers, const query *q, const setting *where
                           context *ctx)
 {
     block b = {.answers = answers, .q = q, .m = where->model, .with.states = where->model->states};
+    b.with.continuous = b.m->continuous;
     TRY(choose_engine(&b.with.engine, b.m, where->names, ctx));
     if (b.m->unbounded) {
         return answer_without_end(answers, q, where, index, ctx);

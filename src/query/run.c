@@ -150,6 +150,23 @@ tipsy_status query_build_model(model *m, query *q, slong index, context *ctx)
     return status;
 }
 
+static tipsy_status settle_kind(matrix_kind *kind, const model *m, context *ctx)
+{
+    if (*kind == MATRIX_WHOLE) {
+        *kind = m->continuous ? MATRIX_Q : MATRIX_P;
+    }
+    if (*kind == MATRIX_Q && !m->continuous) {
+        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                    "Q holds the rates of a chain in continuous time, and this has rounds; ask for "
+                    "P, or for T, which is P without the ends");
+    }
+    if (*kind != MATRIX_Q && m->continuous) {
+        context_note(ctx, "%c is that of the jumps alone, whatever time they take; Q has the rates",
+                     (char)*kind);
+    }
+    return TIPSY_OK;
+}
+
 static tipsy_status matrix_of_game(named_matrix *out, const model *m, const params *names,
                                    matrix_kind kind, context *ctx)
 {
@@ -163,6 +180,7 @@ static tipsy_status matrix_of_game(named_matrix *out, const model *m, const para
             "a matrix is for one point, but '%s' is swept; give it one value, or use --symbolic",
             names->names.items[names->swept[0]]);
     }
+    TRY(settle_kind(&kind, m, ctx));
     const engine *chosen = NULL;
     TRY(choose_engine(&chosen, m, names, ctx));
     const setting where = {.model = m, .names = names};

@@ -12,10 +12,6 @@ typedef struct {
     ulong first, last;
 } code_range;
 
-static const code_range unsafe[] = {{0, 0x1F},        {0x7F, 0x9F},     {0x61C, 0x61C},
-                                    {0x200E, 0x200F}, {0x2028, 0x202E}, {0x2066, 0x2069},
-                                    {0xFFFE, 0xFFFF}};
-
 /* The main blocks of each kind; wcwidth would depend on the locale. */
 static const code_range zero_width[] = {{0x300, 0x36F},   {0x483, 0x489},   {0x591, 0x5BD},
                                         {0x64B, 0x65F},   {0x1AB0, 0x1AFF}, {0x1DC0, 0x1DFF},
@@ -56,7 +52,7 @@ void escape_terminal(strbuf *out, const char *text)
         if (size == 0 || code < ' ' || code == 0x7F) {
             strbuf_printf(out, "\\x%02x", (unsigned char)*text);
             size = 1;
-        } else if (code != ' ' && is_among(code, unsafe, COUNT_OF(unsafe))) {
+        } else if (utf8_is_unsafe(code)) {
             strbuf_printf(out, "\\u%04lx", code);
         } else {
             strbuf_add_span(out, text, size);

@@ -43,6 +43,9 @@ struct format {
     /* Set if a strategy is a picture, of one sweep point: fails if it cannot show this game. */
     tipsy_status (*check_board)(const model *m, context *ctx);
     bool for_reading;    /* --decimal leaves the fractions out */
+    bool keeps_any_name; /* in a matrix, where the others spell out the odd ones */
+    bool keeps_ends;     /* even where a live state cannot be left */
+    bool shows_jumps;    /* of Q, and so not its diagonal */
     bool exact_strategy; /* a strategy's values must be in lowest terms */
 };
 
@@ -61,9 +64,11 @@ tipsy_status format_find(const format **out, const char *name, format_subject su
                          context *ctx);
 
 /* Results come once for each game, and a strategy once for each sweep point, so these count them.
- * The other subjects come once, and go to the format's own function. */
+ * Proofs and audits come once, and go to the format's own function. */
 tipsy_status writer_add_results(writer *out, const results *answers, context *ctx);
 void writer_add_strategy(writer *out, const strategy *best);
+/* Fits the matrix to the format, and writes it. */
+tipsy_status writer_add_matrix(const writer *out, named_matrix *matrix, context *ctx);
 /* Ends the output, whatever its subject. */
 void writer_finish(writer *out);
 

@@ -5,9 +5,7 @@
 
 #include "query/results.h"
 #include "report/escape.h"
-
-/* Under a table whose printer met a fraction that is too long. */
-#define TOO_LONG_REMARK "Fractions too long for the page are given as rounded decimals."
+#include "text/chain_marks.h"
 
 typedef struct {
     notation style;

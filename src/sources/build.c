@@ -75,8 +75,13 @@ static tipsy_status check_rules(const model *m, const source_type *kind, context
             "--call-off", kind,
             kind->own_call_off ? "where N is that distance" : "which has no distances", ctx);
     }
-    if (rules->normalize && !kind->has_rows) {
-        return refuse_option("--normalize", kind, "which has no rows of yours", ctx);
+    const char *of_rows = rules->normalize   ? "--normalize"
+                          : rules->transpose ? "--transpose"
+                          : rules->nearest   ? "--nearest"
+                          : rules->rates     ? "--rates"
+                                             : NULL;
+    if (of_rows != NULL && !kind->has_rows) {
+        return refuse_option(of_rows, kind, "which has no rows of yours", ctx);
     }
     if (rules->input_format != NULL && kind->takes != TAKES_FILE) {
         return refuse_option("--input-format", kind, "which reads no file", ctx);

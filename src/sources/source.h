@@ -67,7 +67,7 @@ struct source_type {
     source_shape shape;
     bool own_names;    /* it has no distances, so d, n and m are the user's to assign */
     bool own_call_off; /* its last size is the call-off distance */
-    bool has_rows;     /* the user wrote its rows, so they may be normalized */
+    bool has_rows;     /* the user wrote its rows, so --normalize and its like apply */
     bool sizes_by_x;   /* its sizes are written AxB, or A for AxA */
     bool has_degree;   /* its first size is the degree of every vertex */
     bool splits_tipsy; /* it matters which player a tipsy move falls to */

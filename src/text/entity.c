@@ -6,6 +6,7 @@
 
 #include "base/ascii.h"
 #include "base/memory.h"
+#include "base/utf8.h"
 
 enum {
     NAME_BYTES = 32
@@ -77,6 +78,24 @@ entity entity_scan(const char *text)
         look_up(&found, name, length);
     }
     return found;
+}
+
+const char *entity_append_text(strbuf *out, const char *start, const char *end)
+{
+    const char *unknown = NULL;
+    for (const char *at = start; at < end;) {
+        const entity found = entity_scan(at);
+        for (slong i = 0; i < found.count; i++) {
+            utf8_append(out, found.codes[i]);
+        }
+        if (found.count > 0) {
+            at += found.length;
+        } else {
+            unknown = unknown == NULL && found.length > 0 ? at : unknown;
+            strbuf_add_char(out, *at++);
+        }
+    }
+    return unknown;
 }
 
 tipsy_status entity_refuse(const char *text, context *ctx)

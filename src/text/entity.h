@@ -14,6 +14,9 @@ typedef struct {
 
 /* The reference that starts `text`. The names are HTML's. */
 entity entity_scan(const char *text);
+/* Appends [start, end) with its references undone. Returns the first that is not known, which stays
+ * as it is; or NULL. */
+const char *entity_append_text(strbuf *out, const char *start, const char *end);
 /* Fails for the unknown one that starts `text`. The message names no place. */
 tipsy_status entity_refuse(const char *text, context *ctx);
 

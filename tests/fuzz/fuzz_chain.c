@@ -1,4 +1,4 @@
-/* Chain files, from their bytes to a checked chain. What follows a '~' is the .lab file. */
+/* Chain files, from their bytes to a checked chain. What follows a form feed is the .lab file. */
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
@@ -91,18 +91,23 @@ static void read_by_lines(const uint8_t *data, slong size, context *ctx)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    const uint8_t *tilde = size > 0 ? memchr(data, '~', size) : NULL;
-    const slong first = tilde != NULL ? tilde - data : (slong)size;
-    const slong rest = tilde != NULL ? (slong)size - first - 1 : 0;
+    const uint8_t *feed = size > 0 ? memchr(data, '\f', size) : NULL;
+    const slong first = feed != NULL ? feed - data : (slong)size;
+    const slong rest = feed != NULL ? (slong)size - first - 1 : 0;
     context ctx = {0};
     text_file file = {0};
     text_file labels = {0};
     if (text_from_bytes(&file, "chain", data, first, &ctx) == TIPSY_OK &&
-        text_from_bytes(&labels, "labels", rest > 0 ? tilde + 1 : NULL, rest, &ctx) == TIPSY_OK) {
+        text_from_bytes(&labels, "labels", rest > 0 ? feed + 1 : NULL, rest, &ctx) == TIPSY_OK) {
         check_offsets(&file, &ctx);
-        char forced[][8] = {"matrix", "list", "tra", "drn"};
+        char forced[][9] = {"matrix", "list",  "tra",  "drn",      "pexp", "mtx", "dot",
+                            "code",   "latex", "tikz", "markdown", "text", "csv"};
         read_chain(&file, &labels, &(model_rules){0});
-        read_chain(&file, &labels, &(model_rules){.normalize = true});
+        read_chain(&file, &labels,
+                   &(model_rules){.normalize = size & 1,
+                                  .transpose = size & 2,
+                                  .nearest = size & 4,
+                                  .rates = size & 8});
         read_chain(&file, &labels, &(model_rules){.input_format = forced[size % COUNT_OF(forced)]});
     }
     read_by_lines(data, (slong)size, &ctx);

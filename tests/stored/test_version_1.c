@@ -68,3 +68,8 @@ Test(stored, claims_get_their_verdicts)
     /* The first is that of the whole file. */
     cr_expect_str_eq(json_values(got.out, "verdict"), "proved proved proved refuted");
 }
+
+Test(stored, a_matrix_with_odd_names_opens_whole)
+{
+    expect_exact("chain:" STORED "odd_names.csv --from '#1' --from=-1 --from 'a('", "5 3 1");
+}

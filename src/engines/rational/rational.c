@@ -35,6 +35,25 @@ void rational_chance_into(scaled_vector *out, const chain *c, const bool *unknow
     _fmpq_vec_clear(sums, c->states);
 }
 
+/* A stay lasts 1 / exit_rate on average. `out` may be `reward`. */
+static void earn_by_stay(scaled_vector *out, const scaled_vector *reward, const chain *c,
+                         const bool *unknown)
+{
+    fmpq *earned = _fmpq_vec_init(c->states);
+    for (slong s = 0; s < c->states; s++) {
+        if (unknown[s]) {
+            fmpq_inv(earned + s, c->exit_rate + s);
+            fmpq_mul_fmpz(earned + s, earned + s, reward->numerators + s);
+        }
+    }
+    fmpz_t common;
+    fmpz_init(common);
+    _fmpq_vec_get_fmpz_vec_fmpz(out->numerators, common, earned, c->states);
+    fmpz_mul(out->denominator, reward->denominator, common);
+    fmpz_clear(common);
+    _fmpq_vec_clear(earned, c->states);
+}
+
 static tipsy_status solve(state_vector *x, void *state, const equation *problem, const task *asked,
                           context *ctx)
 {
@@ -42,11 +61,14 @@ static tipsy_status solve(state_vector *x, void *state, const equation *problem,
     state_classes classes;
     state_classes_init(&classes, x, PATTERN_OF(c), c->is_end, problem, asked);
     scaled_vector *found = x->numbers, *b = rational_arithmetic.create(NULL, c->states, 1);
+    const scaled_vector *right = problem->reward ? problem->reward->numbers : b;
     if (problem->goal != NULL) {
         rational_chance_into(b, c, classes.unknown, classes.is_one);
+    } else if (c->exit_rate != NULL) {
+        earn_by_stay(b, right, c, classes.unknown);
+        right = b;
     }
-    const tipsy_status status = linear_solve(found, CHAIN_ROWS(c), classes.unknown,
-                                             problem->reward ? problem->reward->numbers : b, ctx);
+    const tipsy_status status = linear_solve(found, CHAIN_ROWS(c), classes.unknown, right, ctx);
     for (slong s = 0; s < c->states; s++) {
         if (classes.is_one[s] && (classes.is_start[s] || problem->wanted == ON_THE_WAY)) {
             fmpz_set(found->numerators + s, found->denominator);
@@ -121,6 +143,18 @@ static tipsy_status fill_visits(named_matrix *out, const chain *c, context *ctx)
     return status;
 }
 
+static void fill_rates(named_matrix *out, const chain *c)
+{
+    value *rates = values_new(c->entries + c->states);
+    for (slong s = 0; s < c->states; s++) {
+        for (slong k = c->first[s]; k < c->first[s + 1]; k++) {
+            fmpq_mul(rates[k].number, c->chance + k, c->exit_rate + s);
+        }
+        fmpq_neg(rates[c->entries + s].number, c->exit_rate + s);
+    }
+    named_matrix_set_rates(out, PATTERN_OF(c), rates);
+}
+
 static tipsy_status matrix(named_matrix *out, void *state, const model *m, matrix_kind kind,
                            context *ctx)
 {
@@ -132,6 +166,10 @@ static tipsy_status matrix(named_matrix *out, void *state, const model *m, matri
             named_matrix_clear(out);
         }
         return status;
+    }
+    if (kind == MATRIX_Q) {
+        fill_rates(out, c);
+        return TIPSY_OK;
     }
     value *chances = values_new(c->entries);
     for (slong k = 0; k < c->entries; k++) {

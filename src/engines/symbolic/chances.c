@@ -88,8 +88,8 @@ static bool is_no_chance(const ratfun *f, const ratfun_ring *ring)
            (fmpz_sgn(f->num->coeffs) < 0 || fmpz_cmp(f->num->coeffs, f->den->coeffs) > 0);
 }
 
-tipsy_status symbolic_check_row(const ratfun *chances, slong count, const ratfun_ring *ring,
-                                context *ctx)
+tipsy_status symbolic_check_row(const ratfun *chances, slong count, const char *mend,
+                                const ratfun_ring *ring, context *ctx)
 {
     ratfun *sums = ratfuns_new(2, ring); /* of all, and of the constants */
     tipsy_status status = TIPSY_OK;
@@ -102,9 +102,9 @@ tipsy_status symbolic_check_row(const ratfun *chances, slong count, const ratfun
         }
     }
     if (status == TIPSY_OK && !ratfun_is_one(sums, ring)) {
-        status = refuse_value("the chances sum to", sums,
-                              "not to 1 for all values of the symbols; make one the remainder",
+        status = refuse_value("the chances sum to", sums, "not to 1 for all values of the symbols",
                               ring, ctx);
+        strbuf_printf(&ctx->error, "; %s", mend != NULL ? mend : "make one the remainder");
     }
     if (status == TIPSY_OK && is_no_chance(sums + 1, ring)) {
         status = refuse_value("the chances that hold no symbol sum to", sums + 1,
@@ -112,6 +112,20 @@ tipsy_status symbolic_check_row(const ratfun *chances, slong count, const ratfun
     }
     ratfuns_free(sums, 2, ring);
     return status;
+}
+
+tipsy_status symbolic_sum_rates(ratfun *sum, const ratfun *rates, slong count,
+                                const ratfun_ring *ring, context *ctx)
+{
+    for (slong i = 0; i < count; i++) {
+        if (ratfun_is_constant(rates + i, ring) && fmpz_sgn(rates[i].num->coeffs) < 0) {
+            return refuse_value("a rate is", rates + i, "which is negative; mend it", ring, ctx);
+        }
+        TRY(ratfun_apply(sum, EXPR_ADD, sum, rates + i, ring, ctx));
+    }
+    return ratfun_is_zero(sum, ring)
+               ? refuse_value("the rates sum to", sum, "so one is negative; mend it", ring, ctx)
+               : TIPSY_OK;
 }
 
 static tipsy_status check_guards(const reading *at, context *ctx)
@@ -148,7 +162,7 @@ static tipsy_status read_run(ratfun *run, const reading *at, context *ctx)
         }
     }
     const slong spun = FLINT_MIN(m->chance_count, SPINNER_CHANCES);
-    return at->tied && !m->checks_rows ? symbolic_check_row(run, spun, at->sym->ring, ctx)
+    return at->tied && !m->checks_rows ? symbolic_check_row(run, spun, NULL, at->sym->ring, ctx)
                                        : TIPSY_OK;
 }
 

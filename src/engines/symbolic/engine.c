@@ -105,18 +105,37 @@ static tipsy_status to_values(value *out, void *state, state_vector *x, const ta
     return TIPSY_OK;
 }
 
-/* P and T keep every symbol, as one writes them by hand. */
+static void set_rates(named_matrix *out, symbolic_chain *c)
+{
+    const slong count = c->first[c->states];
+    value *rates = values_new(count + c->states);
+    for (slong s = 0; s < c->states; s++) {
+        fmpz_mpoly_neg(c->exit_rate[s].num, c->exit_rate[s].num, c->ring->polys);
+    }
+    formulas_set_by_terms(rates, c->chance, count, c->ring);
+    formulas_set_by_terms(rates + count, c->exit_rate, c->states, c->ring);
+    named_matrix_set_rates(out, PATTERN_OF(c), rates);
+}
+
+/* P, T and Q keep every symbol, as one writes them by hand. */
 static tipsy_status fill_transitions(named_matrix *out, const symbolic_model *sym, context *ctx)
 {
     symbolic_chain c;
     provisos defined = {.ring = sym->ring};
-    const tipsy_status status = symbolic_chain_init(&c, &defined, sym, 1, false, ctx);
+    tipsy_status status = symbolic_chain_init(&c, &defined, sym, 1, false, ctx);
+    if (status == TIPSY_OK && out->kind != MATRIX_Q) {
+        status = symbolic_chain_to_jumps(&c, &defined, ctx);
+    }
     provisos_export(&out->conditions, &defined);
     provisos_clear(&defined);
     TRY(status);
-    value *chances = values_new(c.first[c.states]);
-    formulas_set_by_terms(chances, c.chance, c.first[c.states], c.ring);
-    named_matrix_set_transitions(out, PATTERN_OF(&c), chances);
+    if (out->kind == MATRIX_Q) {
+        set_rates(out, &c);
+    } else {
+        value *chances = values_new(c.first[c.states]);
+        formulas_set_by_terms(chances, c.chance, c.first[c.states], c.ring);
+        named_matrix_set_transitions(out, PATTERN_OF(&c), chances);
+    }
     symbolic_chain_clear(&c);
     return TIPSY_OK;
 }

@@ -12,6 +12,9 @@ void symbolic_chain_clear(symbolic_chain *c)
 {
     ratfuns_free(c->chance, c->first[c->states], c->ring);
     ratfuns_free(c->parts, c->part_count, c->ring);
+    if (c->exit_rate != NULL) {
+        ratfuns_free(c->exit_rate, c->states, c->ring);
+    }
     flint_free(c->first);
     flint_free(c->target);
     flint_free(c->is_end);
@@ -61,8 +64,13 @@ static tipsy_status close_file_row(symbolic_chain *c, const model *m, slong stat
 {
     const slong start = c->first[state];
     const slong count = c->first[c->states] - start;
+    if (count == 0) {
+        return TIPSY_OK;
+    }
     const tipsy_status status =
-        count > 0 ? symbolic_check_row(c->chance + start, count, c->ring, ctx) : TIPSY_OK;
+        m->continuous
+            ? symbolic_sum_rates(c->exit_rate + state, c->chance + start, count, c->ring, ctx)
+            : symbolic_check_row(c->chance + start, count, m->mend, c->ring, ctx);
     if (status != TIPSY_OK) {
         model_locate_row(m, state, ctx);
     } else if (count == 1 && c->target[start] == state && m->absorbing_rows_end) {
@@ -80,7 +88,8 @@ tipsy_status symbolic_chain_init(symbolic_chain *c, provisos *defined, const sym
                           .first = NEW_ARRAY(slong, m->states + 1),
                           .target = NEW_ARRAY(slong, m->move_count),
                           .chance = NEW_ARRAY(ratfun, m->move_count),
-                          .is_end = NEW_ARRAY(bool, m->states)};
+                          .is_end = NEW_ARRAY(bool, m->states),
+                          .exit_rate = m->continuous ? ratfuns_new(m->states, sym->ring) : NULL};
     tipsy_status status = symbolic_read_chances(c, defined, sym, round, tied, ctx);
     for (slong s = 0; s < m->states && status == TIPSY_OK; s++) {
         c->first[s] = c->first[m->states];
@@ -89,6 +98,24 @@ tipsy_status symbolic_chain_init(symbolic_chain *c, provisos *defined, const sym
             status = close_file_row(c, m, s, ctx);
         }
         c->is_end[s] = c->first[s] == c->first[m->states];
+    }
+    if (status != TIPSY_OK) {
+        symbolic_chain_clear(c);
+    }
+    return status;
+}
+
+tipsy_status symbolic_chain_to_jumps(symbolic_chain *c, provisos *defined, context *ctx)
+{
+    tipsy_status status = TIPSY_OK;
+    for (slong s = 0; c->exit_rate != NULL && s < c->states; s++) {
+        for (slong k = c->first[s]; k < c->first[s + 1] && status == TIPSY_OK; k++) {
+            status = ratfun_apply(c->chance + k, EXPR_DIV, c->chance + k, c->exit_rate + s, c->ring,
+                                  ctx);
+        }
+        if (!c->is_end[s]) {
+            provisos_add(defined, c->exit_rate[s].num);
+        }
     }
     if (status != TIPSY_OK) {
         symbolic_chain_clear(c);
@@ -111,6 +138,9 @@ tipsy_status symbolic_model_init(symbolic_model *sym, const model *m, const bind
     tipsy_status status = symbolic_tie_symbols(sym, ctx);
     if (status == TIPSY_OK) {
         status = symbolic_chain_init(&sym->chain, &sym->nonzero, sym, 1, true, ctx);
+    }
+    if (status == TIPSY_OK) {
+        status = symbolic_chain_to_jumps(&sym->chain, &sym->nonzero, ctx);
     }
     if (status != TIPSY_OK) {
         provisos_clear(&sym->nonzero);

@@ -19,6 +19,7 @@ typedef struct {
     /* The model's chances: one run of chance_count for each distance, or one if d is not used. */
     ratfun *parts;
     slong part_count;
+    ratfun *exit_rate; /* size states, and 0 at an end; NULL in discrete time */
 } symbolic_chain;
 
 #define SYMBOLIC_ROWS(c)                                                                           \
@@ -43,10 +44,12 @@ tipsy_status symbolic_model_init(symbolic_model *sym, const model *m, const bind
 void symbolic_model_clear(symbolic_model *sym);
 
 /* The model's chain in one round. Divisors are added to `defined`. Unless `tied`, the eliminated
- * variable stays and rows need not sum to 1. */
+ * variable stays and rows need not sum to 1. In continuous time the entries are still rates. */
 tipsy_status symbolic_chain_init(symbolic_chain *c, provisos *defined, const symbolic_model *sym,
                                  slong round, bool tied, context *ctx);
 void symbolic_chain_clear(symbolic_chain *c);
+/* Divides any rates by their rows' sums, which are added to `defined`. It clears `c` on failure. */
+tipsy_status symbolic_chain_to_jumps(symbolic_chain *c, provisos *defined, context *ctx);
 /* The index in `parts` of the first chance that holds at a live state. */
 slong symbolic_run_start(const model *m, slong state);
 

@@ -53,6 +53,18 @@ static tipsy_status set_right_side(ratfun *b, const symbolic_chain *c, const sta
     return TIPSY_OK;
 }
 
+/* A stay lasts 1 / exit_rate on average. `out` may be `reward`. */
+static tipsy_status earn_by_stay(ratfun *out, const ratfun *reward, const symbolic_chain *c,
+                                 const bool *unknown, context *ctx)
+{
+    for (slong s = 0; s < c->states; s++) {
+        if (unknown[s]) {
+            TRY(ratfun_apply(out + s, EXPR_DIV, reward + s, c->exit_rate + s, c->ring, ctx));
+        }
+    }
+    return TIPSY_OK;
+}
+
 tipsy_status symbolic_solve(state_vector *x, void *state, const equation *problem,
                             const task *asked, context *ctx)
 {
@@ -68,10 +80,15 @@ tipsy_status symbolic_solve(state_vector *x, void *state, const equation *proble
     add_provisos(sym, &classes, problem->goal == NULL, asked);
     ratfun *found = x->numbers, *b = ratfuns_new(c->states, c->ring);
     tipsy_status status = set_right_side(b, c, &classes, problem->goal == NULL, ctx);
+    const ratfun *right = problem->reward ? problem->reward->numbers : b;
+    if (status == TIPSY_OK && problem->goal == NULL && c->exit_rate != NULL) {
+        status = earn_by_stay(b, right, c, classes.unknown, ctx);
+        right = b;
+    }
     if (status == TIPSY_OK) {
         status = ratfun_solve(found, SYMBOLIC_ROWS(c), classes.unknown,
                               problem->wanted == ON_THE_WAY ? classes.unknown : classes.is_start,
-                              problem->reward ? problem->reward->numbers : b, 1, ctx);
+                              right, 1, ctx);
     }
     for (slong s = 0; s < c->states; s++) {
         if (classes.is_one[s]) {

@@ -33,10 +33,10 @@ tipsy_status certificate_add_game(strbuf *script, const sample *at, context *ctx
 {
     const model *m = &at->model;
     if (m->states > LIMIT_SCRIPT_STATES || m->rules->cop_best || m->rules->robber_best ||
-        m->rules->normalize || at->asked.terms > 0) {
+        m->rules->normalize || m->continuous || at->asked.terms > 0) {
         return FAIL(ctx, TIPSY_ERROR_LIMIT,
                     "the certificate of a fixed game is limited to %ld states, with no best play, "
-                    "--normalize or --terms; leave out --certificate",
+                    "rates, --normalize or --terms; leave out --certificate",
                     LIMIT_SCRIPT_STATES);
     }
     bool *ends = NEW_ARRAY(bool, m->states);

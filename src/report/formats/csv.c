@@ -5,13 +5,25 @@
 #include "report/parallel_rows.h"
 #include "report/printer.h"
 
+/* Our reader lets a comma within brackets stand. */
+static bool leaves_bracket_open(const char *text)
+{
+    slong depth = 0;
+    for (; *text != '\0'; text++) {
+        depth += (*text == '(') - (*text == ')' && depth > 0);
+    }
+    return depth > 0;
+}
+
 /* Appends users' text as one field, quoted where it must be. Text that a spreadsheet would run
  * as a formula gets an apostrophe before it. */
 static void append_text(strbuf *line, const char *text)
 {
-    const bool quoted = strpbrk(text, ",;\"\t\r\n") != NULL || text[0] == ' ';
+    const bool quoted = strpbrk(text, ",;\"\t\r\n") != NULL || text[0] == ' ' || text[0] == '#' ||
+                        leaves_bracket_open(text);
+    const char first = text[strspn(text, "'")];
     strbuf_add_repeated(line, '"', quoted);
-    strbuf_add_repeated(line, '\'', text[0] != '\0' && strchr("=+-@\t\r", text[0]) != NULL);
+    strbuf_add_repeated(line, '\'', first != '\0' && strchr(FORMULA_STARTS, first) != NULL);
     for (; *text != '\0'; text++) {
         strbuf_add_repeated(line, *text, *text == '"' ? 2 : 1);
     }
@@ -106,7 +118,7 @@ static tipsy_status write_results(const writer *out, const results *answers, con
     return TIPSY_OK;
 }
 
-/* With its states' names, so that chain:FILE reads P back. */
+/* With its states' names, so that chain:FILE reads P and Q back. */
 static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, context *ctx)
 {
     const name_table *states = &matrix->states;
@@ -116,10 +128,11 @@ static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, 
             "%ld states are past the limit of %ld for a full matrix; use --format json or prism",
             states->count, LIMIT_DENSE_STATES);
     }
+    const char *corner = matrix->kind == MATRIX_Q ? GENERATOR_MARK : "";
     strbuf line = {0};
     slong at = 0;
     for (slong row = -1; row < states->count; row++) {
-        append_text(&line, row < 0 ? "" : states->items[row]);
+        append_text(&line, row < 0 ? corner : states->items[row]);
         for (slong column = 0; column < states->count; column++) {
             strbuf_add_char(&line, ',');
             if (row < 0) {

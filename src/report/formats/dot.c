@@ -6,7 +6,9 @@ static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, 
     TRY(diagram_check(matrix, ctx));
     FILE *stream = out->stream;
     value_printer printer = {.digits = out->asked->digits, .longest = LONGEST_ON_ARROW};
-    fprintf(stream, "digraph %c {\n  rankdir=LR;\n", matrix->kind);
+    const char letter[] = {(char)matrix->kind, '\0'};
+    fprintf(stream, "digraph %s {\n  rankdir=LR;\n",
+            matrix->kind == MATRIX_Q ? GENERATOR_MARK : letter);
     write_conditions(stream, "  label=\"", escape_dot, &matrix->conditions, "\";\n");
     for (slong state = 0; state < matrix->states.count; state++) {
         fprintf(stream, "  s%ld", state);
@@ -19,7 +21,14 @@ static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, 
         strbuf_truncate(&label, 0);
         print_value(&label, &printer, &entry->entry, out->decimal);
         fprintf(stream, "  s%ld -> s%ld", entry->row, entry->column);
-        write_escaped(stream, " [label=\"", escape_dot, strbuf_text(&label), "\"];\n");
+        write_escaped(stream, " [label=\"", escape_dot, strbuf_text(&label), "\"");
+        if (!out->decimal && is_too_long(&printer, &entry->entry)) {
+            /* Graphviz passes over it, and our reader takes it for the label. */
+            strbuf_truncate(&label, 0);
+            value_append_exact(&label, &entry->entry);
+            fprintf(stream, ", exact=\"%s\"", strbuf_text(&label));
+        }
+        fputs("];\n", stream);
     }
     fputs("}\n", stream);
     note_too_long(&printer, ctx);
@@ -27,4 +36,5 @@ static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, 
     return TIPSY_OK;
 }
 
-const format format_dot = {.name = "dot", .write_matrix = write_matrix, .for_reading = true};
+const format format_dot = {
+    .name = "dot", .write_matrix = write_matrix, .for_reading = true, .shows_jumps = true};

@@ -3,9 +3,10 @@
 #include <string.h>
 
 #include "base/ascii.h"
+#include "base/decimal.h"
 #include "report/format.h"
+#include "text/chain_marks.h"
 #include "text/file.h"
-#include "text/tra_mark.h"
 
 static void write_name(FILE *stream, const char *name)
 {
@@ -68,43 +69,64 @@ static void write_labels(FILE *stream, const named_matrix *matrix)
     }
 }
 
-/* Whether a reader could take a live state for an end: a robber may stay put for ever. */
-static bool has_false_end(const named_matrix *matrix)
+/* The digits that spell x exactly, if so many as a double tells apart do; else that many. */
+static bool append_decimal(strbuf *out, const fmpq_t x)
 {
-    for (const matrix_entry *at = matrix->entries; at < matrix->entries + matrix->count; at++) {
-        if (at->row == at->column && matrix->role[at->row] == STATE_LIVE &&
-            (at->entry.kind == VALUE_FORMULA ? matrix->ends_are_given
-                                             : fmpq_is_one(at->entry.number))) {
-            return true;
+    enum {
+        DOUBLE_DIGITS = 17
+    };
+    fmpz_t mantissa;
+    fmpz_init(mantissa);
+    slong exponent = 0;
+    const bool is_exact = decimal_round(mantissa, &exponent, x, DOUBLE_DIGITS, ROUND_NEAREST);
+    fmpz_clear(mantissa);
+    decimal_append(out, x, DOUBLE_DIGITS, ROUND_NEAREST);
+    return is_exact;
+}
+
+static void write_transitions(const writer *out, const named_matrix *matrix, context *ctx)
+{
+    fprintf(out->stream, "%ld %ld\n", matrix->states.count, matrix->count);
+    strbuf chance = {0};
+    bool rounded = false;
+    for (slong i = 0; i < matrix->count; i++) {
+        const matrix_entry *at = &matrix->entries[i];
+        strbuf_truncate(&chance, 0);
+        if (out->decimal && at->entry.kind == VALUE_EXACT) {
+            rounded |= !append_decimal(&chance, at->entry.number);
+        } else {
+            value_append_exact(&chance, &at->entry); /* a plain formula has no blanks */
         }
+        fprintf(out->stream, "%ld %ld %s\n", at->row, at->column, strbuf_text(&chance));
     }
-    return false;
+    strbuf_clear(&chance);
+    if (rounded) {
+        context_note(ctx,
+                     "some entries are rounded to 17 digits; without --decimal they are exact, "
+                     "and PRISM reads them with -exact");
+    }
 }
 
 static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, context *ctx)
 {
-    if (matrix->kind != MATRIX_P) {
+    if (!matrix_is_whole(matrix->kind)) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
                     "--format prism writes a whole chain, and %c is none; ask for P",
                     (char)matrix->kind);
     }
-    fprintf(out->stream, "# Transitions (DTMC)\n# " TRA_COMMENTS_MARK " %ld\n",
-            TRA_COMMENTS_VERSION);
+    fprintf(out->stream, "# Transitions (%s)\n# " TRA_COMMENTS_MARK " %ld\n",
+            matrix->kind == MATRIX_Q ? "CTMC" : "DTMC", TRA_COMMENTS_VERSION);
     write_names(out->stream, &matrix->states);
     write_labels(out->stream, matrix);
-    if (has_false_end(matrix)) {
+    if (named_matrix_has_false_end(matrix, true)) {
         write_roles(out->stream, "# ends", matrix, STATE_CAPTURE, STATE_STOP);
     }
-    fprintf(out->stream, "%ld %ld\n", matrix->states.count, matrix->count);
-    strbuf chance = {0};
-    for (slong i = 0; i < matrix->count; i++) {
-        const matrix_entry *at = &matrix->entries[i];
-        strbuf_truncate(&chance, 0);
-        value_append_exact(&chance, &at->entry); /* a plain formula has no blanks */
-        fprintf(out->stream, "%ld %ld %s\n", at->row, at->column, strbuf_text(&chance));
-    }
-    strbuf_clear(&chance);
+    write_transitions(out, matrix, ctx);
     return TIPSY_OK;
 }
 
-const format format_prism = {.name = "prism", .write_matrix = write_matrix};
+const format format_prism = {.name = "prism",
+                             .write_matrix = write_matrix,
+                             .keeps_any_name = true,
+                             .keeps_ends = true,
+                             .shows_jumps = true};

@@ -104,6 +104,7 @@ static tipsy_status write_matrix(const writer *out, const named_matrix *matrix, 
     }
     placement_find(&p.plan);
     latex_begin(out, "amsmath,tikz", "");
+    fputs(matrix->kind == MATRIX_Q ? "% " GENERATOR_MARK "\n" : "", out->stream);
     write_picture(&p);
     latex_write_remarks(out->stream, &matrix->conditions, &p.printer, ctx);
     latex_end(out);
@@ -158,5 +159,6 @@ static tipsy_status check_board(const model *m, context *ctx)
 const format format_tikz = {.name = "tikz",
                             .write_matrix = write_matrix,
                             .for_reading = true,
+                            .shows_jumps = true,
                             .write_strategy = write_strategy,
                             .check_board = check_board};

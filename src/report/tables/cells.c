@@ -128,6 +128,9 @@ cell_table list_as_grid(cell_table list, const sweep_grid *grid, grid_shape shap
 
 static const char *matrix_name(const named_matrix *matrix)
 {
+    if (matrix->kind == MATRIX_Q) {
+        return GENERATOR_MARK;
+    }
     return matrix->kind == MATRIX_P ? "P" : matrix->kind == MATRIX_T ? "T" : "N";
 }
 
@@ -163,7 +166,8 @@ static bool entry_cell(strbuf *out, const cell_table *table, slong row, slong co
 {
     const named_matrix *matrix = table->matrix;
     if (row == 0) {
-        const char *const headings[] = {"from", "to", matrix_name(matrix)};
+        const char *const headings[] = {"from", "to",
+                                        matrix->kind == MATRIX_Q ? "rate" : matrix_name(matrix)};
         return text_cell(out, headings[column]);
     }
     const matrix_entry *entry = &matrix->entries[row - 1];

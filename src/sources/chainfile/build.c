@@ -13,6 +13,7 @@ enum {
 typedef struct {
     model *m;
     chain_listing *listing;
+    bool normalize;
     name_table printed; /* the model's chances */
     const expr **terms; /* the formulas of the current row */
     slong term_count, term_capacity;
@@ -25,7 +26,8 @@ typedef struct {
 static tipsy_status resolve_value(listed_value *value, builder *b, context *ctx)
 {
     TRY(params_resolve(&value->formula, b->listing->parameters, &b->m->pool, value->formula, ctx));
-    TRY(params_check_known(b->listing->parameters, value->formula, "m", ctx));
+    TRY(params_check_known(b->listing->parameters, value->formula, b->m->continuous ? "" : "m",
+                           ctx));
     name_table left = {0};
     expr_collect_names(&left, value->formula);
     const bool constant = left.count == 0;
@@ -81,14 +83,20 @@ static bool is_swept_alone(const builder *b, const expr *e)
     return swept;
 }
 
-/* The sum of a row with formulas. Dividing by a negative one would hide negative entries. */
-static tipsy_status make_divisor(const expr **divisor, builder *b, context *ctx)
+/* Of a row with formulas. */
+static const expr *row_total(builder *b)
 {
     expr_pool *pool = &b->m->pool;
     const expr *total = sum_of(pool, b->terms, b->term_count);
-    if (!fmpq_is_zero(b->sum)) {
-        total = expr_binary(pool, EXPR_ADD, total, expr_number(pool, b->sum));
-    }
+    return fmpq_is_zero(b->sum) ? total
+                                : expr_binary(pool, EXPR_ADD, total, expr_number(pool, b->sum));
+}
+
+/* Dividing by a negative sum would hide negative entries. */
+static tipsy_status make_divisor(const expr **divisor, builder *b, context *ctx)
+{
+    expr_pool *pool = &b->m->pool;
+    const expr *total = row_total(b);
     TRY(expr_check_size(total, ctx));
     b->normalized_nodes += total->nodes * b->term_count;
     if (b->normalized_nodes > LIMIT_NORMALIZED_NODES) {
@@ -106,10 +114,10 @@ static tipsy_status add_moves(builder *b, const listed_entry *row, slong count, 
 {
     model *m = b->m;
     const expr *divisor = NULL;
-    if (m->rules->normalize && b->term_count > 0) {
+    if (b->normalize && b->term_count > 0) {
         TRY(make_divisor(&divisor, b, ctx));
     }
-    const bool rescaled = m->rules->normalize && divisor == NULL && !fmpq_is_zero(b->sum);
+    const bool rescaled = b->normalize && divisor == NULL && !fmpq_is_zero(b->sum);
     slong unit = CHANCE_ONE;
     if (divisor != NULL && !fmpq_is_zero(b->sum)) {
         unit = shared_chance(b, expr_binary(&m->pool, EXPR_DIV, m->chances[CHANCE_ONE], divisor));
@@ -150,6 +158,7 @@ static tipsy_status survey_row(bool *leaves, builder *b, const listed_entry *row
             RESERVE(b->terms, b->term_capacity, b->term_count + 1);
             b->terms[b->term_count++] = value->formula;
         } else if (fmpq_sgn(value->number) < 0) {
+            listing_find_mend(b->listing);
             return model_fail_negative(b->m, entry->from, entry->to, value->number, entry->line,
                                        ctx);
         } else if (fmpq_is_zero(value->number)) {
@@ -164,6 +173,36 @@ static tipsy_status survey_row(bool *leaves, builder *b, const listed_entry *row
     return TIPSY_OK;
 }
 
+/* Gives the row's "rest" its value, if it has one. */
+static tipsy_status fill_rest(builder *b, listed_entry *row, slong count, context *ctx)
+{
+    chain_listing *listing = b->listing;
+    listed_entry *rest = NULL;
+    for (listed_entry *entry = row; entry < row + count; entry++) {
+        if (listing->values[entry->value].is_rest && rest != NULL) {
+            return TEXT_FAIL(ctx, TIPSY_ERROR_VALUE, b->m->file, entry->line,
+                             "row %s has 'rest' twice; write one of them out",
+                             b->m->state_names.items[entry->from]);
+        }
+        rest = listing->values[entry->value].is_rest ? entry : rest;
+    }
+    if (rest == NULL) {
+        return TIPSY_OK;
+    }
+    bool leaves = false;
+    TRY(survey_row(&leaves, b, row, count, ctx));
+    rest->value = listing_new_value(listing, rest->line);
+    listed_value *value = &listing->values[rest->value];
+    if (b->term_count > 0) {
+        value->formula =
+            expr_binary(&b->m->pool, EXPR_SUB, b->m->chances[CHANCE_ONE], row_total(b));
+        return expr_check_size(value->formula, ctx);
+    }
+    fmpq_one(value->number);
+    fmpq_sub(value->number, value->number, b->sum);
+    return TIPSY_OK;
+}
+
 /* A lone loop is an end only if its chance is 1; any other is left for the check to refuse. */
 static tipsy_status build_row(builder *b, slong state, const listed_entry *row, slong count,
                               context *ctx)
@@ -173,7 +212,7 @@ static tipsy_status build_row(builder *b, slong state, const listed_entry *row, 
     TRY(survey_row(&leaves, b, row, count, ctx));
     const bool numeric = b->term_count == 0;
     const bool empty = numeric && fmpq_is_zero(b->sum);
-    const bool absorbing = numeric && !leaves && (m->rules->normalize || fmpq_is_one(b->sum));
+    const bool absorbing = numeric && !leaves && (b->normalize || fmpq_is_one(b->sum));
     const bool listed_as_end = m->role[state] == STATE_STOP;
     if (listed_as_end && !empty && !absorbing) {
         return TEXT_FAIL(ctx, TIPSY_ERROR_VALUE, m->file, m->line[state],
@@ -208,62 +247,62 @@ static void add_states(builder *b)
 }
 
 /* Done here, a faulty row is refused even if --until later drops it. */
-static tipsy_status check_numeric(const model *m, context *ctx)
+static tipsy_status check_numeric(builder *b, context *ctx)
 {
+    const model *m = b->m;
     slong *target = NEW_ARRAY(slong, m->move_count);
     fmpq *borrowed = NEW_ARRAY(fmpq, m->move_count);
     for (slong i = 0; i < m->move_count; i++) {
         target[i] = m->moves[i].target;
         borrowed[i] = *m->moves[i].weight;
     }
-    const tipsy_status status =
-        model_check_rows(m, (numeric_rows){m->first_move, target, borrowed}, ctx);
+    const numeric_rows rows = {m->first_move, target, borrowed};
+    tipsy_status status = model_check_rows(m, rows, ctx);
+    if (status != TIPSY_OK) {
+        /* Only a failure pays for the advice in its message. */
+        listing_find_mend(b->listing);
+        status = model_check_rows(m, rows, ctx);
+    }
     flint_free(target);
     flint_free(borrowed);
     return status;
 }
 
-static void note_transposed(const chain_listing *listing, context *ctx)
-{
-    line_sums sums;
-    line_sums_init(&sums, listing->states);
-    for (slong i = 0; i < listing->count; i++) {
-        const listed_entry *entry = &listing->entries[i];
-        const listed_value *value = &listing->values[entry->value];
-        sums.possible &= value->formula == NULL;
-        line_sums_add(&sums, entry->from, entry->to, value->number);
-    }
-    if (line_sums_look_transposed(&sums)) {
-        context_note(ctx,
-                     "%s: the columns sum to 1 and the rows do not, so the matrix looks "
-                     "transposed; --normalize divided the rows as they stand",
-                     listing->m->file);
-    }
-    line_sums_clear(&sums);
-}
-
 static tipsy_status build(builder *b, context *ctx)
 {
-    const chain_listing *listing = b->listing;
+    chain_listing *listing = b->listing;
     TRY(resolve_values(b, ctx));
     add_states(b);
+    TRY(b->m->continuous ? listing_drop_loops(listing, ctx) : TIPSY_OK);
     shared_chance(b, expr_fraction(&b->m->pool, 1, 1));
-    for (slong state = 0, start = 0, end = 0; state < listing->states; state++, start = end) {
-        while (end < listing->count && listing->entries[end].from == state) {
-            end++;
-        }
-        TRY(build_row(b, state, end > start ? listing->entries + start : NULL, end - start, ctx));
+    for (slong state = 0, start = 0; state < listing->states; state++) {
+        const bool has_row = start < listing->count && listing->entries[start].from == state;
+        const slong count = has_row ? listing_row_end(listing, start) - start : 0;
+        listed_entry *row = has_row ? listing->entries + start : NULL;
+        TRY(has_row ? fill_rest(b, row, count, ctx) : TIPSY_OK);
+        TRY(build_row(b, state, row, count, ctx));
         model_close_row(b->m);
+        start += count;
     }
-    if (b->m->rules->normalize) {
-        note_transposed(listing, ctx);
+    if (b->normalize && listing_looks_transposed(listing)) {
+        context_note(ctx,
+                     "%s: the columns sum to 1 and the rows do not, so the matrix looks "
+                     "transposed; --normalize divided the rows, and --transpose is the other way",
+                     b->m->file);
     }
-    return model_is_numeric(b->m) ? check_numeric(b->m, ctx) : TIPSY_OK;
+    if (model_is_numeric(b->m)) {
+        return check_numeric(b, ctx);
+    }
+    if (!b->normalize && !b->m->continuous) {
+        listing_find_mend(listing);
+    }
+    return TIPSY_OK;
 }
 
 tipsy_status listing_build(chain_listing *listing, context *ctx)
 {
     builder b = {.m = listing->m, .listing = listing};
+    b.normalize = b.m->rules->normalize && !b.m->continuous;
     fmpq_init(b.sum);
     fmpq_init(b.share);
     const tipsy_status status = build(&b, ctx);

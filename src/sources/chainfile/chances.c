@@ -1,8 +1,9 @@
 /* Parses each distinct spelling of an entry once, and watches how it uses points and commas. */
+#include "sources/chainfile/chances.h"
+
 #include <string.h>
 
 #include "base/ascii.h"
-#include "sources/chainfile/listing.h"
 #include "text/number.h"
 
 enum {
@@ -30,10 +31,41 @@ bool chance_decimal_points(strbuf *out, const char *text)
     return changed;
 }
 
+/* The same, and makes plain Julia's 1//4, a word processor's ¼, and French's 25 %. */
+static bool respell(strbuf *out, const char *text)
+{
+    static const char *const fractions[][2] = {
+        {"½", "1/2"}, {"⅓", "1/3"}, {"⅔", "2/3"}, {"¼", "1/4"}, {"¾", "3/4"},
+        {"⅕", "1/5"}, {"⅖", "2/5"}, {"⅗", "3/5"}, {"⅘", "4/5"}, {"⅙", "1/6"},
+        {"⅚", "5/6"}, {"⅛", "1/8"}, {"⅜", "3/8"}, {"⅝", "5/8"}, {"⅞", "7/8"}};
+    for (slong i = 0; (unsigned char)*text >= 0x80 && i < COUNT_OF(fractions); i++) {
+        text = strcmp(text, fractions[i][0]) == 0 ? fractions[i][1] : text;
+    }
+    const bool had_comma = chance_decimal_points(out, text);
+    char *end = out->data + strspn(out->data, "0123456789.");
+    if (end > out->data && end[0] == '/' && end[1] == '/') {
+        *end = ' ';
+    } else if (end > out->data && strcmp(end + text_blank_length(end), "%") == 0) {
+        strbuf_truncate(out, end - out->data);
+        strbuf_add_char(out, '%');
+    }
+    return had_comma;
+}
+
 /* Only the spelling under which a name is kept counts: tc, and not t_c. */
 static bool is_given(const params *parameters, const char *name)
 {
     return names_find(&parameters->names, name) >= 0 || names_find(&parameters->symbols, name) >= 0;
+}
+
+bool chance_is_dash(const char *text)
+{
+    return span_is_among(text, span_of(text), "- -- --- – — − ‒ ― . · ⋅");
+}
+
+bool chance_is_rest(const chain_listing *listing, const char *text)
+{
+    return ascii_equal_nocase(text, "rest") && !is_given(listing->parameters, text);
 }
 
 cell_kind chance_kind(const chain_listing *listing, const char *text)
@@ -42,11 +74,14 @@ cell_kind chance_kind(const chain_listing *listing, const char *text)
     if (*text == '\0' || ascii_read_count(&count, text)) {
         return *text == '\0' ? CELL_EMPTY : CELL_COUNT;
     }
+    if (chance_is_dash(text) || chance_is_rest(listing, text)) {
+        return chance_is_dash(text) ? CELL_CHANCE : CELL_FORMULA;
+    }
     context quiet = {0};
     expr_pool pool = {0};
     strbuf pointed = {0};
     const expr *parsed = NULL;
-    chance_decimal_points(&pointed, text);
+    respell(&pointed, text);
     cell_kind kind =
         expr_parse(&parsed, &pool, pointed.data, &quiet) == TIPSY_OK ? CELL_CHANCE : CELL_WORDS;
     for (slong i = 0; i < pool.names.count; i++) {
@@ -112,33 +147,141 @@ static tipsy_status parse_value(listed_value *value, chain_listing *listing, exp
     return expr_parse(&value->formula, &listing->m->pool, text, ctx);
 }
 
-tipsy_status chance_read(slong *value, chain_listing *listing, const char *text, slong line,
-                         context *ctx)
+static tipsy_status read_new(listed_value *value, chain_listing *listing, const char *text,
+                             context *ctx)
 {
-    const slong known = listing->spellings.count;
-    *value = names_add(&listing->spellings, text);
-    if (*value < known) {
-        return TIPSY_OK;
-    }
-    RESERVE(listing->values, listing->value_capacity, known + 1);
-    listing->values[known] = (listed_value){.line = line};
-    fmpq_init(listing->values[known].number);
-    if (stands_for_nothing(listing, text)) {
-        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "a chance is missing; write 0 if there is none");
-    }
-    strbuf pointed = {0};
-    if (strchr(text, ',') != NULL && chance_decimal_points(&pointed, text)) {
-        watch_mark(&listing->comma, text, line);
+    strbuf plain = {0};
+    if (respell(&plain, text)) {
+        watch_mark(&listing->comma, text, value->line);
     } else if (strchr(text, '.') != NULL) {
-        watch_mark(&listing->point, text, line);
+        watch_mark(&listing->point, text, value->line);
+    }
+    if (listing->m->rules->nearest && chance_to_nearest(&plain)) {
+        context_note(ctx,
+                     "%s: numbers of 14 or 15 digits were taken for the simplest fractions that "
+                     "print so, since they hold less than a double",
+                     listing->m->file);
     }
     expr_pool scratch = {0};
-    const tipsy_status status = parse_value(&listing->values[known], listing, &scratch,
-                                            pointed.data ? pointed.data : text, ctx);
+    const tipsy_status status = parse_value(value, listing, &scratch, plain.data, ctx);
     if (status != TIPSY_OK) {
         context_locate_error(ctx, "cannot read the chance '%.40s'", text);
     }
     expr_pool_clear(&scratch);
-    strbuf_clear(&pointed);
+    strbuf_clear(&plain);
     return status;
+}
+
+tipsy_status chance_read(slong *value, chain_listing *listing, const char *text, slong line,
+                         context *ctx)
+{
+    *value = names_add(&listing->spellings, text);
+    if (*value < listing->value_count) {
+        return TIPSY_OK;
+    }
+    listing_new_value(listing, line);
+    listed_value *added = &listing->values[*value];
+    if (stands_for_nothing(listing, text)) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "a chance is missing; write 0 if there is none");
+    }
+    if (strstr(text, "...") != NULL || span_is_among(text, span_of(text), "… ⋯ ⋮ ⋱")) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX,
+                    "'%.40s' leaves something out; save the matrix with all its entries", text);
+    }
+    added->is_rest = chance_is_rest(listing, text);
+    return added->is_rest || chance_is_dash(text) ? TIPSY_OK : read_new(added, listing, text, ctx);
+}
+
+tipsy_status chance_add(chain_listing *listing, listed_entry entry, const char *text, context *ctx)
+{
+    TRY(chance_read(&entry.value, listing, text, entry.line, ctx));
+    return listing_is_zero(listing, entry.value) ? TIPSY_OK : listing_add(listing, entry, ctx);
+}
+
+static void scale_value(chain_listing *listing, slong index, const expr *factor)
+{
+    listed_value *value = &listing->values[index];
+    expr_pool *pool = &listing->m->pool;
+    if (value->formula == NULL && factor->kind == EXPR_NUMBER) {
+        fmpq_mul(value->number, value->number, factor->number);
+    } else if (!value->is_rest && !listing_is_zero(listing, index)) {
+        const expr *entry = value->formula ? value->formula : expr_number(pool, value->number);
+        value->formula = expr_binary(pool, EXPR_MUL, factor, entry);
+    }
+}
+
+tipsy_status chance_scale(chain_listing *listing, const char *factor, context *ctx)
+{
+    const expr *parsed = NULL;
+    const tipsy_status status = expr_parse(&parsed, &listing->m->pool, factor, ctx);
+    if (status != TIPSY_OK) {
+        context_locate_error(ctx, "cannot read the factor '%.40s'", factor);
+        return status;
+    }
+    for (slong i = 0; i < listing->value_count; i++) {
+        scale_value(listing, i, parsed);
+        TRY(listing_spend_bits(listing, listing->values[i].number, ctx));
+    }
+    return TIPSY_OK;
+}
+
+static bool has_per_cent_sign(const chain_listing *listing, slong value)
+{
+    return strchr(listing->spellings.items[value], '%') != NULL;
+}
+
+/* Where no entry is above 1, a spreadsheet has saved the values behind its per cent format. */
+bool chance_take_per_cent(chain_listing *listing)
+{
+    bool taken = listing->m->continuous;
+    for (slong i = 0; !taken && i < listing->value_count; i++) {
+        taken = !has_per_cent_sign(listing, i) && fmpq_cmp_ui(listing->values[i].number, 1) > 0;
+    }
+    const expr *hundredth = expr_fraction(&listing->m->pool, 1, 100);
+    for (slong i = 0; taken && i < listing->value_count; i++) {
+        if (!has_per_cent_sign(listing, i)) {
+            scale_value(listing, i, hundredth);
+        }
+    }
+    return taken;
+}
+
+bool chance_probe(fmpq_t out, const expr *resolved)
+{
+    name_table names = {0};
+    expr_collect_names(&names, resolved);
+    fmpq *values = _fmpq_vec_init(names.count + 1);
+    binding *point = NEW_ARRAY(binding, names.count);
+    for (slong i = 0; i < names.count; i++) {
+        fmpq_set_ui(values + i, 1 + names_hash(names.items[i]) % 100003, 1000003);
+        point[i] =
+            (binding){names.items[i], values + i, i + 1 < names.count ? &point[i + 1] : NULL};
+    }
+    context quiet = {0};
+    const bool found =
+        expr_evaluate(out, resolved, names.count > 0 ? point : NULL, &quiet) == TIPSY_OK;
+    context_clear(&quiet);
+    flint_free(point);
+    _fmpq_vec_clear(values, names.count + 1);
+    names_clear(&names);
+    return found;
+}
+
+bool chance_probe_text(fmpq_t out, const chain_listing *listing, const char *text, bool nearest)
+{
+    context quiet = {0};
+    expr_pool pool = {0};
+    strbuf plain = {0};
+    const expr *e = NULL;
+    respell(&plain, *text == '\0' || chance_is_dash(text) ? "0" : text);
+    if (nearest) {
+        chance_to_nearest(&plain);
+    }
+    const bool found = expr_parse(&e, &pool, plain.data, &quiet) == TIPSY_OK &&
+                       params_resolve(&e, listing->parameters, &pool, e, &quiet) == TIPSY_OK &&
+                       chance_probe(out, e);
+    strbuf_clear(&plain);
+    expr_pool_clear(&pool);
+    context_clear(&quiet);
+    return found;
 }

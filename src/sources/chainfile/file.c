@@ -5,60 +5,100 @@
 #include "base/ascii.h"
 #include "sources/chainfile/formats/format.h"
 #include "sources/source.h"
+#include "text/excerpt.h"
+#include "text/matrix_market.h"
 #include "text/replay.h"
 
-/* The first that fits is taken, and else the last. Each has one of the two readers. */
+/* The first that fits is taken, and else the last. Our own files come early, since the names in
+ * them may look like anything. */
 static const struct chain_format {
     const char *name;
     format_test *fits;
     chain_reader *read;
-    table_reader *read_table;
 } formats[] = {
-    {"drn", drn_fits, .read = drn_read},
-    {"tra", tra_fits, .read = tra_read},
-    {"prism", .read = tra_read},
-    {"storm", .read = tra_read},
-    {"matrix", .read_table = matrix_read},
-    {"list", .read_table = list_read},
-    {"csv", .read_table = matrix_or_list_read},
-    {"tsv", .read_table = matrix_or_list_read},
+    {"csv", cells_fit, cells_read}, {"text", aligned_fits, aligned_read},
+    {"drn", drn_fits, drn_read},    {"pexp", pexp_fits, pexp_read},
+    {"tra", tra_fits, tra_read},    {"prism", NULL, tra_read},
+    {"storm", NULL, tra_read},      {"mtx", market_fits, market_read},
+    {"dot", dot_fits, dot_read},    {"markdown", markdown_fits, markdown_read},
+    {"tikz", tikz_fits, tikz_read}, {"latex", latex_fits, latex_read},
+    {"code", code_fits, code_read}, {"json", NULL, code_read},
+    {"xlsx", NULL, cells_read},     {"tsv", NULL, cells_read},
 };
 
-static tipsy_status read_as(const struct chain_format *format, chain_listing *listing,
-                            text_reader *text, context *ctx)
+/* These say what a table holds, whatever it is written in. */
+#define LAYOUTS "matrix list"
+
+static tipsy_status read_by_content(chain_listing *listing, text_reader *text, context *ctx)
 {
-    if (format->read != NULL) {
-        TRY(format->read(listing, text, ctx));
-    } else {
-        chain_table table;
-        TRY(table_find(&table, listing, text, ctx));
-        TRY(table.height > 0 ? format->read_table(&table, ctx) : TIPSY_OK);
+    const char *name = listing->m->rules->input_format;
+    const bool is_layout = name != NULL && span_is_among_nocase(name, span_of(name), LAYOUTS);
+    for (slong i = 0; i < COUNT_OF(formats); i++) {
+        const struct chain_format *format = &formats[i];
+        if (name != NULL && !is_layout
+                ? ascii_equal_nocase(name, format->name)
+                : i == COUNT_OF(formats) - 1 || (!(is_layout && format->read == tra_read) &&
+                                                 reader_fits(text, format->fits))) {
+            return format->read(listing, text, ctx);
+        }
     }
+    context_set_error(ctx, "there is no chain format '%s'; --input-format takes matrix, list",
+                      name);
+    for (slong i = 0; i < COUNT_OF(formats); i++) {
+        strbuf_printf(&ctx->error, ", %s", formats[i].name);
+    }
+    text->placed = true;
+    return TIPSY_ERROR_NAME;
+}
+
+static tipsy_status read_unmarked(chain_listing *listing, text_reader *text, context *ctx)
+{
+    text_file copy;
+    return text_unmark_output(&copy, text->file)
+               ? format_read_copy(read_by_content, listing, text, &copy, ctx)
+               : read_by_content(listing, text, ctx);
+}
+
+static tipsy_status read_unfenced(chain_listing *listing, text_reader *text, context *ctx)
+{
+    text_span inside = {0, text->file->length};
+    if (!cells_fit(text) && !aligned_fits(text) && !markdown_fits(text)) {
+        text->placed = true;
+        TRY(text_find_fence(&inside, text->file, ctx));
+        text->placed = false;
+    }
+    return inside.start > 0 ? format_read_part(read_unmarked, listing, text, inside, ctx)
+                            : read_unmarked(listing, text, ctx);
+}
+
+static tipsy_status read_whole(chain_listing *listing, text_reader *text, context *ctx)
+{
+    TRY(read_unfenced(listing, text, ctx));
     if (listing->states == 0) {
         text->place = 0;
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "the file has no states; give a matrix or a list of transitions");
     }
+    for (slong i = 0; listing->is_transposed && i < listing->count; i++) {
+        listed_entry *entry = &listing->entries[i];
+        *entry = (listed_entry){entry->to, entry->from, entry->value, entry->action, entry->line};
+    }
     TRY(chance_check_marks(&text->place, listing, ctx));
-    return listing_sort(&text->place, listing, ctx);
+    TRY(listing_sort(&text->place, listing, ctx));
+    if (listing->may_lack_rows) {
+        listing_note_missing_rows(listing, ctx);
+    }
+    return TIPSY_OK;
 }
 
 tipsy_status chain_file_read(chain_listing *listing, const text_file *file, context *ctx)
 {
-    const char *name = listing->m->rules->input_format;
+    model *m = listing->m;
     text_reader text = {.file = file};
-    listing->m->file = string_copy(file->name);
-    for (slong i = 0; i < COUNT_OF(formats); i++) {
-        if (name != NULL ? ascii_equal_nocase(name, formats[i].name)
-                         : i == COUNT_OF(formats) - 1 || reader_fits(&text, formats[i].fits)) {
-            return reader_finish(&text, read_as(&formats[i], listing, &text, ctx), ctx);
-        }
-    }
-    context_set_error(ctx, "there is no chain format '%s'; --input-format takes ", name);
-    for (slong i = 0; i < COUNT_OF(formats); i++) {
-        strbuf_printf(&ctx->error, "%s%s", i > 0 ? ", " : "", formats[i].name);
-    }
-    return TIPSY_ERROR_NAME;
+    m->file = string_copy(file->name);
+    m->continuous = m->rules->rates;
+    listing->is_transposed = m->rules->transpose;
+    return reader_finish(&text, read_whole(listing, &text, ctx), ctx);
 }
 
 tipsy_status chain_file_read_labels(chain_listing *listing, const text_file *file, context *ctx)

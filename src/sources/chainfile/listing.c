@@ -8,7 +8,7 @@
 
 void listing_clear(chain_listing *listing)
 {
-    for (slong i = 0; i < listing->spellings.count; i++) {
+    for (slong i = 0; i < listing->value_count; i++) {
         fmpq_clear(listing->values[i].number);
     }
     names_clear(&listing->names);
@@ -21,7 +21,16 @@ void listing_clear(chain_listing *listing)
 
 bool listing_is_zero(const chain_listing *listing, slong value)
 {
-    return listing->values[value].formula == NULL && fmpq_is_zero(listing->values[value].number);
+    const listed_value *at = &listing->values[value];
+    return at->formula == NULL && !at->is_rest && fmpq_is_zero(at->number);
+}
+
+slong listing_new_value(chain_listing *listing, slong line)
+{
+    RESERVE(listing->values, listing->value_capacity, listing->value_count + 1);
+    listing->values[listing->value_count] = (listed_value){.line = line};
+    fmpq_init(listing->values[listing->value_count].number);
+    return listing->value_count++;
 }
 
 void listing_append_state(strbuf *out, const chain_listing *listing, slong state)
@@ -29,12 +38,20 @@ void listing_append_state(strbuf *out, const chain_listing *listing, slong state
     if (listing->names.count > 0) {
         strbuf_add(out, listing->names.items[state]);
     } else {
-        strbuf_printf(out, "%ld", state);
+        strbuf_printf(out, "%ld", listing->first_number + state);
     }
 }
 
-tipsy_status listing_check_type(const char *type, context *ctx)
+tipsy_status listing_set_type(chain_listing *listing, const char *type, context *ctx)
 {
+    if (ascii_equal_nocase(type, "ctmc")) {
+        listing->m->continuous = true;
+        return TIPSY_OK;
+    }
+    if (ascii_equal_nocase(type, "dtmc") && listing->m->rules->rates) {
+        return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
+                    "the model's type is DTMC, so it has chances; leave out --rates");
+    }
     if (ascii_equal_nocase(type, "dtmc")) {
         return TIPSY_OK;
     }
@@ -43,7 +60,7 @@ tipsy_status listing_check_type(const char *type, context *ctx)
         const bool lower = type[i] >= 'a' && type[i] <= 'z';
         strbuf_add_char(&ctx->error, (char)(lower ? type[i] - 'a' + 'A' : type[i]));
     }
-    strbuf_add(&ctx->error, "; give a discrete-time Markov chain (DTMC)");
+    strbuf_add(&ctx->error, "; give a Markov chain (DTMC or CTMC)");
     return TIPSY_ERROR_UNSUPPORTED;
 }
 
@@ -161,6 +178,15 @@ tipsy_status listing_sort(slong *line, chain_listing *listing, context *ctx)
         }
     }
     return TIPSY_OK;
+}
+
+slong listing_row_end(const chain_listing *listing, slong start)
+{
+    slong end = start;
+    while (end < listing->count && listing->entries[end].from == listing->entries[start].from) {
+        end++;
+    }
+    return end;
 }
 
 void listing_note_missing_rows(const chain_listing *listing, context *ctx)

@@ -14,6 +14,7 @@ typedef struct {
     fmpq_t number;
     slong line;   /* where it first stands */
     slong chance; /* the formula's among those of the model, once it has one */
+    bool is_rest; /* it stands for what its row lacks */
 } listed_value;
 
 typedef struct {
@@ -35,17 +36,21 @@ typedef struct {
     params *parameters; /* a name that has a value tells an entry from a state */
 
     slong states;
-    name_table names;      /* size states, or empty if they go by their indices */
+    name_table names; /* size states, or empty if they go by their numbers */
+    slong first_number;
     listed_entry *entries; /* by `from`, then `to`, once read */
     slong count, capacity;
     name_table spellings;
-    listed_value *values; /* size spellings.count */
-    slong value_capacity;
+    listed_value *values; /* one for each spelling, and then those that are worked out */
+    slong value_count, value_capacity;
     slong label_capacity;
     bool ends_are_given; /* only `ends` and empty rows are ends */
     index_list ends;
 
     bool may_have_labels; /* in a .lab file */
+    bool may_lack_rows;   /* no count shows a slip or a cut, which would make an end unnoticed */
+    bool is_transposed;   /* the entries are still the other way round */
+    bool has_diagonal;    /* it is a matrix, so with rates it is a generator */
     mark_use comma, point;
     bool semicolons;
     slong bits;
@@ -59,10 +64,18 @@ tipsy_status chain_file_read_labels(chain_listing *listing, const text_file *fil
 /* Adds the states and rows of a sorted listing to its model, and checks the rows of numbers. */
 tipsy_status listing_build(chain_listing *listing, context *ctx);
 
+/* Checks the diagonal of a chain in continuous time, and drops it. */
+tipsy_status listing_drop_loops(chain_listing *listing, context *ctx);
+
+/* Sets the model's mend, if the rows do not hold and other options would make them. */
+void listing_find_mend(chain_listing *listing);
+/* Whether the columns are chances, and the rows are not. */
+bool listing_looks_transposed(chain_listing *listing);
+
 /* The messages below name no place. */
 
-/* Fails unless `type`, in any case, is "dtmc". */
-tipsy_status listing_check_type(const char *type, context *ctx);
+/* Takes "dtmc" or "ctmc", in any case. */
+tipsy_status listing_set_type(chain_listing *listing, const char *type, context *ctx);
 /* Reads the number of states that a header claims. */
 tipsy_status listing_set_states(chain_listing *listing, const char *text, context *ctx);
 /* Reads a state's index, which must be below `states`. */
@@ -71,40 +84,20 @@ tipsy_status listing_read_index(slong *state, const char *text, slong states, co
 tipsy_status listing_name_state(slong *state, chain_listing *listing, const char *name,
                                 context *ctx);
 tipsy_status listing_add(chain_listing *listing, listed_entry entry, context *ctx);
+/* The index of a new value, which is 0. */
+slong listing_new_value(chain_listing *listing, slong line);
 /* The states of a label, which is added if it is new. */
 index_list *listing_label(chain_listing *listing, const char *label);
 
 /* Sorts the entries. It refuses a repeat, and then sets `line` to that one's. */
 tipsy_status listing_sort(slong *line, chain_listing *listing, context *ctx);
-/* For formats with no count of transitions, where a slip or a cut makes an end unnoticed. */
+/* Where the row that starts at entry `start` ends, once they are sorted. */
+slong listing_row_end(const chain_listing *listing, slong start);
 void listing_note_missing_rows(const chain_listing *listing, context *ctx);
 
 /* Counts the storage of one more number against LIMIT_CHAIN_BITS. */
 tipsy_status listing_spend_bits(chain_listing *listing, const fmpq_t number, context *ctx);
 void listing_append_state(strbuf *out, const chain_listing *listing, slong state);
 bool listing_is_zero(const chain_listing *listing, slong value);
-
-/* The entries, as people spell them. */
-
-typedef enum {
-    CELL_EMPTY,
-    CELL_COUNT,   /* digits alone: a chance or a state */
-    CELL_CHANCE,  /* any other number, or a formula whose names all have values */
-    CELL_FORMULA, /* one in short names that lack values: a chance or a state */
-    CELL_WORDS
-} cell_kind;
-
-/* What a text could be, where it may as well be a name or a title. */
-cell_kind chance_kind(const chain_listing *listing, const char *text);
-
-/* The index into the listing's `values` of an entry's text. */
-tipsy_status chance_read(slong *value, chain_listing *listing, const char *text, slong line,
-                         context *ctx);
-/* Refuses counts such as 1,234 if no other entry showed what the mark means, and sets `line`. */
-tipsy_status chance_check_marks(slong *line, const chain_listing *listing, context *ctx);
-
-/* Sets `out` to the text with its decimal commas as points: "0,5" and "1-0,5p", but not
- * "min(0,5)" or "1,234,567". Returns whether there was one. */
-bool chance_decimal_points(strbuf *out, const char *text);
 
 #endif

@@ -3,6 +3,7 @@
 
 #include "base/ascii.h"
 #include "sources/graphs/reading.h"
+#include "text/matrix_market.h"
 #include "text/xml.h"
 
 /* The first that fits is taken, and else the last. */
@@ -14,7 +15,7 @@ static const struct graph_format {
     {"graph6", NULL, NULL},
     {"sparse6", NULL, NULL},
     {"graphml", graphml_fits, graphml_read},
-    {"mtx", matrix_market_fits, matrix_market_read},
+    {"mtx", market_fits, matrix_market_read},
     {"dimacs", dimacs_fits, dimacs_read},
     {"gml", gml_fits, gml_read},
     {"adjacency", adjacency_fits, adjacency_read},

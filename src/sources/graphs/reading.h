@@ -25,7 +25,7 @@ typedef struct {
 
 typedef tipsy_status graph_reader(graph_reading *in, context *ctx);
 
-format_test graphml_fits, matrix_market_fits, dimacs_fits, gml_fits, adjacency_fits;
+format_test graphml_fits, dimacs_fits, gml_fits, adjacency_fits;
 graph_reader graphml_read, matrix_market_read, dimacs_read, gml_read, adjacency_read,
     edge_list_read;
 

@@ -3,6 +3,14 @@
 
 #include <string.h>
 
+void table_file_init(table_file *file, const text_file *text)
+{
+    *file = (table_file){.text = text};
+    for (text_line line = {0}; text_next_line(&line, text);) {
+        index_list_push(&file->line_starts, line.text - text->data);
+    }
+}
+
 static void abandon_comment(table_file *file)
 {
     if (file->stray_line == 0) {

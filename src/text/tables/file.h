@@ -17,6 +17,7 @@ typedef struct {
 
 typedef struct {
     text_span body;              /* its rows */
+    text_span whole;             /* in LaTeX: from its \begin to past its \end */
     slong first_line, last_line; /* last_line is 0 if the table is never closed */
     table_comment comment;
     bool math;   /* its cells are in math mode */
@@ -42,6 +43,7 @@ extern const table_markup table_markup_latex, table_markup_markdown, table_marku
 
 struct table_file {
     const text_file *text;
+    bool with_matrices; /* pmatrix, \bordermatrix and their like count as tables */
     const table_markup *markup;
     found_table *tables; /* in the order in which they begin */
     slong count, capacity;
@@ -52,13 +54,19 @@ struct table_file {
     char delimiter; /* of a delimited file, once it is read */
 };
 
-/* The markup is told by the file's extension, else by its content. `text` must outlive `file`. */
+/* A file whose tables are yet to be found. */
+void table_file_init(table_file *file, const text_file *text);
+/* The same, and finds them. The markup is told by the file's extension, else by its content. `text`
+ * must outlive `file`. */
 void table_file_open(table_file *file, const text_file *text);
 void table_file_clear(table_file *file);
 
 /* Adds the cells of one table to the empty `grid`. */
 tipsy_status table_file_read(table_grid *grid, table_file *file, const found_table *table,
                              context *ctx);
+
+/* A cell's LaTeX, or an empty span if its plain text serves as a formula. */
+text_span table_file_cell_latex(const table_file *file, const table_cell *cell);
 
 /* The line of data[offset], from 1. Logarithmic. */
 slong table_file_line(const table_file *file, slong offset);

@@ -6,16 +6,29 @@
 #include "text/tex/reader.h"
 #include "text/tex/tokens.h"
 
-/* The arguments in braces that follow \begin{name}; 0 if it is no table. */
-static slong table_arguments(const char *data, text_span name)
+static bool is_matrix(const char *data, text_span name)
 {
+    name.end -= span_length(name) > 0 && data[name.end - 1] == '*';
+    return span_is_among(data, name,
+                         "matrix pmatrix bmatrix Bmatrix smallmatrix psmallmatrix bsmallmatrix "
+                         "NiceMatrix pNiceMatrix bNiceMatrix");
+}
+
+/* The arguments in braces that follow \begin{name}; -1 if it is no table. */
+static slong table_arguments(const table_file *file, text_span name)
+{
+    const char *data = file->text->data;
     if (span_is_among(data, name,
                       "tabular* tabularx tabulary xltabular NiceTabular* NiceTabularX")) {
         return 2;
     }
-    return span_is_among(data, name,
-                         "tabular longtable longtable* array supertabular xtabular tblr longtblr "
-                         "talltblr NiceTabular");
+    if (span_is_among(data, name,
+                      "tabular longtable longtable* array supertabular xtabular tblr longtblr "
+                      "talltblr NiceTabular") ||
+        (file->with_matrices && span_is(data, name, "blockarray"))) {
+        return 1;
+    }
+    return file->with_matrices && is_matrix(data, name) ? 0 : -1;
 }
 
 /* Moves past the end of an environment whose text is not LaTeX. */
@@ -34,9 +47,12 @@ static void begin_environment(table_file *file, index_list *open, slong offset, 
     if (span_is_among(data, name, "verbatim verbatim* Verbatim lstlisting minted comment")) {
         skip_verbatim(data, name, rest);
     }
-    const slong arguments = table_arguments(data, name);
-    if (arguments == 0) {
+    const slong arguments = table_arguments(file, name);
+    if (arguments < 0) {
         return;
+    }
+    if (arguments == 0 && (data[name.end - 1] == '*' || span_has(data, name, 'N'))) {
+        tex_take_optional(NULL, data, rest, "[]");
     }
     for (slong i = 0; i < arguments; i++) {
         tex_take_optional(NULL, data, rest, "[]");
@@ -44,7 +60,8 @@ static void begin_environment(table_file *file, index_list *open, slong offset, 
     }
     found_table *table = table_file_add_table(file, offset);
     table->body = (text_span){rest->start, rest->start};
-    table->math = span_is(data, name, "array");
+    table->whole.start = offset;
+    table->math = arguments == 0 || span_is_among(data, name, "array blockarray");
     table->nested = open->count > 0;
     index_list_push(open, file->count - 1);
 }
@@ -52,11 +69,22 @@ static void begin_environment(table_file *file, index_list *open, slong offset, 
 static void end_environment(table_file *file, index_list *open, slong offset, text_span *rest)
 {
     const char *data = file->text->data;
-    if (table_arguments(data, tex_take_argument(data, rest)) > 0 && open->count > 0) {
+    if (table_arguments(file, tex_take_argument(data, rest)) >= 0 && open->count > 0) {
         found_table *table = &file->tables[open->items[--open->count]];
         table->body.end = offset;
+        table->whole.end = rest->start;
         table->last_line = table_file_line(file, offset);
     }
+}
+
+/* Plain TeX's matrices are commands with one argument. */
+static void take_matrix_command(table_file *file, slong offset, text_span *rest)
+{
+    found_table *table = table_file_add_table(file, offset);
+    table->body = tex_take_argument(file->text->data, rest);
+    table->whole = (text_span){offset, rest->start};
+    table->math = true;
+    table->last_line = table->body.end < rest->start ? table_file_line(file, table->body.end) : 0;
 }
 
 static void skip_verb(const char *data, text_span *rest)
@@ -113,6 +141,9 @@ static void find_tabulars(table_file *file)
             begin_environment(file, &open, token.start, &rest);
         } else if (span_is(data, token, "\\end")) {
             end_environment(file, &open, token.start, &rest);
+        } else if (file->with_matrices &&
+                   span_is_among(data, token, "\\bordermatrix \\kbordermatrix \\pmatrix")) {
+            take_matrix_command(file, token.start, &rest);
         } else if (data[token.start] == '\\' &&
                    !tex_macros_take(&file->macros, data, token, &rest)) {
             skip_hidden(data, token, &rest);
@@ -188,7 +219,11 @@ static tipsy_status split_rows(row_reader *r, context *ctx)
     slong depth = 0;
     while (r->rest.start < r->rest.end && depth >= 0) {
         const text_span token = tex_take_token(data, &r->rest);
-        depth += span_is_among(data, token, "{ \\begin") - span_is_among(data, token, "} \\end");
+        /* A block only puts brackets around some rows of a blockarray. */
+        if (!ascii_starts_with(data + token.end, "{block}")) {
+            depth += span_is(data, token, "\\begin") - span_is(data, token, "\\end");
+        }
+        depth += span_is(data, token, "{") - span_is(data, token, "}");
         if (depth == 0) {
             TRY(split_at(r, token, ctx));
         }

@@ -20,10 +20,7 @@ static const table_markup *markup_by_extension(const char *path)
 
 void table_file_open(table_file *file, const text_file *text)
 {
-    *file = (table_file){.text = text};
-    for (text_line line = {0}; text_next_line(&line, text);) {
-        index_list_push(&file->line_starts, line.text - text->data);
-    }
+    table_file_init(file, text);
     const table_markup *named = markup_by_extension(text->name);
     if (named != NULL) {
         table_file_find(file, named);

@@ -73,7 +73,7 @@ static void check_other_measure(const optimum *o, const strategy_search *search,
         is_goal[s] = search->model->role[s] == goal;
     }
     const measure what = {goal == STATE_LIVE ? MEASURE_E : MEASURE_H, 0};
-    const open_engine with = {&best_play_engine, (void *)o, n};
+    const open_engine with = {&best_play_engine, (void *)o, .states = n};
     const task asked = {
         .goal = goal == STATE_LIVE ? NULL : is_goal, .starts = all_states, .start_count = n};
     context ctx = {0};

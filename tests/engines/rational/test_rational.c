@@ -12,7 +12,7 @@ static value *compute(const chain *c, measure what, const bool *goal, context ct
         starts[s] = s;
     }
     const task asked = {.goal = goal, .starts = starts, .start_count = c->states};
-    const open_engine with = {&rational_engine, (void *)c, c->states};
+    const open_engine with = {&rational_engine, (void *)c, .states = c->states};
     value *values = values_new(c->states);
     cr_assert_eq(measure_compute(values, what, &with, asked, &ctx), TIPSY_OK, "%s",
                  strbuf_text(&ctx.error));

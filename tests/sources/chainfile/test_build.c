@@ -63,7 +63,7 @@ Test(sources_chainfile, a_transposed_matrix_is_named_as_such)
     write_file("upright.csv", "1,0,0\n1/2,0,0\n1/2,0,0\n");
     expect_error("tipsy solve chain:loops.csv", "looks transposed");
     expect_error("tipsy solve chain:empty.csv p=1/3,1/2", "looks transposed");
-    expect_error("tipsy solve chain:lone.csv", "row 0 sums to 0.5, not 1, but the columns do");
+    expect_error("tipsy solve chain:lone.csv", "row 0 sums to 0.5, not 1; by its columns the");
     expect_error("tipsy solve chain:upright.csv", "row 1 sums to 0.5, not 1; correct it");
 }
 
@@ -131,4 +131,16 @@ Test(sources_chainfile, huge_numbers_are_refused_before_they_fill_memory)
 {
     run("(echo dtmc; seq 0 9999 | sed 's/$/ 0 1e-999999/') > a.tra");
     expect_error("tipsy solve chain:a.tra", "the entries together are past the limit");
+}
+
+Test(sources_chainfile, a_true_value_that_misleads_gets_a_note)
+{
+    write_file("two.csv", ",play,won,lost\nplay,.5,.3,.2\nwon,0,1,0\nlost,0,0,1\n");
+    write_file("none.csv", ",dry,wet\ndry,.75,.25\nwet,.5,.5\n");
+    expect_exact("chain:two.csv --until won", "2");
+    cr_expect(strstr(run("tipsy solve chain:two.csv --until won").err, "count too, such as lost"));
+    cr_expect_str_empty(run("tipsy solve chain:two.csv --until won --until lost").err);
+    expect_exact("chain:none.csv", "inf inf");
+    cr_expect(strstr(run("tipsy solve chain:none.csv").err, "the chain has no end"));
+    cr_expect_str_empty(run("tipsy solve chain:none.csv --until wet").err);
 }

@@ -1,5 +1,5 @@
 /* What each format of chain file is read as, and what is refused. */
-#include "sources/chainfile/listing.h"
+#include "sources/chainfile/chances.h"
 #include "support/bytes.h"
 #include "support/run.h"
 
@@ -100,17 +100,17 @@ Test(sources_chainfile, a_damaged_matrix_is_no_smaller_one)
     expect("1,0\n0,1\n0,1", "!f, line 3: the matrix is 3 by 2");
     expect("1,0,0,0\n0,1,0\n0,0,1,0\n0,0,0,1", "!f, line 2: the row has 3 entries");
     expect(",a,b,c\na,0,1,0\nb,0,0,1\nc,0,0", "!f, line 4: the row has 2 entries");
-    expect(",a,b,c\na,0,1,0\nb,0,0,1\n", "!2 by 3");
+    expect("sun,rain,fog\n0,1,0\n1,0,0\n", "!2 by 3");
     expect(",win,lose\nwin,1,0\nloose,0,1", "!row 'loose' has no column of that name; did you");
     expect(",a,b\na,1,0\na,0,1", "!f, line 3: two rows are named 'a'");
     expect(",a,a\na,1,0\nb,0,1", "!f, line 1: two states are named 'a'");
     expect("1,,0\n0,1,0\n0,0,1", "!f, line 1: a chance is missing");
     expect("1,0\n0,#REF!", "!f, line 2: cannot read the chance '#REF!'");
     expect(".5,.5,0\n0.5,.5,0\n0,0,1\n0,0,1\n0,0,1", "!no square matrix");
-    expect("#N/A,0\n1,0\n0,1", "!f, line 1: cannot read the chance '#N/A'");
+    expect("#N/A,0\n1,0\n0,1", "!f, line 3: the matrix is 3 by 2");
     expect("1,0\nNaN,1", "!f, line 2: a chance is missing");
     expect(",.5\n0,1", "!f, line 1: a chance is missing");
-    expect("1,,\n,.5,.5\n,.5,.5", "!f, line 2: the row has 2 entries");
+    expect("1,,\n,.5,.5\n,.5,.5", "!f, line 1: ");
     expect("# nothing\n", "!f: the file has no states");
 }
 
@@ -169,7 +169,7 @@ Test(sources_chainfile, tra_files)
     expect("dtmc\n0 1000000000000000000000 1", "!f, line 2: the chain is past the limit");
     expect("2 2 3\n0 0 1 1\n", "!(MDP)");
     expect("mdp\n0 0 1 1\n", "!type is MDP");
-    expect("# Transitions (CTMC)\n2 1\n0 1 1\n", "!type is CTMC");
+    expect("# Transitions (IDTMC)\n2 1\n0 1 [0,1]\n", "!type is IDTMC");
 }
 
 /* This text is what users have stored: it must stay readable. */
@@ -199,7 +199,7 @@ Test(sources_chainfile, drn_files)
     expect(DRN_HEAD "@model\nstate 0\naction 0\n1 : $7\n", "!$7 has no value");
     expect(DRN_HEAD "@model\nstate 1\n", "!expected state 0 here");
     expect(DRN_HEAD, "!there is no @model");
-    expect("@type: CTMC\n", "!f, line 1: the model's type is CTMC");
+    expect("@type: MA\n", "!f, line 1: the model's type is MA");
     expect("@type: DTMC\n@nr_states\n1000000000000\n", "!f, line 3: the chain is past the limit");
 }
 

@@ -93,10 +93,16 @@ typedef enum {
     IS_REFUSED
 } reading;
 
+static void hear_of_ends(void *is_noted, const char *note)
+{
+    *(bool *)is_noted |= strstr(note, "taken as ends") != NULL;
+}
+
 static reading read_back(const sample *made, const char *text, slong length)
 {
     const model_rules rules = {0};
-    context ctx = {0};
+    bool is_noted = false;
+    context ctx = {.on_note = hear_of_ends, .listener = &is_noted};
     params names = {0};
     text_file file;
     model m;
@@ -108,6 +114,10 @@ static reading read_back(const sample *made, const char *text, slong length)
         listing_build(&listing, &ctx) == TIPSY_OK) {
         /* A cut near the start can leave "0" or "1": a chain with nothing to ask about. */
         result = matches(&m, made) ? READS_THE_SAME : m.move_count ? READS_OTHERWISE : IS_REFUSED;
+        /* A matrix with names may leave out the rows of its ends, so a cut between rows is noted.
+         */
+        const bool kept_states = m.states == made->states && strchr(text, ';') != NULL;
+        result = result == READS_OTHERWISE && is_noted && kept_states ? IS_REFUSED : result;
     }
     listing_clear(&listing);
     model_clear(&m);

@@ -293,4 +293,5 @@ const format format_json = {.name = "json",
                             .write_proofs = json_write_proofs,
                             .write_audit = write_audit,
                             .finish = finish,
+                            .keeps_any_name = true,
                             .exact_strategy = true};

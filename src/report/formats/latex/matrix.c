@@ -143,13 +143,14 @@ static void append_matrix(matrix_writer *w)
     const slong size = w->matrix->states.count;
     const slong most_rows = w->has_formulas ? MOST_FORMULA_ROWS : MOST_ROWS;
     const slong percent = 100 * (slong)MATRIX_ROOM / FLINT_MAX(w->total_width, MATRIX_ROOM);
+    strbuf_add(&w->text, w->matrix->kind == MATRIX_Q ? "% " GENERATOR_MARK "\n" : "");
     strbuf_add(&w->text, "\\begin{flushleft}\n\\renewcommand{\\arraystretch}{1.3}\n");
     if (size > AMSMATH_COLUMNS) {
         /* A local assignment, where \setcounter's would reach the rest of the document. */
         strbuf_printf(&w->text, "\\value{MaxMatrixCols}=%ld\\relax\n", FLINT_MIN(size, 50));
     }
     for (slong state = 0; state < size; state++) {
-        append_state(w, state == 0 ? "The states, in order: $" : "$", state);
+        append_state(w, state == 0 ? STATES_REMARK " $" : "$", state);
         strbuf_add(&w->text, state + 1 < size ? "$;\\quad\n" : "$.\n");
     }
     if (percent >= SMALLEST_SCALE_PERCENT && size * percent <= 100 * most_rows) {

@@ -37,7 +37,7 @@ static tipsy_status read_setting(chain_listing *listing, const char *section, co
                                  context *ctx)
 {
     if (strcmp(section, "@type") == 0) {
-        return listing_check_type(value, ctx);
+        return listing_set_type(listing, value, ctx);
     }
     if (strcmp(section, "@nr_states") == 0) {
         return listing->states == 0
@@ -85,7 +85,8 @@ static tipsy_status read_sections(chain_listing *listing, text_reader *text, con
                : FAIL(ctx, TIPSY_ERROR_SYNTAX, "@nr_states must give a number before @model");
 }
 
-/* They follow the state's number, as words or in quotes; rewards stand in square brackets. */
+/* They follow the state's number, as words or in quotes; rewards stand in square brackets, and
+ * the sum of its rates after a "!". */
 static tipsy_status read_labels(chain_listing *listing, text_reader *text, slong state,
                                 context *ctx)
 {
@@ -100,7 +101,7 @@ static tipsy_status read_labels(chain_listing *listing, text_reader *text, slong
             return FAIL(ctx, TIPSY_ERROR_SYNTAX, "a %c is never closed; close it", open);
         }
         text_skip(&rest, end + enclosed - rest.text);
-        if (open != '[') {
+        if (open != '[' && !(open == '!' && listing->m->continuous)) {
             index_list_push(listing_label(listing, reader_piece(text, start, end)), state);
         }
     }

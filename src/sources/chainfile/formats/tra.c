@@ -1,5 +1,6 @@
-/* Transition files: "from to chance" after PRISM's "states transitions" or Storm's "dtmc". What
- * they cannot hold, our own have in comments above the header:
+/* Transition files: "from to chance" after PRISM's "states transitions" or Storm's "dtmc"; or
+ * PRISM's rows, "from chance:to chance:to". What they cannot hold, our own have in comments above
+ * the header:
  *     # tipsy-format 1
  *     # state 0 "name"
  *     # label "name" 3 4
@@ -11,10 +12,11 @@
 #include "base/ascii.h"
 #include "base/limits.h"
 #include "sources/chainfile/formats/format.h"
+#include "text/chain_marks.h"
 #include "text/span.h"
-#include "text/tra_mark.h"
 
 #define TYPE_COMMENT "# Transitions ("
+#define TYPES "dtmc ctmc mdp ma pomdp ctmdp idtmc imdp lts pta smg csg"
 #define PRISM_COMMENTS "#-"
 
 enum {
@@ -36,8 +38,23 @@ static slong counts_alone(text_reader *text)
 static bool names_a_type(text_reader *text)
 {
     const char *type = reader_word(text, 0);
-    return span_is_among_nocase(type, span_of(type), "dtmc ctmc mdp ma pomdp ctmdp") &&
-           !reader_has_word(text, 1);
+    return span_is_among_nocase(type, span_of(type), TYPES) && !reader_has_word(text, 1);
+}
+
+/* What follows the comment in which alone PRISM's CTMCs differ from its DTMCs; or NULL. */
+static const char *find_type(text_reader *text)
+{
+    while (reader_next_line(text, "") && text->line.text[0] == '#') {
+        if (ascii_starts_with(text->line.text, TYPE_COMMENT)) {
+            return text->line.text + strlen(TYPE_COMMENT);
+        }
+    }
+    return NULL;
+}
+
+static bool is_in_row_form(text_reader *text)
+{
+    return strchr(reader_word(text, 1), ':') != NULL;
 }
 
 /* A matrix or list of whole numbers has lines of one length; numbered columns come back as the
@@ -45,9 +62,12 @@ static bool names_a_type(text_reader *text)
 bool tra_fits(text_reader *text)
 {
     slong state = 0;
-    if (ascii_starts_with(text->file->data, TYPE_COMMENT)) {
+    const char *type = find_type(text);
+    if (type != NULL &&
+        span_is_among_nocase(type, (text_span){0, (slong)strcspn(type, ")")}, TYPES)) {
         return true;
     }
+    reader_rewind(text);
     reader_next_line(text, PRISM_COMMENTS);
     if (names_a_type(text)) {
         return !reader_next_line(text, PRISM_COMMENTS) || reader_count(&state, text, 0);
@@ -58,7 +78,9 @@ bool tra_fits(text_reader *text)
     }
     const char *first = reader_keep(text, reader_word(text, 0));
     return reader_next_line(text, PRISM_COMMENTS)
-               ? reader_has_word(text, counts) && !reader_word_is(text, 0, first)
+               ? (reader_has_word(text, counts) || is_in_row_form(text) ||
+                  (counts_alone(text) == 1 && strchr(text->line.text, ':') != NULL)) &&
+                     !reader_word_is(text, 0, first)
                : counts == 2;
 }
 
@@ -66,12 +88,12 @@ static tipsy_status read_header(slong *promised, chain_listing *listing, text_re
                                 context *ctx)
 {
     if (names_a_type(text)) {
-        return listing_check_type(reader_word(text, 0), ctx);
+        return listing_set_type(listing, reader_word(text, 0), ctx);
     }
     if (counts_alone(text) >= 3) {
         return FAIL(ctx, TIPSY_ERROR_UNSUPPORTED,
-                    "three counts mean a Markov decision process (MDP); give a discrete-time "
-                    "Markov chain (DTMC)");
+                    "three counts mean a Markov decision process (MDP); give a Markov chain "
+                    "(DTMC or CTMC)");
     }
     if (reader_has_word(text, 2) || !reader_count(promised, text, 1)) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
@@ -104,6 +126,36 @@ static tipsy_status read_transition(chain_listing *listing, text_reader *text, b
     return listing_add(listing, entry, ctx);
 }
 
+/* One "chance:to" or "chance:to:action". */
+static tipsy_status read_in_row(chain_listing *listing, text_reader *text, listed_entry entry,
+                                slong word, context *ctx)
+{
+    reader_keep(text, reader_word(text, word));
+    char *chance = text->scratch.data, *to = strchr(chance, ':');
+    if (to == NULL) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX, "expected 'chance:to', not '%.40s'", chance);
+    }
+    *to++ = '\0';
+    char *action = strchr(to, ':');
+    if (action != NULL) {
+        *action++ = '\0';
+        entry.action = reader_declare(text, action, entry.line);
+    }
+    TRY(listing_read_index(&entry.to, to, listing->states, ctx));
+    TRY(chance_read(&entry.value, listing, chance, entry.line, ctx));
+    return listing_add(listing, entry, ctx);
+}
+
+static tipsy_status read_row(chain_listing *listing, text_reader *text, context *ctx)
+{
+    listed_entry entry = {.line = text->place};
+    TRY(listing_read_index(&entry.from, reader_word(text, 0), listing->states, ctx));
+    for (slong word = 1; reader_has_word(text, word); word++) {
+        TRY(read_in_row(listing, text, entry, word, ctx));
+    }
+    return TIPSY_OK;
+}
+
 /* From the header on, which is the current line. */
 static tipsy_status read_transitions(chain_listing *listing, text_reader *text, context *ctx)
 {
@@ -111,10 +163,13 @@ static tipsy_status read_transitions(chain_listing *listing, text_reader *text, 
     slong promised = UNCOUNTED;
     TRY(read_header(&promised, listing, text, ctx));
     while (reader_next_line(text, promised == UNCOUNTED ? "#" : PRISM_COMMENTS)) {
-        TRY(read_transition(listing, text, promised == UNCOUNTED, ctx));
+        const bool is_row =
+            promised != UNCOUNTED && (is_in_row_form(text) || !reader_has_word(text, 1));
+        TRY(is_row ? read_row(listing, text, ctx)
+                   : read_transition(listing, text, promised == UNCOUNTED, ctx));
     }
     if (promised == UNCOUNTED) {
-        listing_note_missing_rows(listing, ctx);
+        listing->may_lack_rows = true;
     } else if (promised != listing->count) {
         /* A repeat is the likelier cause of one too many, and has a line to name. */
         TRY(listing_sort(&text->place, listing, ctx));
@@ -218,13 +273,14 @@ static tipsy_status read_comments(chain_listing *listing, text_reader *text, con
 tipsy_status tra_read(chain_listing *listing, text_reader *text, context *ctx)
 {
     listing->may_have_labels = true;
-    /* PRISM's CTMCs differ from its DTMCs in this comment alone. */
-    if (ascii_starts_with(text->file->data, TYPE_COMMENT)) {
-        const char *type = text->file->data + strlen(TYPE_COMMENT);
+    const char *type = find_type(text);
+    if (type != NULL) {
         strbuf_add_span(&text->scratch, type, (slong)strcspn(type, ")\r\n"));
-        text->place = 1;
-        TRY(listing_check_type(text->scratch.data, ctx));
+        const bool is_remark =
+            text->place > 1 && !span_is_among_nocase(type, span_of(text->scratch.data), TYPES);
+        TRY(is_remark ? TIPSY_OK : listing_set_type(listing, text->scratch.data, ctx));
     }
+    reader_rewind(text);
     if (reader_next_line(text, PRISM_COMMENTS)) {
         TRY(read_transitions(listing, text, ctx));
     }

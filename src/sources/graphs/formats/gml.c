@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "base/ascii.h"
-#include "base/utf8.h"
 #include "sources/graphs/reading.h"
 #include "text/entity.h"
 #include "text/span.h"
@@ -37,19 +36,9 @@ typedef struct {
 /* Takes the text of the string that starts at `at`, and returns the end of that. */
 static const char *take_string(gml_parser *p, const char *at)
 {
-    for (at++; *at != '"';) {
-        const entity found = entity_scan(at);
-        for (slong i = 0; i < found.count; i++) {
-            utf8_append(&p->text, found.codes[i]);
-        }
-        if (found.count > 0) {
-            at += found.length;
-        } else {
-            p->unknown = p->unknown == NULL && found.length > 0 ? at : p->unknown;
-            strbuf_add_char(&p->text, *at++);
-        }
-    }
-    return at + 1;
+    const char *close = strchr(at + 1, '"');
+    p->unknown = entity_append_text(&p->text, at + 1, close);
+    return close + 1;
 }
 
 static gml_token scan(gml_parser *p)
