@@ -8,6 +8,7 @@ With --against, each call is timed beside another build of tipsy instead, and a 
 import argparse
 import importlib
 import os
+import random
 import re
 import resource
 import shlex
@@ -280,6 +281,33 @@ def bench_graphs() -> None:
     within("E, all connected graphs on 8 vertices", f"solve graph:census.g6 {SPINNER}", 20)
 
 
+def write_list(path: str, transitions: int) -> None:
+    """Named states with five transitions each, in no order, and some 400,000 different chances."""
+    states = transitions // 5
+    draw = random.Random(transitions)
+    with open(path, "w", encoding="utf-8") as out:
+        out.write("from,to,probability\n")
+        for turn in range(states):
+            state = turn * 7919 % states
+            cuts = [0, *sorted(draw.sample(range(1, 10**6), 4)), 10**6]
+            for target, low, high in zip(draw.sample(range(states), 5), cuts, cuts[1:]):
+                out.write(f"s{state},s{target},0.{high - low:06}\n")
+
+
+def bench_reading() -> None:
+    """One round from one state, so that nearly all the time goes to reading and checking."""
+    question = "P_1 --from s0 --to s1"
+    write_list("million.csv", 10**6)
+    within("reading a list of 1,000,000 transitions", f"solve chain:million.csv {question}", 2, 500)
+    if Rival.program:
+        return
+    write_list("ten.csv", 10**7)
+    small, large = (run(f"solve chain:{name}.csv {question}") for name in ("million", "ten"))
+    times, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
+    beside = f"{times:.1f}× the time, {memory:.1f}× the memory"
+    report("the same, 10,000,000", large, beside, "about 10×", max(times, memory) <= 13)
+
+
 def bench_play() -> None:
     within("both best, `grid:60`", f"solve grid:60 {SPINNER} C --cop best --robber best", 5)
     within("both best, `torus:61`", f"solve torus:61 {SPINNER} --cop best --robber best")
@@ -303,7 +331,7 @@ def bench_slow() -> None:
 
 USUAL: list[Callable[[], None]] = [
     bench_solve, bench_large, bench_power, bench_graphs, bench_series, bench_verify,
-    bench_symbolic, bench_play,
+    bench_symbolic, bench_play, bench_reading,
 ]
 
 

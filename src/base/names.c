@@ -20,26 +20,53 @@ ulong names_hash(const char *name)
     return h ^ (h >> 32);
 }
 
-/* The slot that holds `name`, or the empty one where it belongs. */
-static slong *slot_of(const name_table *table, const char *name)
+/* A slot keeps the low half of the hash above its index, so that neither a search nor the table's
+ * growth looks at strings that are not wanted. */
+#define HALF_BITS 32
+#define LOW_HALF UWORD(0xFFFFFFFF)
+
+/* The next slot from `at` on that is empty or has this hash. */
+static ulong *next_slot(const name_table *table, ulong hash, ulong at)
 {
     const ulong mask = (ulong)table->slot_count - 1;
-    ulong at = names_hash(name) & mask;
-    while (table->slots[at] != 0 && strcmp(table->items[table->slots[at] - 1], name) != 0) {
-        at = (at + 1) & mask;
+    while (table->slots[at & mask] != 0 && table->slots[at & mask] >> HALF_BITS != (hash & LOW_HALF)) {
+        at++;
     }
-    return &table->slots[at];
+    return &table->slots[at & mask];
+}
+
+/* -1 for an empty slot. */
+static slong index_in(const ulong *slot)
+{
+    return (slong)(*slot & LOW_HALF) - 1;
+}
+
+/* The slot that holds `name`, or the empty one where it belongs. */
+static ulong *slot_of(const name_table *table, const char *name, ulong hash)
+{
+    ulong *slot = next_slot(table, hash, hash);
+    while (*slot != 0 && strcmp(table->items[index_in(slot)], name) != 0) {
+        slot = next_slot(table, hash, (ulong)(slot - table->slots) + 1);
+    }
+    return slot;
 }
 
 static void double_slots(name_table *table)
 {
-    flint_free(table->slots);
-    table->slot_count = FLINT_MAX(16, 2 * table->slot_count);
-    table->slots = NEW_ARRAY(slong, table->slot_count);
+    const slong old_count = table->slot_count;
+    ulong *old = table->slots;
+    table->slot_count = FLINT_MAX(16, 2 * old_count);
+    table->slots = NEW_ARRAY(ulong, table->slot_count);
     RESERVE(table->items, table->capacity, table->slot_count / 2);
-    for (slong i = 0; i < table->count; i++) {
-        *slot_of(table, table->items[i]) = i + 1;
+    const ulong mask = (ulong)table->slot_count - 1;
+    for (slong i = 0; i < old_count; i++) {
+        ulong at = old[i] >> HALF_BITS;
+        while (old[i] != 0 && table->slots[at & mask] != 0) {
+            at++;
+        }
+        table->slots[at & mask] |= old[i];
     }
+    flint_free(old);
 }
 
 void names_clear(name_table *table)
@@ -52,17 +79,45 @@ void names_clear(name_table *table)
     *table = (name_table){0};
 }
 
-slong names_add(name_table *table, const char *name)
+static slong add_hashed(name_table *table, const char *name, ulong hash)
 {
     if (2 * table->count >= table->slot_count) {
         double_slots(table);
     }
-    slong *slot = slot_of(table, name);
+    ulong *slot = slot_of(table, name, hash);
     if (*slot == 0) {
         table->items[table->count++] = string_copy(name);
-        *slot = table->count;
+        *slot = hash << HALF_BITS | (ulong)table->count;
     }
-    return *slot - 1;
+    return index_in(slot);
+}
+
+slong names_add(name_table *table, const char *name)
+{
+    return add_hashed(table, name, names_hash(name));
+}
+
+/* A search waits for memory three times: for its slot, its pointer and its string. */
+void names_add_batch(slong *indices, name_table *table, const char *const *names, slong count)
+{
+    ulong hashes[NAMES_BATCH];
+    for (slong i = 0; i < count; i++) {
+        hashes[i] = names_hash(names[i]);
+        indices[i] = -1;
+    }
+    for (slong i = 0; table->count > 0 && i < count; i++) {
+        __builtin_prefetch(&table->slots[hashes[i] & ((ulong)table->slot_count - 1)]);
+    }
+    for (slong i = 0; table->count > 0 && i < count; i++) {
+        indices[i] = index_in(next_slot(table, hashes[i], hashes[i]));
+        __builtin_prefetch(&table->items[FLINT_MAX(indices[i], 0)]);
+    }
+    for (slong i = 0; i < count; i++) {
+        __builtin_prefetch(indices[i] >= 0 ? table->items[indices[i]] : names[i]);
+    }
+    for (slong i = 0; i < count; i++) {
+        indices[i] = add_hashed(table, names[i], hashes[i]);
+    }
 }
 
 void names_add_all(name_table *table, const name_table *more)
@@ -74,7 +129,7 @@ void names_add_all(name_table *table, const name_table *more)
 
 slong names_find(const name_table *table, const char *name)
 {
-    return table->count == 0 ? -1 : *slot_of(table, name) - 1;
+    return table->count == 0 ? -1 : index_in(slot_of(table, name, names_hash(name)));
 }
 
 typedef struct {

@@ -4,10 +4,14 @@
 
 #include "base/strbuf.h"
 
+enum {
+    NAMES_BATCH = 64
+};
+
 typedef struct {
     char **items; /* size count; each string stays where it is until the table is cleared */
     slong count, capacity;
-    slong *slots; /* open addressing: 1 + an index into items, or 0 */
+    ulong *slots; /* open addressing; 0 is empty */
     slong slot_count;
 } name_table;
 
@@ -15,6 +19,8 @@ ulong names_hash(const char *name);
 void names_clear(name_table *table);
 /* The index of `name`, which is copied in if it is new. Expected O(length). */
 slong names_add(name_table *table, const char *name);
+/* The same for up to NAMES_BATCH at once, which is faster once the table outgrows the cache. */
+void names_add_batch(slong *indices, name_table *table, const char *const *names, slong count);
 void names_add_all(name_table *table, const name_table *more);
 /* The index of `name`, or -1. */
 slong names_find(const name_table *table, const char *name);

@@ -1,11 +1,18 @@
 /* Keeps the cells of a sheet by the numbers of their texts. */
 #include "text/sheet.h"
 
+#include <string.h>
+
 #include "base/memory.h"
+
+enum {
+    WAITING = -1 /* in place of a text's number */
+};
 
 void sheet_clear(cell_sheet *sheet)
 {
     names_clear(&sheet->texts);
+    strbuf_clear(&sheet->waiting);
     flint_free(sheet->cells);
     flint_free(sheet->formulas);
     flint_free(sheet->rows);
@@ -24,6 +31,37 @@ void sheet_add(cell_sheet *sheet, const char *text)
 {
     RESERVE(sheet->cells, sheet->capacity, sheet->count + 1);
     sheet->cells[sheet->count++] = number_of(sheet, text);
+}
+
+void sheet_settle(cell_sheet *sheet)
+{
+    const char *texts[NAMES_BATCH];
+    slong numbers[NAMES_BATCH];
+    const char *next = sheet->waiting.data;
+    for (slong i = 0; i < sheet->waiting_count; next += strlen(next) + 1) {
+        texts[i++] = next;
+    }
+    number_of(sheet, "");
+    names_add_batch(numbers, &sheet->texts, texts, sheet->waiting_count);
+    for (slong cell = sheet->count - 1; sheet->waiting_count > 0; cell--) {
+        if (sheet->cells[cell] == WAITING) {
+            sheet->cells[cell] = (int32_t)numbers[--sheet->waiting_count];
+        }
+    }
+    strbuf_truncate(&sheet->waiting, 0);
+}
+
+void sheet_add_soon(cell_sheet *sheet, const char *text)
+{
+    RESERVE(sheet->cells, sheet->capacity, sheet->count + 1);
+    sheet->cells[sheet->count++] = *text != '\0' ? WAITING : 0;
+    if (*text != '\0') {
+        strbuf_add_span(&sheet->waiting, text, (slong)strlen(text) + 1);
+        sheet->waiting_count++;
+    }
+    if (sheet->waiting_count == NAMES_BATCH) {
+        sheet_settle(sheet);
+    }
 }
 
 void sheet_add_with_formula(cell_sheet *sheet, const char *text, const char *formula)

@@ -24,6 +24,8 @@ typedef struct {
     sheet_row *rows; /* none is all empty */
     slong height, row_capacity;
     slong open; /* the first cell of the open row */
+    strbuf waiting; /* texts that have no number yet, each with its NUL */
+    slong waiting_count;
 } cell_sheet;
 
 void sheet_clear(cell_sheet *sheet);
@@ -31,6 +33,9 @@ void sheet_clear(cell_sheet *sheet);
 /* Each adds a cell to the open row. A sheet takes all its cells through one of the two. */
 void sheet_add(cell_sheet *sheet, const char *text);
 void sheet_add_with_formula(cell_sheet *sheet, const char *text, const char *formula);
+/* A faster sheet_add for long files. No cell may be looked at until sheet_settle. */
+void sheet_add_soon(cell_sheet *sheet, const char *text);
+void sheet_settle(cell_sheet *sheet);
 /* Ends the open row. Fails past the limit. */
 tipsy_status sheet_close_row(cell_sheet *sheet, slong line, context *ctx);
 

@@ -83,6 +83,10 @@ static tipsy_status read_whole(chain_listing *listing, text_reader *text, contex
         listed_entry *entry = &listing->entries[i];
         *entry = (listed_entry){entry->to, entry->from, entry->value, entry->action, entry->line};
     }
+    for (slong i = 0; i < listing->count; i++) {
+        text->place = listing->entries[i].line;
+        TRY(listing_spend_bits(listing, listing->values[listing->entries[i].value].number, ctx));
+    }
     TRY(chance_check_marks(&text->place, listing, ctx));
     TRY(listing_sort(&text->place, listing, ctx));
     if (listing->may_lack_rows) {

@@ -124,7 +124,7 @@ tipsy_status listing_add(chain_listing *listing, listed_entry entry, context *ct
     }
     RESERVE(listing->entries, listing->capacity, listing->count + 1);
     listing->entries[listing->count++] = entry;
-    return listing_spend_bits(listing, listing->values[entry.value].number, ctx);
+    return TIPSY_OK;
 }
 
 index_list *listing_label(chain_listing *listing, const char *label)
@@ -153,15 +153,47 @@ static int compare_entries(const void *left, const void *right)
     return 0;
 }
 
+/* In linear time; each row keeps its order. */
+static void group_rows(chain_listing *listing)
+{
+    slong *next = NEW_ARRAY(slong, listing->states + 1);
+    listed_entry *grouped = NEW_ARRAY(listed_entry, listing->count);
+    for (slong i = 0; i < listing->count; i++) {
+        next[listing->entries[i].from + 1]++;
+    }
+    for (slong state = 0; state < listing->states; state++) {
+        next[state + 1] += next[state];
+    }
+    for (slong i = 0; i < listing->count; i++) {
+        grouped[next[listing->entries[i].from]++] = listing->entries[i];
+    }
+    flint_free(next);
+    flint_free(listing->entries);
+    listing->entries = grouped;
+    listing->capacity = listing->count;
+}
+
+static void sort_entries(chain_listing *listing)
+{
+    slong sorted = 1;
+    while (sorted < listing->count &&
+           compare_entries(&listing->entries[sorted - 1], &listing->entries[sorted]) <= 0) {
+        sorted++;
+    }
+    if (sorted >= listing->count) {
+        return;
+    }
+    group_rows(listing);
+    for (slong start = 0, end = 0; start < listing->count; start = end) {
+        end = listing_row_end(listing, start);
+        qsort(listing->entries + start, (size_t)(end - start), sizeof(listed_entry), compare_entries);
+    }
+}
+
 tipsy_status listing_sort(slong *line, chain_listing *listing, context *ctx)
 {
-    listed_entry *entries = listing->entries;
-    for (slong i = 1; i < listing->count; i++) {
-        if (compare_entries(&entries[i - 1], &entries[i]) > 0) {
-            qsort(entries, (size_t)listing->count, sizeof *entries, compare_entries);
-            break;
-        }
-    }
+    sort_entries(listing);
+    const listed_entry *entries = listing->entries;
     for (slong i = 1; i < listing->count; i++) {
         const listed_entry *first = &entries[i - 1];
         if (first->from == entries[i].from && first->to == entries[i].to &&
@@ -196,7 +228,8 @@ void listing_note_missing_rows(const chain_listing *listing, context *ctx)
     };
     bool *has_row = NEW_ARRAY(bool, listing->states);
     for (slong i = 0; i < listing->count; i++) {
-        has_row[listing->entries[i].from] |= !listing_is_zero(listing, listing->entries[i].value);
+        const listed_entry *entry = &listing->entries[i];
+        has_row[entry->from] = has_row[entry->from] || !listing_is_zero(listing, entry->value);
     }
     strbuf shown = {0};
     slong missing = 0;

@@ -133,7 +133,7 @@ static void add_parted(cell_reader *r, const char *text)
         end = text + strcspn(text, ",");
         strbuf_truncate(&r->cell, 0);
         strbuf_add_span(&r->cell, text, end - text);
-        sheet_add(&r->table.sheet, unguarded(r->cell.data));
+        sheet_add_soon(&r->table.sheet, unguarded(r->cell.data));
     }
 }
 
@@ -154,12 +154,12 @@ static void add_row(cell_reader *r)
         if (by_blanks && number_starts_at(text) && strcmp(delimited_text(rows, i + 1), "%") == 0) {
             strbuf_truncate(&r->cell, 0);
             strbuf_printf(&r->cell, "%s%%", text);
-            sheet_add(&table->sheet, r->cell.data);
+            sheet_add_soon(&table->sheet, r->cell.data);
             i++;
         } else if (runs_on && bare && *text != '\0') {
             add_parted(r, text);
         } else if (!by_blanks || i < rows->count - 1 || strcmp(text, "\\") != 0) {
-            sheet_add(&table->sheet, unguarded(text));
+            sheet_add_soon(&table->sheet, unguarded(text));
         }
     }
 }
@@ -245,6 +245,7 @@ static tipsy_status fill(cell_reader *r, context *ctx)
             TRY(sheet_close_row(&table->sheet, rows->line, ctx));
         }
     }
+    sheet_settle(&table->sheet);
     if (starts_as_ours(rows->file)) {
         table_take_as_ours(table);
     }

@@ -97,6 +97,9 @@ bool code_fits(text_reader *text)
         text_line line = text->line;
         text_skip(&line, FLINT_MIN(code_prompt_length(line.text), line.length));
         text_trim(&line);
+        if (ascii_starts_with(line.text, "[,")) {
+            return false; /* R's heading of a printed column */
+        }
         if (ascii_starts_with(line.text, "(*")) {
             const slong length = (slong)strcspn(line.text, ")\r\n") + 1;
             text_skip(&line, FLINT_MIN(length, line.length));

@@ -8,7 +8,8 @@
 typedef struct {
     chain_table *table;
     list_columns columns;
-    int32_t *state_of; /* for each of the sheet's texts: 1 + its state, or 0 */
+    /* For each of the sheet's texts: 1 + its state, and 1 + its value; or 0. */
+    int32_t *state_of, *value_of;
 } list_reader;
 
 /* Numeric libraries write state 1 as 1.0 or 1.000e+00. Any other such number is more likely an
@@ -44,14 +45,14 @@ static tipsy_status read_state(slong *state, list_reader *r, slong row, slong co
 {
     chain_table *table = r->table;
     int32_t *known = &r->state_of[table_id(table, row, column)];
-    const char *name = table_text(table, row, column);
     if (table->hash_row == 1 + table->first + row &&
         table->hash_column == 1 + table->columns.items[column]) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
-                    "# starts a comment; if '%.40s' is a state, put that name in quotes", name);
+                    "# starts a comment; if '%.40s' is a state, put that name in quotes", table_text(table, row, column));
     }
     *state = *known - 1;
     if (*known == 0) {
+        const char *name = table_text(table, row, column);
         TRY(!table->is_ours && number_starts_at(name) && strpbrk(name, "./") != NULL
                 ? read_numeric_state(state, r, name, ctx)
                 : table_name_state(state, table, name, ctx));
@@ -74,8 +75,13 @@ static tipsy_status read_transition(list_reader *r, slong row, context *ctx)
     }
     TRY(read_state(&entry.from, r, row, r->columns.from, ctx));
     TRY(read_state(&entry.to, r, row, r->columns.to, ctx));
-    TRY(chance_read(&entry.value, table->listing, table_entry(table, row, r->columns.chance),
-                    entry.line, ctx));
+    int32_t *known = &r->value_of[table_entry_id(table, row, r->columns.chance)];
+    entry.value = *known - 1;
+    if (*known == 0) {
+        TRY(chance_read(&entry.value, table->listing, table_entry(table, row, r->columns.chance),
+                        entry.line, ctx));
+        *known = (int32_t)(1 + entry.value);
+    }
     return listing_add(table->listing, entry, ctx);
 }
 
@@ -133,8 +139,10 @@ tipsy_status list_read(chain_table *table, context *ctx)
     list_reader r = {.table = table};
     TRY(list_settle_columns(&r.columns, table, ctx));
     r.state_of = NEW_ARRAY(int32_t, table->sheet.texts.count);
+    r.value_of = NEW_ARRAY(int32_t, table->sheet.texts.count);
     const tipsy_status status = read_rows(&r, ctx);
     flint_free(r.state_of);
+    flint_free(r.value_of);
     TRY(status);
     if (!table->is_ours) {
         sort_states(table->listing);

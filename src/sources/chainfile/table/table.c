@@ -90,7 +90,7 @@ slong table_id(const chain_table *table, slong row, slong column)
                : 0;
 }
 
-static slong formula_of(const chain_table *table, slong row, slong column)
+slong table_entry_id(const chain_table *table, slong row, slong column)
 {
     return row < table->height ? sheet_formula_at(&table->sheet, table->first + row,
                                                   sheet_column(table, row, column))
@@ -104,12 +104,12 @@ const char *table_text(const chain_table *table, slong row, slong column)
 
 const char *table_entry(const chain_table *table, slong row, slong column)
 {
-    return table->sheet.texts.items[formula_of(table, row, column)];
+    return table->sheet.texts.items[table_entry_id(table, row, column)];
 }
 
 cell_kind table_kind(const chain_table *table, slong row, slong column)
 {
-    const slong text = formula_of(table, row, column);
+    const slong text = table_entry_id(table, row, column);
     if (table->kinds[text] == 0) {
         table->kinds[text] =
             (signed char)(1 + chance_kind(table->listing, table->sheet.texts.items[text]));

@@ -53,6 +53,7 @@ void table_drop_row(chain_table *table, slong row);
 slong table_id(const chain_table *table, slong row, slong column);
 const char *table_text(const chain_table *table, slong row, slong column);
 /* What the cell says as a chance. */
+slong table_entry_id(const chain_table *table, slong row, slong column);
 const char *table_entry(const chain_table *table, slong row, slong column);
 cell_kind table_kind(const chain_table *table, slong row, slong column);
 bool table_is_chance(const chain_table *table, slong row, slong column);
