@@ -29,7 +29,8 @@ ulong names_hash(const char *name)
 static ulong *next_slot(const name_table *table, ulong hash, ulong at)
 {
     const ulong mask = (ulong)table->slot_count - 1;
-    while (table->slots[at & mask] != 0 && table->slots[at & mask] >> HALF_BITS != (hash & LOW_HALF)) {
+    while (table->slots[at & mask] != 0 &&
+           table->slots[at & mask] >> HALF_BITS != (hash & LOW_HALF)) {
         at++;
     }
     return &table->slots[at & mask];

@@ -23,7 +23,7 @@ typedef struct {
     slong count, capacity, formula_capacity;
     sheet_row *rows; /* none is all empty */
     slong height, row_capacity;
-    slong open; /* the first cell of the open row */
+    slong open;     /* the first cell of the open row */
     strbuf waiting; /* texts that have no number yet, each with its NUL */
     slong waiting_count;
 } cell_sheet;

@@ -107,7 +107,8 @@ static void watch_mark(mark_use *use, const char *text, slong line)
     }
 }
 
-/* Only counts can be in the thousands, and a point groups them only where commas are decimal. */
+/* Only counts and rates can be in the thousands, and a point groups them only where commas are
+ * decimal. */
 tipsy_status chance_check_marks(slong *line, const chain_listing *listing, context *ctx)
 {
     const bool points_may_group = listing->semicolons || listing->comma.is_decimal;
@@ -115,7 +116,7 @@ tipsy_status chance_check_marks(slong *line, const chain_listing *listing, conte
     if (*line == 0 && points_may_group && !listing->point.is_decimal) {
         *line = listing->point.doubtful_line;
     }
-    if (listing->m->rules->normalize && *line > 0) {
+    if ((listing->m->rules->normalize || listing->m->continuous) && *line > 0) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "a number such as 1,234 or 1.234 could be a decimal or thousands; write "
                     "1234 or 1.2340");
@@ -172,6 +173,17 @@ static tipsy_status read_new(listed_value *value, chain_listing *listing, const 
     return status;
 }
 
+/* As "0.4 (0.02)" has an estimate's error, and "12 (40%)" a count's share. */
+static bool has_second_number(const char *text)
+{
+    const char *open = text + strspn(text, "0123456789.,% ");
+    if (!number_starts_at(text) || (*open != '(' && *open != '[')) {
+        return false;
+    }
+    const char *close = open + 1 + strspn(open + 1, "0123456789.,% ");
+    return strcmp(close, ")") == 0 || strcmp(close, "]") == 0;
+}
+
 tipsy_status chance_read(slong *value, chain_listing *listing, const char *text, slong line,
                          context *ctx)
 {
@@ -188,6 +200,10 @@ tipsy_status chance_read(slong *value, chain_listing *listing, const char *text,
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "'%.40s' leaves something out; save the matrix with all its entries", text);
     }
+    if (has_second_number(text)) {
+        return FAIL(ctx, TIPSY_ERROR_SYNTAX,
+                    "'%.40s' holds two numbers; keep one, or write * for their product", text);
+    }
     added->is_rest = chance_is_rest(listing, text);
     return added->is_rest || chance_is_dash(text) ? TIPSY_OK : read_new(added, listing, text, ctx);
 }
@@ -196,54 +212,6 @@ tipsy_status chance_add(chain_listing *listing, listed_entry entry, const char *
 {
     TRY(chance_read(&entry.value, listing, text, entry.line, ctx));
     return listing_is_zero(listing, entry.value) ? TIPSY_OK : listing_add(listing, entry, ctx);
-}
-
-static void scale_value(chain_listing *listing, slong index, const expr *factor)
-{
-    listed_value *value = &listing->values[index];
-    expr_pool *pool = &listing->m->pool;
-    if (value->formula == NULL && factor->kind == EXPR_NUMBER) {
-        fmpq_mul(value->number, value->number, factor->number);
-    } else if (!value->is_rest && !listing_is_zero(listing, index)) {
-        const expr *entry = value->formula ? value->formula : expr_number(pool, value->number);
-        value->formula = expr_binary(pool, EXPR_MUL, factor, entry);
-    }
-}
-
-tipsy_status chance_scale(chain_listing *listing, const char *factor, context *ctx)
-{
-    const expr *parsed = NULL;
-    const tipsy_status status = expr_parse(&parsed, &listing->m->pool, factor, ctx);
-    if (status != TIPSY_OK) {
-        context_locate_error(ctx, "cannot read the factor '%.40s'", factor);
-        return status;
-    }
-    for (slong i = 0; i < listing->value_count; i++) {
-        scale_value(listing, i, parsed);
-        TRY(listing_spend_bits(listing, listing->values[i].number, ctx));
-    }
-    return TIPSY_OK;
-}
-
-static bool has_per_cent_sign(const chain_listing *listing, slong value)
-{
-    return strchr(listing->spellings.items[value], '%') != NULL;
-}
-
-/* Where no entry is above 1, a spreadsheet has saved the values behind its per cent format. */
-bool chance_take_per_cent(chain_listing *listing)
-{
-    bool taken = listing->m->continuous;
-    for (slong i = 0; !taken && i < listing->value_count; i++) {
-        taken = !has_per_cent_sign(listing, i) && fmpq_cmp_ui(listing->values[i].number, 1) > 0;
-    }
-    const expr *hundredth = expr_fraction(&listing->m->pool, 1, 100);
-    for (slong i = 0; taken && i < listing->value_count; i++) {
-        if (!has_per_cent_sign(listing, i)) {
-            scale_value(listing, i, hundredth);
-        }
-    }
-    return taken;
 }
 
 bool chance_probe(fmpq_t out, const expr *resolved)

@@ -186,7 +186,8 @@ static void sort_entries(chain_listing *listing)
     group_rows(listing);
     for (slong start = 0, end = 0; start < listing->count; start = end) {
         end = listing_row_end(listing, start);
-        qsort(listing->entries + start, (size_t)(end - start), sizeof(listed_entry), compare_entries);
+        qsort(listing->entries + start, (size_t)(end - start), sizeof(listed_entry),
+              compare_entries);
     }
 }
 

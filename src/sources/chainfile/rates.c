@@ -2,29 +2,50 @@
  * repeats its row. Both are dropped, but a diagonal that disagrees shows a slip. */
 #include "sources/chainfile/chances.h"
 #include "text/lines.h"
+#include "text/span.h"
 
-static bool probe_entry(fmpq_t out, const chain_listing *listing, slong index)
+static bool probe_entry(fmpq_t out, const chain_listing *listing, slong index, const binding *point)
 {
     const listed_value *value = &listing->values[listing->entries[index].value];
     fmpq_set(out, value->number);
-    return value->formula == NULL || chance_probe(out, value->formula);
+    expr_pool pool = {0};
+    const bool found =
+        value->formula == NULL || chance_probe(out, expr_bind(&pool, value->formula, point));
+    expr_pool_clear(&pool);
+    return found;
 }
 
-/* Of the entries [start, end), where `loop` is on the diagonal. */
-static bool loop_agrees(const chain_listing *listing, slong loop, slong start, slong end)
+/* Of the entries `row`, where `loop` is on the diagonal. One that has no value fails later. */
+static bool agrees_at(const chain_listing *listing, slong loop, text_span row, const binding *point)
 {
     context quiet = {0};
     fmpq *numbers = _fmpq_vec_init(2), *entry = numbers, *sum = numbers + 1;
-    bool known = probe_entry(entry, listing, loop);
+    bool known = probe_entry(entry, listing, loop, point);
     const bool is_harmless =
         fmpq_sgn(entry) == 0 || (fmpq_sgn(entry) > 0 && !listing->has_diagonal);
-    for (slong i = start; known && !is_harmless && i < end; i++) {
-        known = probe_entry(entry, listing, i) &&
+    for (slong i = row.start; known && !is_harmless && i < row.end; i++) {
+        known = probe_entry(entry, listing, i, point) &&
                 expr_apply(sum, EXPR_ADD, sum, entry, &quiet) == TIPSY_OK;
     }
-    const bool agrees = known && fmpq_is_zero(sum);
+    const bool agrees = !known || fmpq_is_zero(sum);
     _fmpq_vec_clear(numbers, 2);
     context_clear(&quiet);
+    return agrees;
+}
+
+static bool loop_agrees(const chain_listing *listing, slong loop, slong start, slong end)
+{
+    const params *names = listing->parameters;
+    slong points = 1;
+    for (slong i = start; i < end; i++) {
+        points = listing->values[listing->entries[i].value].formula ? names->point_count : points;
+    }
+    binding *storage = NEW_ARRAY(binding, names->swept_count);
+    bool agrees = true;
+    for (slong i = 0; agrees && i < points; i++) {
+        agrees = agrees_at(listing, loop, (text_span){start, end}, params_point(storage, names, i));
+    }
+    flint_free(storage);
     return agrees;
 }
 

@@ -51,3 +51,12 @@ Test(sources_chainfile, a_generator_must_say_so_and_hold)
     expect_refused("from,to,rate\na,b,-1\n", "", "a rate must not be negative");
     expect_refused("dtmc\n0 1 1\n", "--rates", "leave out --rates");
 }
+
+Test(sources_chainfile, no_sum_checks_rates_so_their_spelling_must_be_plain)
+{
+    expect_refused("from,to,rate\na,b,\"1,500\"\n", "", "could be a decimal or thousands");
+    expect_saved("from,to,rate at 80% load\na,b,2\n", "", "a>a=-2 a>b=2 b>b=0", "continuous");
+    expect_saved("from,to,rate (%)\na,b,2\n", "", "a>a=-1/50 a>b=1/50 b>b=0", "read as per cent");
+    expect_refused("\"-min(a,1)\",a\n0,0\n", "--rates a=1,2", "does not sum to 0");
+    expect_exact("chain:f --rates a=1/2,1", "2 1");
+}

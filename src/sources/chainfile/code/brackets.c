@@ -41,6 +41,7 @@ static tipsy_status read_values(literal *out, program *p, text_span inside, cont
         out->rows = 1;
         out->columns = p->pool_count - out->first;
     }
+    out->is_column = out->rows > 1 && code_find(code, inside, ";") < inside.end;
     out->names[1].start = p->pool_count;
     for (text_span rest = inside;
          item_take(&item, p, &rest, by_blanks) && span_length(item.key) > 0;) {
@@ -130,9 +131,11 @@ static tipsy_status join_row(program *p, const literal *first, const literal_row
 {
     const literal *value = &row->value;
     p->text->place = code_at(&p->code, row->item.value.start)->line;
-    if (value->shape != SHAPE_LIST || value->is_dictionary != first->is_dictionary) {
+    if (value->shape != SHAPE_LIST || value->is_column ||
+        value->is_dictionary != first->is_dictionary) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
-                    "expected a row of entries here; keep one matrix alone");
+                    "expected one row of entries here, not a column or a block; write the matrix "
+                    "out by rows");
     }
     if (size_of(value) != size_of(first)) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "the row has %ld entries, but the first has %ld",

@@ -52,6 +52,31 @@ bool call_is_object(program *p, slong open)
     return false;
 }
 
+static slong size_in(program *p, text_span span)
+{
+    slong size = 0;
+    strbuf_truncate(&p->word, 0);
+    code_append(&p->word, &p->code, span.start);
+    return span_length(span) == 1 && ascii_read_count(&size, strbuf_text(&p->word)) ? size : 0;
+}
+
+/* R's 0:4. */
+static tipsy_status take_range(text_span *names, program *p, slong at, context *ctx)
+{
+    const slong first = size_in(p, (text_span){at, at + 1}),
+                last = size_in(p, (text_span){at + 2, at + 3});
+    if ((first == 0 && !code_is(&p->code, at, "0")) || last <= first) {
+        return program_refuse(p, at + 1, ctx);
+    }
+    TRY(program_spend(p, last - first, ctx));
+    *names = (text_span){p->pool_count, p->pool_count + last - first + 1};
+    for (slong i = 0; i <= last - first; i++) {
+        pool_add(p, (literal_cell){(int32_t)at, (int32_t)at,
+                                   expr_pool_printf(&p->listing->m->pool, "%ld", first + i)});
+    }
+    return TIPSY_OK;
+}
+
 tipsy_status call_take_names(text_span *names, program *p, text_span span, context *ctx)
 {
     literal list;
@@ -59,6 +84,9 @@ tipsy_status call_take_names(text_span *names, program *p, text_span span, conte
         return TIPSY_OK;
     }
     p->text->place = code_at(&p->code, span.start)->line;
+    if (span_length(span) == 3 && code_is(&p->code, span.start + 1, ":")) {
+        return take_range(names, p, span.start, ctx);
+    }
     const bool is_list = literal_find(p, span) >= 0;
     TRY(is_list ? p->read_inner(&list, p, span, ctx) : TIPSY_OK);
     if (!is_list || list.shape != SHAPE_LIST) {
@@ -94,14 +122,6 @@ tipsy_status call_take_both_names(literal *value, program *p, text_span span, co
     value->corner = expr_pool_printf(&p->listing->m->pool, "%s", strbuf_text(&corner));
     strbuf_clear(&corner);
     return status;
-}
-
-static slong size_in(program *p, text_span span)
-{
-    slong size = 0;
-    strbuf_truncate(&p->word, 0);
-    code_append(&p->word, &p->code, span.start);
-    return span_length(span) == 1 && ascii_read_count(&size, strbuf_text(&p->word)) ? size : 0;
 }
 
 static bool is_data(program *p, const code_item *item)
@@ -202,6 +222,11 @@ static tipsy_status read_arguments(literal *out, program *p, slong name, text_sp
         return code_is(code, name, "matrix") ? brackets_read_rows(out, p, inside, ctx)
                                              : program_refuse(p, given.data.value.start, ctx);
     }
+    if (given.by_row > 0 &&
+        (!code_is(code, given.by_row, "TRUE T FALSE F") ||
+         !(code_is(code, given.by_row + 1, ",") || given.by_row + 1 == inside.end))) {
+        return program_refuse(p, given.by_row, ctx);
+    }
     if (given.data_count == 0) {
         return program_refuse(p, name, ctx);
     }
@@ -209,8 +234,9 @@ static tipsy_status read_arguments(literal *out, program *p, slong name, text_sp
     p->text->place = code_at(code, name)->line;
     if (out->shape == SHAPE_LIST && given.size_count > 0 && !code_is(code, name, PROCESSES)) {
         TRY(give_shape(out, p, &given, ctx));
-    } else if (given.by_row > 0 && !code_is(code, name, "new")) {
-        return program_refuse(p, given.by_row, ctx);
+    } else if ((given.by_row > 0 && !code_is(code, name, "new")) ||
+               (out->shape == SHAPE_TRIPLES && given.size_count > 0)) {
+        return program_refuse(p, FLINT_MAX(given.by_row, name), ctx);
     } else if ((given.by_row > 0 && code_is(code, given.by_row, "FALSE F")) ||
                (code_is(code, name, "DataFrame") && out->is_dictionary)) {
         literal_transpose(out);

@@ -102,6 +102,10 @@ static tipsy_status take_suffix(literal *value, program *p, text_span *rest, con
     }
     const bool has_arguments = syntax_is_call(code, at + 1, rest->end);
     rest->start = code_after(code, at + 1 + has_arguments);
+    if (has_arguments && code_is(code, at + 1, "astype") &&
+        code_says(code, at + 3, "float object")) {
+        return TIPSY_OK;
+    }
     if (is_method && has_arguments && code_is(code, at + 1, "reshape")) {
         return reshape(value, p, at + 2, ctx);
     }

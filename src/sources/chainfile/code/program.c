@@ -73,6 +73,7 @@ void literal_transpose(literal *value)
     value->names[0] = before.names[1];
     value->names[1] = before.names[0];
     value->corner = NULL;
+    value->is_column = value->rows > 1 && value->columns == 1;
     if (value->rows > 1 && value->columns > 1) {
         value->shape = SHAPE_ROWS;
         value->is_turned = !value->is_turned;

@@ -9,7 +9,7 @@
 
 typedef struct {
     int32_t start, end;
-    const char *factor; /* or NULL */
+    const char *factor; /* or NULL; in a cell of no tokens, its text */
 } literal_cell;
 
 typedef enum {
@@ -28,6 +28,7 @@ typedef struct {
     const char *corner; /* what R calls the two sides, or NULL */
     slong uneven;       /* 1 + the token that starts a row of another length, or 0 */
     slong origin;       /* its first bracket, which what is made of it inherits */
+    bool is_column;     /* a list that runs down, as [1; 2] does */
     bool is_from_r, is_dictionary, has_rates;
 } literal;
 

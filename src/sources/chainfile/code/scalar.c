@@ -71,11 +71,14 @@ static bool respell(strbuf *out, const code_tokens *code, slong at)
         strbuf_add_char(out, code->data[token->end - 1]);
         return true;
     }
-    /* R marks its integers with an L, and a module's name goes before a function's. */
+    /* R marks its integers with an L, Mathematica its precision with a `, and a module's name goes
+     * before a function's. */
     const bool after_number = !token->after_blank && code_at(code, at - 1)->kind == TOKEN_NUMBER;
     const bool is_module =
         token->kind == TOKEN_NAME && code_is(code, at + 1, ".") && code_is(code, at + 2, WRAPPERS);
-    return (after_number && code_is(code, at, "L")) || is_module ||
+    const bool is_precision =
+        !token->after_blank && token->kind == TOKEN_NUMBER && code_is(code, at - 1, "`");
+    return (after_number && code_is(code, at, "L `")) || is_precision || is_module ||
            (code_is(code, at, ".") && code_is(code, at + 1, WRAPPERS));
 }
 

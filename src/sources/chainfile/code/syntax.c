@@ -26,7 +26,9 @@ bool item_take(code_item *item, const program *p, text_span *rest, bool by_blank
     for (; at < rest->end && !code_is(code, at, ", ;") &&
            (at == item->value.start || !starts_another(code, at, by_blanks));
          at = code_after(code, at)) {
-        if (span_length(item->key) == 0 && at > rest->start && code_is(code, at, "= : => ->")) {
+        if (span_length(item->key) == 0 && at > rest->start &&
+            (code_is(code, at, "= => ->") ||
+             (code_is(code, at, ":") && code_is(code, rest->end, "}")))) {
             item->key = (text_span){rest->start, at};
             item->value.start = at + 1;
         }

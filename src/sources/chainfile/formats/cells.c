@@ -277,6 +277,12 @@ static tipsy_status read_delimited(chain_listing *listing, text_reader *text, co
 tipsy_status cells_read(chain_listing *listing, text_reader *text, context *ctx)
 {
     const slong start = cells_fit(text) ? 0 : past_opening(text);
+    /* R's markovchain says so above its matrix. */
+    const char *by_columns = start > 0 ? strstr(text->file->data, "(by cols)") : NULL;
+    if (by_columns != NULL && by_columns < text->file->data + start && !listing->is_transposed) {
+        listing->is_transposed = true;
+        context_note(ctx, "%s: read by columns, as it says", listing->m->file);
+    }
     return start > 0 ? format_read_part(read_delimited, listing, text,
                                         (text_span){start, text->file->length}, ctx)
                      : read_delimited(listing, text, ctx);

@@ -54,15 +54,15 @@ static bracket_sign find_bracket(text_line line)
 static bool follows_call(text_line line, const char *open)
 {
     text_span word = {open - line.text, open - line.text};
-    word.start = word.end -= word.end > 0 && line.text[word.end - 1] == ' ';
     while (word.start > 0 && (ascii_is_letter(line.text[word.start - 1]))) {
         word.start--;
     }
     return span_is_among(line.text, word, ROUND_CALLS);
 }
 
-/* A state such as "(1,2)", "{a,b}" or "[0,10)" has other cells beside it. */
-static bool is_code(text_line line)
+/* A state such as "(1,2)", "{a,b}" or "[0,10)" has other cells beside it, and a title with
+ * brackets has plain rows below it. */
+static bool is_code(text_line line, bool plain_end)
 {
     const bracket_sign found = find_bracket(line);
     if (found.open == NULL || found.after_cell) {
@@ -73,6 +73,7 @@ static bool is_code(text_line line)
                              memchr(line.text, '<', (size_t)(found.open - line.text)) != NULL;
     if (found.close == NULL) {
         return is_assigned || follows_call(line, found.open) ||
+               (found.is_layered && found.open > line.text && ascii_is_letter(found.open[-1])) ||
                (found.open == line.text &&
                 (*found.open != '(' || found.is_layered || line.length == 1));
     }
@@ -80,19 +81,31 @@ static bool is_code(text_line line)
     text_skip(&after, after.length > 0 && *after.text == ',');
     text_trim(&after);
     const bool ends_there =
-        after.length == 0 || strchr("#%/*'~^", *after.text) != NULL ||
+        after.length == 0 || strchr("#%/*'~^|\\", *after.text) != NULL ||
         (*after.text == '.' && after.text == found.close + 1 && !ascii_is_digit(after.text[1])) ||
         ascii_starts_with(after.text, "./") || ascii_starts_with(after.text, ".*") ||
         (strchr(";:$", *after.text) != NULL && (is_assigned || after.length == 1));
     const bool is_row = *found.open == '[' && found.has_digit && !found.has_word &&
                         (found.open == line.text || is_assigned);
     const bool is_round = *found.open == '(' && !is_assigned && found.open > line.text;
-    return ends_there && (follows_call(line, found.open) || is_row ||
-                          (found.is_layered && (!is_round || found.open[-1] != ' ')));
+    const bool is_layered = found.is_layered && (!is_round || found.open[-1] != ' ');
+    return ends_there && !plain_end && (is_row || is_layered);
+}
+
+static bool ends_in_cells(const text_file *file)
+{
+    const text_span all = span_trimmed(file->data, (text_span){0, file->length});
+    text_span last = {all.end, all.end};
+    while (last.start > 0 && strchr("\r\n", file->data[last.start - 1]) == NULL) {
+        last.start--;
+    }
+    return span_length(last) > 0 && ascii_is_digit(file->data[last.end - 1]) &&
+           strpbrk(file->data + last.start, "()[]{}=<#%*@") == NULL;
 }
 
 bool code_fits(text_reader *text)
 {
+    const bool plain_end = ends_in_cells(text->file);
     for (slong i = 0; i < MOST_LINES_SEEN && reader_next_line(text, "#"); i++) {
         text_line line = text->line;
         text_skip(&line, FLINT_MIN(code_prompt_length(line.text), line.length));
@@ -106,7 +119,7 @@ bool code_fits(text_reader *text)
             text_trim(&line);
         }
         if (line.length > 0 && *line.text != '%' &&
-            (ascii_starts_with(line.text, "⎡") || is_code(line))) {
+            (ascii_starts_with(line.text, "⎡") || is_code(line, plain_end))) {
             return true;
         }
     }
@@ -124,6 +137,10 @@ static tipsy_status spell(chain_table *table, program *p, literal_cell cell, boo
 {
     strbuf *text = &table->scratch;
     strbuf_truncate(text, 0);
+    if (cell.end == cell.start && cell.factor != NULL) {
+        strbuf_add(text, cell.factor);
+        return TIPSY_OK;
+    }
     if (is_name && cell.end == cell.start + 1) {
         code_append(text, &p->code, cell.start);
         return TIPSY_OK;

@@ -9,8 +9,9 @@
 #include "text/quoted.h"
 
 typedef struct {
-    slong label;    /* the token, or -1 */
-    bool is_hidden; /* a point or nothing, which the arrow to the first state starts from */
+    slong label;     /* the token, or -1 */
+    bool is_hidden;  /* a point or nothing, which the arrow to the first state starts from */
+    slong bare_line; /* of an arrow from it that has no chance, or 0 */
     slong state;
 } dot_node;
 
@@ -144,15 +145,12 @@ static tipsy_status add_arrow(dot_reader *r, listed_entry entry, const attribute
                               context *ctx)
 {
     r->text->place = entry.line;
-    if (arrow->is_hidden && arrow->chance < 0) {
+    if (arrow->is_hidden) {
         return TIPSY_OK;
     }
     if (arrow->chance < 0 || *text_of(r, arrow->chance) == '\0') {
-        return r->nodes[entry.from].is_hidden
-                   ? TIPSY_OK
-                   : FAIL(ctx, TIPSY_ERROR_SYNTAX,
-                          "the arrow from %.40s to %.40s has no chance; give it a label",
-                          r->ids.items[entry.from], r->ids.items[entry.to]);
+        r->nodes[entry.from].bare_line = entry.line;
+        return TIPSY_OK;
     }
     if (arrow->is_rate && !r->listing->m->continuous) {
         r->listing->m->continuous = true;
@@ -248,6 +246,13 @@ static tipsy_status name_states(dot_reader *r, context *ctx)
     for (slong i = 0; i < listing->count; i++) {
         r->nodes[listing->entries[i].from].is_hidden = r->nodes[listing->entries[i].to].is_hidden =
             false;
+    }
+    for (slong i = 0; i < r->ids.count; i++) {
+        if (r->nodes[i].bare_line > 0 && !r->nodes[i].is_hidden) {
+            r->text->place = r->nodes[i].bare_line;
+            return FAIL(ctx, TIPSY_ERROR_SYNTAX,
+                        "an arrow from %.40s has no chance; give it a label", r->ids.items[i]);
+        }
     }
     name_table labels = {0};
     bool differ = true;

@@ -9,11 +9,14 @@
 #include "text/tex/tokens.h"
 
 #define BLOCK_START "\\par Rows "
-/* What ends the formula that a matrix stands in, on either side. */
-#define BOUNDS "$ & = \\[ \\] \\( \\) \\\\ \\begin \\end \\quad \\qquad \\coloneqq \\equiv \\par"
+/* What ends the formula that a matrix stands in, on either side; and what does unless an operator
+ * carries it on. */
+#define BOUNDS "$ = \\[ \\] \\( \\) \\begin \\end \\coloneqq \\equiv \\par"
+#define GAPS "& \\\\ \\quad \\qquad"
 
 enum {
-    MOST_TABLES = 50
+    MOST_TABLES = 50,
+    MOST_GAPS = 5 /* in a row */
 };
 
 typedef struct {
@@ -36,11 +39,20 @@ bool latex_fits(text_reader *text)
     return found;
 }
 
-static bool is_bound(const char *data, text_span token)
+static bool is_bound(const text_file *file, text_span token)
 {
-    const char *next = data + token.end + strspn(data + token.end, " \t");
-    const bool is_blank_line = data[token.start] == '\n' && (*next == '\n' || *next == '\r');
-    return is_blank_line || span_is_among(data, token, BOUNDS);
+    const char *data = file->data, *next = data + token.end + strspn(data + token.end, " \t");
+    if (!span_is_among(data, token, GAPS)) {
+        return span_is_among(data, token, BOUNDS) ||
+               (data[token.start] == '\n' && (*next == '\n' || *next == '\r'));
+    }
+    text_span rest = {token.end, file->length};
+    for (slong i = 0; i < MOST_GAPS && rest.start < rest.end && span_is_among(data, token, GAPS);
+         i++) {
+        tex_skip_space(data, &rest);
+        token = rest.start < rest.end ? tex_take_token(data, &rest) : token;
+    }
+    return !span_is_among(data, token, "\\times \\cdot + - ^ /");
 }
 
 static text_span formula_before(const table_file *file, const found_table *table)
@@ -53,7 +65,7 @@ static text_span formula_before(const table_file *file, const found_table *table
         if (span_is_among(data, token, "\\begin \\end")) {
             tex_take_argument(data, &rest);
         }
-        if (is_bound(data, token) ||
+        if (is_bound(file->text, token) ||
             (data[token.start] == '\\' && tex_macros_take(&passed, data, token, &rest))) {
             before.start = rest.start;
         }
@@ -67,7 +79,7 @@ static text_span formula_after(const table_file *file, const found_table *table)
     const char *data = file->text->data;
     for (text_span rest = {table->whole.end, file->text->length}; rest.start < rest.end;) {
         const text_span token = tex_take_token(data, &rest);
-        if (is_bound(data, token) || span_is(data, token, ",")) {
+        if (is_bound(file->text, token) || span_is(data, token, ",")) {
             return (text_span){table->whole.end, token.start};
         }
     }
@@ -98,10 +110,28 @@ static bool is_factor(const char *text)
             text[ascii_item_length(text, '-')] == '\0');
 }
 
+/* "P^T =" or "P^2 =" may say that the matrix is not the chain's. */
+static void note_left_side(const latex_reader *r, text_span before, context *ctx)
+{
+    const table_file *file = &r->markup.file;
+    const bool has_one = before.start > 0 && file->text->data[before.start - 1] == '=';
+    const found_table sign = {.whole.start = before.start - has_one};
+    text_span left = formula_before(file, &sign);
+    left.start = has_one ? left.start : left.end;
+    char *text = print_inside(file, left, " ", " ");
+    if (strpbrk(text, "^+-") != NULL) {
+        context_note(ctx, "%s: the matrix was read as it stands, whatever '%.40s =' says of it",
+                     r->markup.listing->m->file, text);
+    }
+    flint_free(text);
+}
+
 static tipsy_status read_surroundings(latex_reader *r, const found_table *table, context *ctx)
 {
     const table_file *file = &r->markup.file;
-    char *before = print_inside(file, formula_before(file, table), " ", " ([{.*·×");
+    const text_span ahead = formula_before(file, table);
+    note_left_side(r, ahead, ctx);
+    char *before = print_inside(file, ahead, " ", " ([{.*·×");
     char *after = print_inside(file, formula_after(file, table), " )]}.", " .;");
     const bool turned = span_is_among(after, span_of(after), "^(T) ^(t) ^(top) ^(intercal) ^(⊤) '");
     const bool scaled = r->factor.length == 0 && is_factor(before);
@@ -186,6 +216,7 @@ static tipsy_status fill(chain_table *table, latex_reader *r, context *ctx)
         markup_add_row(&table->sheet, markup, grid, row, found->math);
         TRY(sheet_close_row(&table->sheet, grid->cells[table_grid_row(grid, row).start].line, ctx));
     }
+    table->omits_zeros = found->math;
     /* Three rows of three whole numbers are no list here. */
     const bool is_bare = found->math && table_grid_rows(grid) == grid->width && grid->count > 0 &&
                          chance_kind(markup->listing, grid->cells[0].text) == CELL_COUNT;

@@ -9,13 +9,20 @@
 
 const char *const side_names[SIDES] = {"row", "column"};
 
+/* "to a" is also a product. */
+static bool is_prefixed(const char *text)
+{
+    return ascii_lower(text[0]) == 't' && ascii_lower(text[1]) == 'o' && text[2] == ' ';
+}
+
 /* Whether a cell can hardly be an entry. */
 static bool is_name(const chain_table *table, slong row, slong column)
 {
     const char *text = table_text(table, row, column);
     const cell_kind kind = table_kind(table, row, column);
-    return kind == CELL_WORDS || (kind == CELL_FORMULA && !chance_is_rest(table->listing, text) &&
-                                  (expr_is_name(text) || heading_automatic_number(text) >= 0));
+    return kind == CELL_WORDS ||
+           (kind == CELL_FORMULA && !chance_is_rest(table->listing, text) &&
+            (expr_is_name(text) || is_prefixed(text) || heading_automatic_number(text) >= 0));
 }
 
 /* As "from" and "state" do; but "start" is as likely one of the states. */
@@ -117,7 +124,8 @@ static survey survey_table(const chain_table *table)
         const bool named = is_name(table, 0, column);
         s.names += named;
         s.words += table_kind(table, 0, column) == CELL_WORDS;
-        s.others += !named && table_id(table, 0, column) != 0;
+        s.others += !named && table_id(table, 0, column) != 0 &&
+                    !chance_is_rest(table->listing, table_text(table, 0, column));
         s.width -= heading_says_total(table_text(table, 0, column));
         ends_in_totals |= heading_says_total(table_text(table, table->height - 1, column));
     }
@@ -165,6 +173,8 @@ static bool has_header(const chain_table *table, const survey *s)
     }
     if (s->others > 0) {
         return (s->height == s->width + 1 && counts_across(table, 0)) ||
+               (s->height <= s->width && says_states(table, 0, 0) &&
+                table_counts_down(table, 0, 1, s->end) && s->height > 2) ||
                (s->height == s->width && says_states(table, 0, 0) && counts_across(table, 1)) ||
                (s->height >= s->width && s->words > s->others);
     }
@@ -285,4 +295,10 @@ const char *frame_entry(const matrix_frame *frame, matrix_side side, slong index
 void frame_visit(const matrix_frame *frame, matrix_side side, slong index)
 {
     table_visit(frame->table, side == SIDE_ROWS ? frame->lines[side].items[index] : 0);
+}
+
+const char *frame_corner(const matrix_frame *frame)
+{
+    return frame->names[SIDE_COLUMNS] == 0 ? table_text(frame->table, 0, frame->names[SIDE_ROWS])
+                                           : "";
 }

@@ -38,12 +38,17 @@ void frame_clear(matrix_frame *frame);
 const char *frame_name(const matrix_frame *frame, matrix_side side, slong index);
 /* The entry where that line meets line `across` of the other side. */
 const char *frame_entry(const matrix_frame *frame, matrix_side side, slong index, slong across);
+/* The cell where the names meet, or "". */
+const char *frame_corner(const matrix_frame *frame);
 /* Makes a failure name the line of the file where that name stands. */
 void frame_visit(const matrix_frame *frame, matrix_side side, slong index);
 
 /* Whether each line of the side sums to 1 or to 100, or is empty. */
 bool frame_holds(const matrix_frame *frame, matrix_side side);
 tipsy_status frame_drop_totals(matrix_frame *frame, context *ctx);
+/* Refuses or notes headings by which the columns are the states that are left. `row_title` is the
+ * word that pandas prints for the rows, or NULL. */
+tipsy_status frame_check_direction(const matrix_frame *frame, const char *row_title, context *ctx);
 /* Adds the states to the listing, and sets that of each line. */
 tipsy_status frame_match(matrix_frame *frame, context *ctx);
 

@@ -41,7 +41,7 @@ static const struct {
      "percentage pct probabilité probabilidad",
      HEADING_CHANCE, false},
     {"counts weights n freq frequency number observed", HEADING_COUNT, false},
-    {"rate rates intensity hazard lambda λ", HEADING_RATE, false},
+    {"rate rates intensity hazard", HEADING_RATE, false},
     {"current curr cur state present now this today", HEADING_STATE, false},
 };
 
@@ -89,23 +89,54 @@ static heading heading_of_word(const char *text, text_span word)
 {
     for (slong i = 0; i < COUNT_OF(vocabulary); i++) {
         if (span_is_among_nocase(text, word, vocabulary[i].words)) {
-            return (heading){vocabulary[i].role, i, vocabulary[i].is_firm && word.start == 0};
+            return (heading){vocabulary[i].role, i,
+                             .is_firm = vocabulary[i].is_firm && word.start == 0};
         }
     }
     return (heading){.role = HEADING_UNKNOWN};
 }
 
+/* "cum_prob" and "from_total" say more than what their columns are. */
+static bool has_other_words(const char *text, text_span meant)
+{
+    bool found = false;
+    for (text_span word = {0}; !found && next_word(&word, text);) {
+        found = word.start != meant.start &&
+                !span_is_among_nocase(text, word, "state states node transition trans the of");
+    }
+    return found;
+}
+
 heading heading_of(const char *text)
 {
     heading found = {.role = HEADING_UNKNOWN};
+    text_span meant = {0};
     for (text_span word = {0}; next_word(&word, text);) {
         const heading next = heading_of_word(text, word);
+        /* In the middle, as in "rating_end_2019", such a word need not give a direction. */
+        const bool is_inside = word.start > (slong)strspn(text, " ") &&
+                               strpbrk(text + word.end, " _.0123456789") != NULL;
         const bool overrules = next.role == HEADING_RATE && found.role == HEADING_COUNT;
-        found = overrules || (found.role >= HEADING_STATE && next.role < found.role) ? next : found;
+        if ((overrules || (found.role >= HEADING_STATE && next.role < found.role)) &&
+            !(next.role <= HEADING_TO && is_inside)) {
+            found = next;
+            meant = word;
+        }
     }
-    return found.role == HEADING_UNKNOWN && strchr(text, '%') != NULL && !ascii_is_digit(*text)
-               ? (heading){HEADING_CHANCE, COUNT_OF(vocabulary), false}
-               : found;
+    if (found.role == HEADING_UNKNOWN && heading_says_per_cent(text)) {
+        return (heading){.role = HEADING_CHANCE, .rank = COUNT_OF(vocabulary)};
+    }
+    found.is_plain = !has_other_words(text, meant);
+    found.is_index = span_is_among_nocase(text, meant, "i j row col column");
+    return found;
+}
+
+bool heading_is_plainer(heading a, heading b)
+{
+    if (a.is_firm != b.is_firm || a.is_plain != b.is_plain) {
+        return a.is_firm != b.is_firm ? a.is_firm : a.is_plain;
+    }
+    return a.rank < b.rank;
 }
 
 bool heading_runs_backwards(const char *text)
@@ -141,9 +172,25 @@ bool heading_says_row_number(const char *text)
            span_is_among_nocase(text, span_of(text), "index idx id no no. nr # row rowname x ...1");
 }
 
+/* After a number, as in "at 80% load", it is no unit. */
 bool heading_says_per_cent(const char *text)
 {
-    return strchr(text, '%') != NULL || has_word(text, "percent percentage percentages pct cent");
+    const char *sign = strchr(text, '%');
+    for (text_span word = {0}; sign == NULL && next_word(&word, text);) {
+        sign = span_is_among_nocase(text, word, "percent percentage percentages pct") ||
+                       ascii_starts_with(text + word.start, "per cent") ||
+                       ascii_starts_with(text + word.start, "Per cent")
+                   ? text + word.start
+                   : NULL;
+    }
+    const char *before = sign != NULL && sign > text && sign[-1] == ' ' ? sign - 1 : sign;
+    return sign != NULL && (before == text || !ascii_is_digit(before[-1]));
+}
+
+bool heading_mentions_columns(const char *text)
+{
+    return has_word(text, "column columns cols columnwise") &&
+           !(has_word(text, "row rows") && heading_of(text).role == HEADING_FROM);
 }
 
 slong heading_automatic_number(const char *text)

@@ -34,7 +34,7 @@ static bool is_wordy_title(const chain_table *table, slong row)
     return has_words;
 }
 
-static void pass_titles(chain_table *table)
+static void pass_titles(chain_table *table, context *ctx)
 {
     slong lone = 0; /* the rows of one cell, above the first with more */
     while (lone < table->height && filled_cells(table, lone) == 1) {
@@ -53,6 +53,11 @@ static void pass_titles(chain_table *table)
     }
     if (row > 0) {
         table_start_at(table, row);
+    }
+    /* No sum checks rates, and a title may hold their scale. */
+    if (row > 0 && table->listing->m->continuous) {
+        context_note(ctx, "%s: what stands above line %ld was passed over as a title",
+                     table->listing->m->file, table_visit(table, 0));
     }
 }
 
@@ -136,13 +141,17 @@ static tipsy_status table_read(chain_table *table, context *ctx)
         return list_read(table, ctx);
     }
     if (table->layout != LAYOUT_NAMED_MATRIX) {
-        pass_titles(table);
+        pass_titles(table, ctx);
     }
     if (table->layout != LAYOUT_UNKNOWN) {
         return may_be_list ? list_read(table, ctx) : matrix_read(table, ctx);
     }
     const bool is_numbered = table->width == 4 && table_counts_down(table, 0, 1, table->height);
-    const bool is_tall = table->height > MOST_DOUBTFUL_ROWS && table->width < table->height - 1;
+    slong height = table->height;
+    while (height > 1 && table_count(table, height - 1) == 1) {
+        height--; /* remarks */
+    }
+    const bool is_tall = height > MOST_DOUBTFUL_ROWS && table->width < height - 1;
     if ((is_tall && (table_count(table, 0) == 3 || is_numbered)) || list_starts_with_size(table)) {
         return list_read(table, ctx);
     }

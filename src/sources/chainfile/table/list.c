@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/ascii.h"
+#include "sources/chainfile/table/headings.h"
 #include "sources/chainfile/table/list_header.h"
 #include "text/number.h"
 
@@ -48,7 +49,8 @@ static tipsy_status read_state(slong *state, list_reader *r, slong row, slong co
     if (table->hash_row == 1 + table->first + row &&
         table->hash_column == 1 + table->columns.items[column]) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
-                    "# starts a comment; if '%.40s' is a state, put that name in quotes", table_text(table, row, column));
+                    "# starts a comment; if '%.40s' is a state, put that name in quotes",
+                    table_text(table, row, column));
     }
     *state = *known - 1;
     if (*known == 0) {
@@ -146,6 +148,14 @@ tipsy_status list_read(chain_table *table, context *ctx)
     TRY(status);
     if (!table->is_ours) {
         sort_states(table->listing);
+    }
+    const chain_listing *listing = table->listing;
+    for (slong s = 0; listing->m->rules->normalize && s < listing->states; s++) {
+        if (heading_says_total(listing->names.items[s])) {
+            context_note(ctx,
+                         "%s: '%.40s' was read as a state; if its rows are totals, remove them",
+                         listing->m->file, listing->names.items[s]);
+        }
     }
     table_settle_per_cent(table, r.columns.heading, ctx);
     table->listing->may_lack_rows = true;

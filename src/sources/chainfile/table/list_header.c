@@ -29,10 +29,13 @@ static void weigh_headings(header *h)
         const heading found = heading_of(h->texts[column]);
         h->states += found.role == HEADING_STATE;
         if (found.role != HEADING_UNKNOWN &&
-            (h->column[found.role] < 0 || found.rank < h->best[found.role].rank)) {
+            (h->column[found.role] < 0 || heading_is_plainer(found, h->best[found.role]))) {
             h->column[found.role] = column;
             h->best[found.role] = found;
         }
+    }
+    if (h->best[HEADING_FROM].is_index != h->best[HEADING_TO].is_index) {
+        h->column[h->best[HEADING_FROM].is_index ? HEADING_FROM : HEADING_TO] = -1;
     }
 }
 
@@ -78,7 +81,8 @@ static bool assign_roles(list_columns *out, header *h)
     }
     slong *missing = out->from < 0 ? &out->from : out->to < 0 ? &out->to : NULL;
     if (missing != NULL) {
-        *missing = h->states == 1 ? h->column[HEADING_STATE] : column_left(h, out);
+        const bool is_firm = h->best[out->from < 0 ? HEADING_TO : HEADING_FROM].is_firm;
+        *missing = h->states == 1 ? h->column[HEADING_STATE] : is_firm ? column_left(h, out) : -1;
     }
     out->chance = out->chance < 0 ? column_left(h, out) : out->chance;
     if (out->from < 0 || out->to < 0 || out->chance < 0) {
@@ -118,16 +122,17 @@ static bool is_header(list_columns *out, header *h, const chain_table *table, sl
         table_kind(table, row, out->to) == CELL_COUNT) {
         return false;
     }
-    if (h->best[HEADING_FROM].is_firm && h->best[HEADING_TO].is_firm) {
-        return true;
-    }
     const slong rows = table->height - row - 1;
-    bool may_be_matrix =
-        rows <= out->width && !names_chances && table_is_chance(table, row + 1, out->to);
-    for (slong column = 1; rows <= out->width && column < h->count; column++) {
+    const bool is_firm = h->best[HEADING_FROM].is_firm && h->best[HEADING_TO].is_firm;
+    bool may_be_matrix = !names_chances && (is_firm ? heading_of(out->heading).role <= HEADING_TO
+                                                    : table_is_chance(table, row + 1, out->to));
+    for (slong column = 1; !(is_firm && names_chances) && column < h->count; column++) {
         may_be_matrix |= table_id(table, row, column) == table_id(table, row + 1, 0);
     }
-    return rows > 0 && !may_be_matrix && !is_used_below(table, row, out->from, out->to);
+    if (may_be_matrix && rows <= out->width) {
+        return false;
+    }
+    return is_firm || (rows > 0 && !is_used_below(table, row, out->from, out->to));
 }
 
 /* R and pandas print their rows' names with no heading. */
@@ -226,6 +231,23 @@ static tipsy_status take_by_place(list_columns *out, chain_table *table, context
     return take_chance_heading(out, table, ctx);
 }
 
+static void note_other_columns(const list_columns *taken, const header *h, const char *file,
+                               context *ctx)
+{
+    strbuf others = {0};
+    for (slong i = 0; i < h->count; i++) {
+        if (i != taken->from && i != taken->to && i != taken->chance &&
+            !heading_says_row_number(h->texts[i]) && strcmp(h->texts[i], "decimal") != 0) {
+            strbuf_printf(&others, "%s'%.30s'", others.length > 0 ? ", " : "", h->texts[i]);
+        }
+    }
+    if (others.length > 0) {
+        context_note(ctx, "%s: read by the columns '%.30s', '%.30s' and '%.30s', and not by %.200s",
+                     file, h->texts[taken->from], h->texts[taken->to], taken->heading, others.data);
+    }
+    strbuf_clear(&others);
+}
+
 tipsy_status list_settle_columns(list_columns *columns, chain_table *table, context *ctx)
 {
     const model *m = table->listing->m;
@@ -236,10 +258,7 @@ tipsy_status list_settle_columns(list_columns *columns, chain_table *table, cont
     table_visit(table, 0);
     if (is_header(columns, &h, table, 0)) {
         columns->has_header = true;
-        if (h.column[HEADING_RATE] >= 0 && h.column[HEADING_RATE] != columns->chance) {
-            context_note(ctx, "%s: the column '%.40s' was read, and '%.40s' was passed over",
-                         m->file, columns->heading, h.texts[h.column[HEADING_RATE]]);
-        }
+        note_other_columns(columns, &h, m->file, ctx);
         return take_chance_heading(columns, table, ctx);
     }
     strbuf words = {0};

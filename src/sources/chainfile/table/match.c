@@ -173,7 +173,7 @@ static tipsy_status fail_stray(matrix_frame *frame, slong stray, context *ctx)
     if (frame->lines[left].count > frame->lines[entered].count && frame_holds(frame, entered)) {
         strbuf_printf(&ctx->error, "; by its %ss the matrix looks transposed, so %s --transpose",
                       side_names[entered], left == SIDE_ROWS ? "give" : "leave out");
-    } else if (nearest.best != NULL) {
+    } else if (nearest.best != NULL && !number_starts_at(nearest.typed)) {
         context_suggest(ctx, &nearest);
     } else {
         strbuf_printf(&ctx->error, "; add one, with zeros if no state leads there");
@@ -181,20 +181,35 @@ static tipsy_status fail_stray(matrix_frame *frame, slong stray, context *ctx)
     return TIPSY_ERROR_NAME;
 }
 
-/* Where one side has no names of its own, the places decide. But under a heading, "0, 1" beside
- * "1, 2" are the states of a cross table that lacks a row and a column. */
+static bool share_a_name(const matrix_frame *frame)
+{
+    name_table columns = {0};
+    bool share = false;
+    for (slong i = 0; i < frame->lines[SIDE_COLUMNS].count; i++) {
+        names_add(&columns, frame_name(frame, SIDE_COLUMNS, i));
+    }
+    for (slong i = 0; !share && i < frame->lines[SIDE_ROWS].count; i++) {
+        share = names_find(&columns, frame_name(frame, SIDE_ROWS, i)) >= 0;
+    }
+    names_clear(&columns);
+    return share;
+}
+
+/* Where one side has no names of its own, the places decide. But "0, 1" beside "1, 2" may be the
+ * states of a cross table, which has no column for its first state and no row for its last. */
 static tipsy_status match_unpaired(matrix_frame *frame, slong stray, context *ctx)
 {
     const name_style rows = style_of(frame, SIDE_ROWS), columns = style_of(frame, SIDE_COLUMNS);
     const chain_table *table = frame->table;
-    const bool may_be_states =
-        rows != NAMES_MADE_UP && columns != NAMES_MADE_UP &&
-        table_kind(table, 0, frame->lines[SIDE_COLUMNS].items[0]) == CELL_COUNT &&
-        table_kind(table, 1, frame->names[SIDE_ROWS]) == CELL_COUNT &&
-        !heading_says_row_number(table_text(table, 0, frame->names[SIDE_ROWS]));
-    if ((rows == NAMES_OWN && columns == NAMES_OWN) || may_be_states ||
+    if ((rows == NAMES_OWN && columns == NAMES_OWN) ||
         frame->lines[SIDE_ROWS].count != frame->lines[SIDE_COLUMNS].count) {
         return fail_stray(frame, stray, ctx);
+    }
+    if (table->layout != LAYOUT_MATRIX && share_a_name(frame)) {
+        const tipsy_status status = fail_stray(frame, stray, ctx);
+        strbuf_add(&ctx->error,
+                   ", or give --input-format matrix to pair rows and columns by place");
+        return status;
     }
     if (rows == NAMES_OWN || columns == NAMES_OWN || (rows == NAMES_COUNTED && rows == columns)) {
         context_note(

@@ -5,12 +5,6 @@
 #include "sources/chainfile/table/headings.h"
 #include "text/chain_marks.h"
 
-static const char *corner_of(const matrix_frame *frame)
-{
-    return frame->names[SIDE_COLUMNS] == 0 ? table_text(frame->table, 0, frame->names[SIDE_ROWS])
-                                           : "";
-}
-
 /* Below its header, pandas prints a row that only says what the rows are. Returns that word. */
 static const char *take_row_title(chain_table *table)
 {
@@ -47,57 +41,6 @@ static void drop_remarks(chain_table *table, context *ctx)
         table->sheet.height--;
         table->height--;
     }
-}
-
-/* A lone word above the header says what the columns are. */
-static const char *word_above(const chain_table *table)
-{
-    const cell_sheet *sheet = &table->sheet;
-    if (table->first == 0) {
-        return "";
-    }
-    const sheet_row *above = &sheet->rows[table->first - 1];
-    return sheet->texts.items[sheet->cells[above->start + above->count - 1]];
-}
-
-/* The word for all the rows may stand left of their names. */
-static const char *word_beside(const matrix_frame *frame)
-{
-    const bool has_margin = frame->names[SIDE_ROWS] > 0 && frame->lines[SIDE_COLUMNS].items[0] > 0;
-    return has_margin ? table_text(frame->table, 1, 0) : "";
-}
-
-static bool says_columns_are_left(const matrix_frame *frame, const char *row_title)
-{
-    const char *corner = corner_of(frame), *above = word_above(frame->table);
-    const char *of_rows = row_title != NULL ? row_title
-                          : *corner != '\0' ? corner
-                                            : word_beside(frame);
-    const heading_role rows = heading_of(of_rows).role;
-    const heading_role columns = heading_of(row_title != NULL ? corner : above).role;
-    const bool is_lone_word = row_title != NULL || strchr(above, ' ') == strrchr(above, ' ');
-    return heading_runs_backwards(corner) ||
-           (is_lone_word && columns == HEADING_FROM && (rows == HEADING_TO || *of_rows == '\0')) ||
-           (is_lone_word && columns == HEADING_STATE && rows == HEADING_TO);
-}
-
-/* Headings are often loose, so the sums overrule them where only one way holds. */
-static tipsy_status check_direction(const matrix_frame *frame, const char *row_title, context *ctx)
-{
-    chain_table *table = frame->table;
-    if (table->listing->is_transposed || table->layout == LAYOUT_MATRIX ||
-        frame->names[SIDE_COLUMNS] < 0 || !says_columns_are_left(frame, row_title)) {
-        return TIPSY_OK;
-    }
-    table_visit(table, 0);
-    if (!frame_holds(frame, SIDE_ROWS) || frame_holds(frame, SIDE_COLUMNS)) {
-        return FAIL(ctx, TIPSY_ERROR_SYNTAX,
-                    "by the headings, the columns are the states that are left; give --transpose, "
-                    "or --input-format matrix to read it by rows");
-    }
-    context_note(ctx, "%s: read by rows, which sum to 1, though the headings suggest columns",
-                 table->listing->m->file);
-    return TIPSY_OK;
 }
 
 static tipsy_status fail_row(chain_table *table, slong row, slong found, slong needed, context *ctx)
@@ -146,12 +89,14 @@ static tipsy_status check_no_row_shorter(const matrix_frame *frame, context *ctx
     return TIPSY_OK;
 }
 
-/* An empty cell is 0 only between names, where it cannot be a margin or a gap. */
+/* An empty cell is 0 between names or in the brackets of LaTeX, where it cannot be a margin or a
+ * gap. */
 static tipsy_status read_entries(const matrix_frame *frame, context *ctx)
 {
     chain_table *table = frame->table;
     const index_list *rows = &frame->lines[SIDE_ROWS], *columns = &frame->lines[SIDE_COLUMNS];
-    const bool between_names = frame->names[SIDE_ROWS] >= 0 && frame->names[SIDE_COLUMNS] >= 0;
+    const bool may_be_empty =
+        table->omits_zeros || (frame->names[SIDE_ROWS] >= 0 && frame->names[SIDE_COLUMNS] >= 0);
     for (slong i = 0; i < rows->count; i++) {
         listed_entry entry = {.from = frame->state[SIDE_ROWS][i],
                               .line = table_visit(table, rows->items[i])};
@@ -162,7 +107,7 @@ static tipsy_status read_entries(const matrix_frame *frame, context *ctx)
         for (slong j = 0; j < columns->count; j++) {
             const char *text = frame_entry(frame, SIDE_ROWS, i, j);
             entry.to = frame->state[SIDE_COLUMNS][j];
-            if (strcmp(text, "0") != 0 && (*text != '\0' || !between_names)) {
+            if (strcmp(text, "0") != 0 && (*text != '\0' || !may_be_empty)) {
                 TRY(chance_add(table->listing, entry, text, ctx));
             }
         }
@@ -190,13 +135,13 @@ static tipsy_status read_framed(matrix_frame *frame, const char *row_title, cont
     TRY(check_no_row_longer(frame, ctx));
     TRY(check_no_row_shorter(frame, ctx));
     TRY(frame_drop_totals(frame, ctx));
-    TRY(frame->lines[SIDE_COLUMNS].count > 0 ? check_direction(frame, row_title, ctx) : TIPSY_OK);
+    TRY(frame_check_direction(frame, row_title, ctx));
     TRY(frame_match(frame, ctx));
     note_numbers_as_names(frame, ctx);
     TRY(read_entries(frame, ctx));
-    table->listing->m->continuous |= strcmp(corner_of(frame), GENERATOR_MARK) == 0;
+    table->listing->m->continuous |= strcmp(frame_corner(frame), GENERATOR_MARK) == 0;
     table->listing->has_diagonal = true;
-    table_settle_per_cent(table, corner_of(frame), ctx);
+    table_settle_per_cent(table, frame_corner(frame), ctx);
     return TIPSY_OK;
 }
 

@@ -21,6 +21,7 @@ typedef struct {
     cell_sheet sheet;
     table_layout layout;
     bool has_titles;             /* it may have */
+    bool omits_zeros;            /* even where it has no names */
     bool is_ours;                /* so its names and their order stand as written */
     bool has_raw_names;          /* none is spelled with escapes */
     bool bare_commas;            /* commas part its cells, so one too many may be a decimal comma */

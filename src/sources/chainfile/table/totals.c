@@ -164,35 +164,47 @@ static tipsy_status drop_named(matrix_frame *frame, context *ctx)
     return TIPSY_OK;
 }
 
-/* A last column "n" may be the size of each row's sample. */
 static bool ends_in_sums(const matrix_frame *frame, matrix_side side)
 {
     const slong last = frame->lines[side].count - 1;
-    const char *name = last > 1 ? frame_name(frame, side, last) : "-";
-    const bool has_room = last >= frame->lines[other_side(side)].count;
-    const bool may_count = side != frame_leaving(frame) &&
-                           span_is_among_nocase(name, span_of(name), "n count obs size");
-    return (*name == '\0' || (may_count && has_room && !frame_holds(frame, other_side(side)))) &&
-           find_misfit(frame, side, last, UNNAMED_TOLERANCE) < 0;
+    return last > 1 && find_misfit(frame, side, last, UNNAMED_TOLERANCE) < 0;
 }
 
-/* Without names, the shape must have room for them; or the matrix must fail with both. */
+/* By itself, a line of sums must have no name, or that of a sample's size; and without names, the
+ * shape must have room for it. */
+static bool may_be_lone_totals(const matrix_frame *frame, matrix_side side)
+{
+    const slong count = frame->lines[side].count, across = frame->lines[other_side(side)].count;
+    const char *name = frame_name(frame, side, count - 1);
+    if (*name == '\0') {
+        return frame->names[side] >= 0 || count == across + 1;
+    }
+    return side != frame_leaving(frame) && count > across &&
+           span_is_among_nocase(name, span_of(name), "n count obs size") &&
+           !frame_holds(frame, other_side(side));
+}
+
+/* Sums on both sides are totals under any name, unless the rows hold with them. */
 static void drop_unnamed(matrix_frame *frame, context *ctx)
 {
-    const bool found[SIDES] = {ends_in_sums(frame, SIDE_ROWS), ends_in_sums(frame, SIDE_COLUMNS)};
-    const slong counts[SIDES] = {frame->lines[SIDE_ROWS].count, frame->lines[SIDE_COLUMNS].count};
-    const bool both = found[SIDE_ROWS] && found[SIDE_COLUMNS] && counts[0] == counts[1] &&
-                      counts[0] > 2 && !frame_holds(frame, frame_leaving(frame));
+    bool found[SIDES] = {ends_in_sums(frame, SIDE_ROWS), ends_in_sums(frame, SIDE_COLUMNS)};
+    const bool both =
+        found[SIDE_ROWS] && found[SIDE_COLUMNS] && !frame_holds(frame, frame_leaving(frame));
     for (matrix_side side = SIDE_ROWS; side < SIDES; side++) {
-        if (found[side] &&
-            (both || frame->names[side] >= 0 || counts[side] == counts[other_side(side)] + 1)) {
-            drop_line(frame, side, counts[side] - 1, ctx);
+        found[side] = both || (found[side] && may_be_lone_totals(frame, side));
+    }
+    for (matrix_side side = SIDE_ROWS; side < SIDES; side++) {
+        if (found[side]) {
+            drop_line(frame, side, frame->lines[side].count - 1, ctx);
         }
     }
 }
 
 tipsy_status frame_drop_totals(matrix_frame *frame, context *ctx)
 {
+    if (frame->lines[SIDE_ROWS].count == 0 || frame->lines[SIDE_COLUMNS].count == 0) {
+        return TIPSY_OK;
+    }
     TRY(drop_named(frame, ctx));
     drop_unnamed(frame, ctx);
     return TIPSY_OK;

@@ -121,3 +121,13 @@ Test(sources_chainfile_code, states_with_brackets_make_no_program)
                  "[0,9)>[9,99]=1 [9,99]>[9,99]=1", NULL);
     expect_saved("Table 1 (moves in 2020, 2021)\n[1-p],p\n0,1\n", "p=1", "0>1=1 1>1=1", NULL);
 }
+
+Test(sources_chainfile_code, columns_are_never_taken_for_rows)
+{
+    expect_refused("P = [[.5; .5] [.5; .5]]", "", "not a column or a block");
+    expect_refused("P = [[1 2]', [3 4]']", "--normalize", "not a column or a block");
+    expect_refused("P <- matrix(c(1, 2, 3, 4), 2, byrow = 1)", "--normalize",
+                   "cannot tell what '1' does");
+    expect_saved("P <- matrix(c(1, 3, 0, 1), 2, byrow = T, dimnames = list(4:5, 4:5))",
+                 "--normalize", "4>4=1/4 4>5=3/4 5>5=1", NULL);
+}

@@ -57,7 +57,7 @@ Test(sources_chainfile_formats, a_labelled_digraph)
         "", BY_NAME, NULL);
     expect_saved("digraph { \"&eacute;\" -> \"a\\\"b\" [weight=1] }", "", "é>a\\=1 a\\>a\\=1",
                  "taken as ends");
-    expect_refused("digraph {\n a -> b\n}", "", "line 2: the arrow from a to b has no chance");
+    expect_refused("digraph {\n a -> b\n}", "", "line 2: an arrow from a has no chance");
     expect_refused("digraph { a -> b [label=1, dir=back] }", "", "arrows that point forward");
     expect_refused("digraph { a -> b [label=1/2] }", "", "with the value in quotes");
     expect_refused("graph { a -- b [label=1] }", "", "expected a digraph");

@@ -90,3 +90,21 @@ Test(sources_chainfile_formats, latex_that_could_mislead)
     expect_refused("\\begin{tikzpicture}\\node (a) {a};\\end{tikzpicture}", "",
                    "a TikZ picture is read only as");
 }
+
+Test(sources_chainfile_formats, what_stands_around_a_matrix_is_never_dropped_unsaid)
+{
+    expect_saved(
+        "The transition matrix (by cols) is defined as follows:\n    a b\na .25 0\nb .75 1\n", "",
+        "a>a=1/4 a>b=3/4 b>b=1", "read by columns");
+    expect_saved("$P^T = \\begin{pmatrix} .25 & .75 \\\\ & 1 \\end{pmatrix}$", "",
+                 "0>0=1/4 0>1=3/4 1>1=1", "whatever 'P^(T) =' says");
+    expect_saved("\\[ Q &= \\frac1{10} \\\\ &\\quad \\times \\begin{pmatrix} -1 & 1 \\\\ 0 & 0 "
+                 "\\end{pmatrix} \\]",
+                 "--rates", "0>0=-1/10 0>1=1/10 1>1=0", NULL);
+    expect_refused("$\\begin{pmatrix} -1 & 1 \\\\ 0 & 0 \\end{pmatrix} \\quad \\times 10^{-3}$",
+                   "--rates", "cannot tell what");
+    expect_saved("digraph { a -> a [label=1]; a -> b [label=3]; b -> a [style=invis, weight=9] }",
+                 "--normalize", "a>a=1/4 a>b=3/4 b>b=1", "taken as ends");
+    expect_refused("digraph { node [shape=none]; a -> b [label=1]; b -> c }", "",
+                   "an arrow from b has no chance");
+}

@@ -56,3 +56,27 @@ Test(sources_chainfile_table, a_size_line_is_no_transition)
     expect_refused("3 3 4\n1 1 1\n1 2 3\n2 2 1\n2 3 1\n", "--normalize",
                    "line 1: this could be the matrix's size");
 }
+
+Test(sources_chainfile_table, the_plainest_heading_wins_and_the_others_are_named)
+{
+    expect_saved("from,to,cum_prob,prob\na,a,.25,.25\na,b,1,.75\nb,b,1,1\n", "",
+                 "a>a=1/4 a>b=3/4 b>b=1", "and not by 'cum_prob'");
+    expect_saved("from_total,from,to,n_total,n\n4,a,a,4,1\n4,a,b,4,3\n2,b,b,2,2\n", "--normalize",
+                 "a>a=1/4 a>b=3/4 b>b=1", "not by 'from_total', 'n_total'");
+    expect_saved("i,current,next,count\n1,a,a,1\n2,a,b,3\n3,b,b,2\n", "--normalize",
+                 "a>a=1/4 a>b=3/4 b>b=1", "and not by 'i'");
+    expect_saved("from,to,rate_se,rate\na,b,.1,2\n", "", "a>a=-2 a>b=2 b>b=0",
+                 "and not by 'rate_se'");
+    expect_refused("rank_end_2019,rank_2020,count\na,b,1\nb,b,1\nb,a,1\n", "--normalize",
+                   "do not say which state is left");
+    expect_saved("from,to,n\na,b,1\na,All,1\n", "--normalize", "a>b=1/2 a>All=1/2 b>b=1 All>All=1",
+                 "'All' was read as a state");
+}
+
+Test(sources_chainfile_table, a_matrix_may_be_headed_like_a_list)
+{
+    expect_saved("from,to_a,to_b\na,.25,.75\nb,0,1\n", "", "a>a=1/4 a>b=3/4 b>b=1",
+                 "taken for one state");
+    expect_saved("From/To,Origin,Target\nOrigin,0,1\nTarget,0,1\n", "",
+                 "Origin>Target=1 Target>Target=1", NULL);
+}

@@ -113,3 +113,27 @@ Test(sources_chainfile_table, columns_may_be_the_states_that_are_left)
                  "read by rows, which sum to 1");
     expect_error("tipsy solve cycle:6 c=.3 r=.3 --transpose", "--transpose does not apply");
 }
+
+Test(sources_chainfile_table, what_could_pass_for_counts_is_not_guessed)
+{
+    expect_saved(",a,b,Overall\na,1,3,4\nb,0,2,2\nOverall,1,5,6\n", "--normalize",
+                 "a>a=1/4 a>b=3/4 b>b=1", "'Overall' was passed over");
+    expect_refused(",a,b\na,12 (40%),18 (60%)\nb,0,1\n", "--normalize",
+                   "line 2: '12 (40%)' holds two numbers");
+    expect_refused(",from a,from b\nto a,1,3\nto b,2,1\n", "--normalize",
+                   "by the headings, the columns");
+    expect_saved("next,a,b\na,1,3\nb,0,1\n", "--normalize", "a>a=1/4 a>b=3/4 b>b=1",
+                 "--transpose is the other way");
+    expect_refused("\"\",\"2\",\"3\"\n\"1\",1,3\n\"2\",0,1\n", "--normalize",
+                   "pair rows and columns by place");
+    expect_saved("\"\",\"2\",\"3\"\n\"1\",1,3\n\"2\",0,1\n", "--normalize --input-format matrix",
+                 "2>2=1/4 2>3=3/4 3>3=1", "only numbered");
+    expect_refused("Sum,x\n", "--normalize", "not square");
+}
+
+Test(sources_chainfile_table, a_title_with_brackets_is_no_program)
+{
+    expect_saved("Transition matrix (rows: from; sums: 1)\n,a,b\na,.25,.75\nb,0,1\n", "",
+                 "a>a=1/4 a>b=3/4 b>b=1", NULL);
+    expect_saved("P = [1 year; 2020]\n,a,b\na,.25,.75\nb,0,1\n", "", "a>a=1/4 a>b=3/4 b>b=1", NULL);
+}
