@@ -25,6 +25,14 @@ typedef struct {
     strbuf factor;
 } latex_reader;
 
+/* Where our list of the states starts, or NULL. An editor may have changed its blanks. */
+static const char *find_our_states(const char *data)
+{
+    const char *word = strrchr(STATES_REMARK, ' ') + 1, *found = strstr(data, word);
+    const char *next = found != NULL ? found + strlen(word) : "";
+    return next[text_blank_length(next)] == '$' && strstr(data, "\\begin{flushleft}") ? next : NULL;
+}
+
 bool latex_fits(text_reader *text)
 {
     if (strchr(text->file->data, '\\') == NULL) {
@@ -34,7 +42,7 @@ bool latex_fits(text_reader *text)
     table_file_init(&file, text->file);
     file.with_matrices = true;
     table_file_find(&file, &table_markup_latex);
-    const bool found = file.count > 0 || strstr(text->file->data, STATES_REMARK) != NULL;
+    const bool found = file.count > 0 || find_our_states(text->file->data) != NULL;
     table_file_clear(&file);
     return found;
 }
@@ -290,7 +298,7 @@ tipsy_status latex_read(chain_listing *listing, text_reader *text, context *ctx)
 {
     latex_reader r = {0};
     chain_table table = {.listing = listing, .text = text, .has_titles = true};
-    const char *ours = strstr(text->file->data, "\n" STATES_REMARK " $");
+    const char *ours = find_our_states(text->file->data);
     tipsy_status status = markup_open(&r.markup, listing, text, &table_markup_latex, ctx);
     if (status == TIPSY_OK) {
         status = ours != NULL

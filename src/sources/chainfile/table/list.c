@@ -136,6 +136,40 @@ static void sort_states(chain_listing *listing)
     flint_free(place);
 }
 
+/* Any name makes a state here, so a slip in one shows nowhere else. Short names and those with
+ * digits often differ in no more than this. */
+static void note_doubtful_names(const chain_listing *listing, context *ctx)
+{
+    const char *file = listing->m->file;
+    name_table keys = {0};
+    index_list firsts = {0};
+    strbuf key = {0};
+    for (slong s = 0; s < listing->states; s++) {
+        const char *name = listing->names.items[s];
+        if (strlen(name) < 3 || strpbrk(name, "0123456789") != NULL) {
+            continue;
+        }
+        if (listing->m->rules->normalize && heading_says_total(name)) {
+            context_note(ctx, "%s: '%.40s' was read as a state; if its rows are totals, remove them",
+                         file, name);
+        }
+        strbuf_truncate(&key, 0);
+        for (size_t i = 0, end = ascii_unpunctuated_length(name, strlen(name)); i < end; i++) {
+            strbuf_add_char(&key, ascii_lower(name[i]));
+        }
+        const slong index = names_add(&keys, strbuf_text(&key));
+        if (index < firsts.count) {
+            context_note(ctx, "%s: '%.40s' and '%.40s' were read as two states", file,
+                         listing->names.items[firsts.items[index]], name);
+            break;
+        }
+        index_list_push(&firsts, s);
+    }
+    names_clear(&keys);
+    index_list_clear(&firsts);
+    strbuf_clear(&key);
+}
+
 tipsy_status list_read(chain_table *table, context *ctx)
 {
     list_reader r = {.table = table};
@@ -149,14 +183,7 @@ tipsy_status list_read(chain_table *table, context *ctx)
     if (!table->is_ours) {
         sort_states(table->listing);
     }
-    const chain_listing *listing = table->listing;
-    for (slong s = 0; listing->m->rules->normalize && s < listing->states; s++) {
-        if (heading_says_total(listing->names.items[s])) {
-            context_note(ctx,
-                         "%s: '%.40s' was read as a state; if its rows are totals, remove them",
-                         listing->m->file, listing->names.items[s]);
-        }
-    }
+    note_doubtful_names(table->listing, ctx);
     table_settle_per_cent(table, r.columns.heading, ctx);
     table->listing->may_lack_rows = true;
     return TIPSY_OK;

@@ -24,6 +24,23 @@ static const char *take_row_title(chain_table *table)
     return word;
 }
 
+/* A last column that is headed as notes, and holds no chance. */
+static void drop_notes(chain_table *table, context *ctx)
+{
+    const slong column = table->width - 1;
+    const char *name = table_text(table, 0, column);
+    bool is_notes = column > 1 &&
+                    span_is_among_nocase(name, span_of(name),
+                                         "note notes comment comments remark remarks description");
+    for (slong row = 1; is_notes && row < table->height; row++) {
+        is_notes = !table_is_chance(table, row, column) && table_id(table, row, 0) != table_id(table, 0, column);
+    }
+    if (is_notes) {
+        context_note(ctx, "%s: the column '%s' was passed over", table->listing->m->file, name);
+        table_drop_last_column(table);
+    }
+}
+
 /* Such as "Source: own data". A row that was cut after its name has a column of that name. */
 static void drop_remarks(chain_table *table, context *ctx)
 {
@@ -148,6 +165,7 @@ static tipsy_status read_framed(matrix_frame *frame, const char *row_title, cont
 tipsy_status matrix_read(chain_table *table, context *ctx)
 {
     drop_remarks(table, ctx);
+    drop_notes(table, ctx);
     const char *row_title = take_row_title(table);
     matrix_frame frame;
     frame_init(&frame, table);

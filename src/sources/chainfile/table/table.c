@@ -77,6 +77,16 @@ void table_drop_row(chain_table *table, slong row)
     find_columns(table);
 }
 
+void table_drop_last_column(chain_table *table)
+{
+    const slong last = table->columns.items[table->width - 1];
+    for (slong row = table->first; row < table->sheet.height; row++) {
+        sheet_row *cut = &table->sheet.rows[row];
+        cut->count = (int32_t)FLINT_MIN(cut->count, last);
+    }
+    find_columns(table);
+}
+
 static slong sheet_column(const chain_table *table, slong row, slong column)
 {
     const bool inside = column >= 0 && column < table->width;

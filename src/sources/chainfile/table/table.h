@@ -49,6 +49,7 @@ void table_start_at(chain_table *table, slong first);
 /* Moves the first row one place to the right. */
 void table_add_corner(chain_table *table);
 void table_drop_row(chain_table *table, slong row);
+void table_drop_last_column(chain_table *table);
 
 /* The number of a cell's text in the sheet; 0 for an empty cell, and outside the table. */
 slong table_id(const chain_table *table, slong row, slong column);
