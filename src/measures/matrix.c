@@ -107,7 +107,8 @@ void named_matrix_drop_diagonal(named_matrix *matrix)
 
 bool named_matrix_has_false_end(const named_matrix *matrix, bool by_formulas)
 {
-    for (const matrix_entry *at = matrix->entries; at < matrix->entries + matrix->count; at++) {
+    for (slong i = 0; i < matrix->count; i++) {
+        const matrix_entry *at = &matrix->entries[i];
         if (matrix->kind == MATRIX_P && at->row == at->column &&
             matrix->role[at->row] == STATE_LIVE &&
             (at->entry.kind == VALUE_FORMULA ? by_formulas && matrix->ends_are_given

@@ -270,8 +270,8 @@ static tipsy_status name_states(dot_reader *r, context *ctx)
                 ? TIPSY_OK
                 : listing_name_state(&r->nodes[i].state, listing, name_of(r, i, differ), ctx));
     }
-    for (listed_entry *entry = listing->entries; entry < listing->entries + listing->count;
-         entry++) {
+    for (slong i = 0; i < listing->count; i++) {
+        listed_entry *entry = &listing->entries[i];
         entry->from = r->nodes[entry->from].state;
         entry->to = r->nodes[entry->to].state;
     }

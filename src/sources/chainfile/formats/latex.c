@@ -255,7 +255,8 @@ static tipsy_status read_block(markup_reader *r, const table_grid *grid, listed_
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "the matrix is larger than its list of %ld states",
                     states);
     }
-    for (const table_cell *cell = grid->cells; cell < grid->cells + grid->count; cell++) {
+    for (slong i = 0; i < grid->count; i++) {
+        const table_cell *cell = &grid->cells[i];
         r->text->place = cell->line;
         const listed_entry entry = {corner.from + cell->row, corner.to + cell->column,
                                     .line = cell->line};

@@ -150,7 +150,8 @@ static void note_doubtful_names(const chain_listing *listing, context *ctx)
             continue;
         }
         if (listing->m->rules->normalize && heading_says_total(name)) {
-            context_note(ctx, "%s: '%.40s' was read as a state; if its rows are totals, remove them",
+            context_note(ctx,
+                         "%s: '%.40s' was read as a state; if its rows are totals, remove them",
                          file, name);
         }
         strbuf_truncate(&key, 0);

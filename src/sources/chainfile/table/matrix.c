@@ -33,7 +33,8 @@ static void drop_notes(chain_table *table, context *ctx)
                     span_is_among_nocase(name, span_of(name),
                                          "note notes comment comments remark remarks description");
     for (slong row = 1; is_notes && row < table->height; row++) {
-        is_notes = !table_is_chance(table, row, column) && table_id(table, row, 0) != table_id(table, 0, column);
+        is_notes = !table_is_chance(table, row, column) &&
+                   table_id(table, row, 0) != table_id(table, 0, column);
     }
     if (is_notes) {
         context_note(ctx, "%s: the column '%s' was passed over", table->listing->m->file, name);

@@ -83,5 +83,6 @@ Test(sources_chainfile_table, a_matrix_may_be_headed_like_a_list)
 
 Test(sources_chainfile_table, a_likely_slip_in_a_name_is_noted)
 {
-    expect_saved("from,to,p\nworn,Worn.,1\n", "", "worn>Worn.=1 Worn.>Worn.=1", "'worn' and 'Worn.' were read as two states");
+    expect_saved("from,to,p\nworn,Worn.,1\n", "", "worn>Worn.=1 Worn.>Worn.=1",
+                 "'worn' and 'Worn.' were read as two states");
 }

@@ -36,7 +36,8 @@ Test(sources_chainfile_table, the_names_may_stand_in_any_column)
 
 Test(sources_chainfile_table, gaps_dashes_and_remarks)
 {
-    expect_saved(",a,b,end,Notes\na,.25,.5,.25,checked\nb,.5,0,.5,\nend,0,0,1,see above\n", "", BY_NAME, "the column 'Notes' was passed over");
+    expect_saved(",a,b,end,Notes\na,.25,.5,.25,checked\nb,.5,0,.5,\nend,0,0,1,see above\n", "",
+                 BY_NAME, "the column 'Notes' was passed over");
     expect_saved("1/4,,1/2,1/4\n1/2,,0,1/2\n0,,0,1\n", "", FROM_0, NULL);
     expect_saved(",,a,b,,end\na,,¼,½,,¼\nb,,1/2,–,,1/2\nend,,-,.,,1\n", "", BY_NAME, NULL);
     expect_saved(",a,b,end\na,.25,.5,.25\nb,.5,0,.5\n", "", BY_NAME, "no line leaves them: end");
