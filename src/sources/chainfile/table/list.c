@@ -159,7 +159,7 @@ static void note_doubtful_names(const chain_listing *listing, context *ctx)
             strbuf_add_char(&key, ascii_lower(name[i]));
         }
         const slong index = names_add(&keys, strbuf_text(&key));
-        if (index < firsts.count) {
+        if (firsts.items != NULL && index < firsts.count) {
             context_note(ctx, "%s: '%.40s' and '%.40s' were read as two states", file,
                          listing->names.items[firsts.items[index]], name);
             break;
