@@ -98,6 +98,13 @@ slong names_add(name_table *table, const char *name)
     return add_hashed(table, name, names_hash(name));
 }
 
+void names_expect(const name_table *table, const char *name)
+{
+    if (table->count > 0) {
+        __builtin_prefetch(&table->slots[names_hash(name) & ((ulong)table->slot_count - 1)]);
+    }
+}
+
 /* A search waits for memory three times: for its slot, its pointer and its string. */
 void names_add_batch(slong *indices, name_table *table, const char *const *names, slong count)
 {

@@ -21,6 +21,8 @@ void names_clear(name_table *table);
 slong names_add(name_table *table, const char *name);
 /* The same for up to NAMES_BATCH at once, which is faster once the table outgrows the cache. */
 void names_add_batch(slong *indices, name_table *table, const char *const *names, slong count);
+/* Starts to fetch the memory that adding this name will need. */
+void names_expect(const name_table *table, const char *name);
 void names_add_all(name_table *table, const name_table *more);
 /* The index of `name`, or -1. */
 slong names_find(const name_table *table, const char *name);

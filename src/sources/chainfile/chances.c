@@ -7,7 +7,8 @@
 #include "text/number.h"
 
 enum {
-    LONGEST_PARAMETER = 2 /* a longer name with no value is taken for a word */
+    LONGEST_PARAMETER = 2, /* a longer name with no value is taken for a word */
+    LONGEST_PLAIN = 19     /* characters, so that the digits fit a word */
 };
 
 bool chance_decimal_points(strbuf *out, const char *text)
@@ -173,6 +174,29 @@ static tipsy_status read_new(listed_value *value, chain_listing *listing, const 
     return status;
 }
 
+/* Nearly all the entries of a long file are, and they need no parser. */
+static bool is_plain_decimal(const char *text)
+{
+    number_parts number;
+    const slong length = number_scan_parts(&number, text, 0);
+    return length > 0 && length <= LONGEST_PLAIN && text[length] == '\0';
+}
+
+static tipsy_status read_plain_decimal(listed_value *value, chain_listing *listing,
+                                       const char *text, context *ctx)
+{
+    if (strchr(text, '.') != NULL) {
+        watch_mark(&listing->point, text, value->line);
+    }
+    ulong digits = 0, unit = 0;
+    for (; *text != '\0'; text++) {
+        unit = *text == '.' ? 1 : 10 * unit;
+        digits = *text == '.' ? digits : 10 * digits + (ulong)(*text - '0');
+    }
+    fmpq_set_ui(value->number, digits, FLINT_MAX(unit, 1));
+    return listing_spend_bits(listing, value->number, ctx);
+}
+
 /* As "0.4 (0.02)" has an estimate's error, and "12 (40%)" a count's share. */
 static bool has_second_number(const char *text)
 {
@@ -193,6 +217,9 @@ tipsy_status chance_read(slong *value, chain_listing *listing, const char *text,
     }
     listing_new_value(listing, line);
     listed_value *added = &listing->values[*value];
+    if (is_plain_decimal(text) && !listing->m->rules->nearest) {
+        return read_plain_decimal(added, listing, text, ctx);
+    }
     if (stands_for_nothing(listing, text)) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "a chance is missing; write 0 if there is none");
     }

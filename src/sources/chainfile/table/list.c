@@ -63,6 +63,25 @@ static tipsy_status read_state(slong *state, list_reader *r, slong row, slong co
     return TIPSY_OK;
 }
 
+/* A long list waits for memory at each cell, unless a row's look-ups start some rows before it. */
+static void look_ahead(const list_reader *r, slong row)
+{
+    enum {
+        FAR = 16,
+        NEAR = 8
+    };
+    const chain_table *table = r->table;
+    const slong to = r->columns.to, chance = r->columns.chance;
+    __builtin_prefetch(&r->state_of[table_id(table, row + FAR, to)]);
+    __builtin_prefetch(&r->value_of[table_entry_id(table, row + FAR, chance)]);
+    if (r->state_of[table_id(table, row + NEAR, to)] == 0) {
+        names_expect(&table->listing->names, table_text(table, row + NEAR, to));
+    }
+    if (r->value_of[table_entry_id(table, row + NEAR, chance)] == 0) {
+        names_expect(&table->listing->spellings, table_entry(table, row + NEAR, chance));
+    }
+}
+
 static tipsy_status read_transition(list_reader *r, slong row, context *ctx)
 {
     chain_table *table = r->table;
@@ -120,6 +139,7 @@ static tipsy_status read_rows(list_reader *r, context *ctx)
         TRY(read_state(&state, r, row, r->columns.from, ctx));
     }
     for (slong row = r->columns.has_header || has_size; row < table->height; row++) {
+        look_ahead(r, row);
         TRY(read_transition(r, row, ctx));
     }
     return TIPSY_OK;
