@@ -285,13 +285,13 @@ def write_list(path: str, transitions: int) -> None:
     """Named states with five transitions each, in no order, and some 400,000 different chances."""
     states = transitions // 5
     draw = random.Random(transitions)
-    with open(path, "w", encoding="utf-8") as out:
+    with Path(path).open("w", encoding="utf-8") as out:
         out.write("from,to,probability\n")
         for turn in range(states):
             state = turn * 7919 % states
             cuts = [0, *sorted(draw.sample(range(1, 10**6), 4)), 10**6]
-            for target, low, high in zip(draw.sample(range(states), 5), cuts, cuts[1:]):
-                out.write(f"s{state},s{target},0.{high - low:06}\n")
+            for i, target in enumerate(draw.sample(range(states), 5)):
+                out.write(f"s{state},s{target},0.{cuts[i + 1] - cuts[i]:06}\n")
 
 
 def bench_reading() -> None:
