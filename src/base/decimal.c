@@ -124,7 +124,7 @@ void decimal_append_scaled(strbuf *out, const fmpz_t mantissa, slong exponent)
     append_digits(out, mantissa, exponent, false);
 }
 
-void decimal_append(strbuf *out, const fmpq_t x, slong digits, rounding mode)
+bool decimal_append(strbuf *out, const fmpq_t x, slong digits, rounding mode)
 {
     fmpz_t mantissa;
     slong exponent = 0;
@@ -132,6 +132,7 @@ void decimal_append(strbuf *out, const fmpq_t x, slong digits, rounding mode)
     const bool exact = decimal_round(mantissa, &exponent, x, digits, mode);
     append_digits(out, mantissa, exponent, exact);
     fmpz_clear(mantissa);
+    return exact;
 }
 
 void decimal_append_plain(strbuf *out, const fmpq_t x)

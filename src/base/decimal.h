@@ -17,8 +17,9 @@ bool decimal_round(fmpz_t mantissa, slong *exponent, const fmpq_t x, slong digit
 /* Appends mantissa * 10^exponent with all its digits: "0.0250", "1.50e-7", "1.5e12". */
 void decimal_append_scaled(strbuf *out, const fmpz_t mantissa, slong exponent);
 
-/* Appends x rounded. Trailing zeros are dropped only when the decimal is x itself. */
-void decimal_append(strbuf *out, const fmpq_t x, slong digits, rounding mode);
+/* Appends x rounded. Returns whether the decimal is x itself; only then are trailing zeros
+ * dropped. */
+bool decimal_append(strbuf *out, const fmpq_t x, slong digits, rounding mode);
 
 /* Appends x as people would type it: "0.25" if a short decimal spells it, else "1/3". */
 void decimal_append_plain(strbuf *out, const fmpq_t x);

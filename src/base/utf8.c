@@ -51,3 +51,9 @@ bool utf8_is_unsafe(ulong code_point)
     }
     return false;
 }
+
+ulong utf16_join(ulong high, ulong low)
+{
+    const bool is_pair = high >> 10 == 0xD800 >> 10 && low >> 10 == 0xDC00 >> 10;
+    return is_pair ? 0x10000 + ((high & 0x3FF) << 10 | (low & 0x3FF)) : 0;
+}

@@ -12,6 +12,9 @@ slong utf8_decode(ulong *code_point, const char *text);
  * no character at all. */
 bool utf8_is_unsafe(ulong code_point);
 
+/* The code point of a pair of UTF-16's surrogates, or 0 if the two are no such pair. */
+ulong utf16_join(ulong high, ulong low);
+
 /* Appends a code point up to U+10FFFF. */
 void utf8_append(strbuf *out, ulong code_point);
 

@@ -48,12 +48,15 @@ static bool is_fence(text_line line)
            (line.text[0] == '{' && line.text[line.length - 1] == '}');
 }
 
+bool text_may_have_fence(const text_file *file)
+{
+    return strstr(file->data, "```") != NULL || strstr(file->data, "~~~") != NULL;
+}
+
 tipsy_status text_find_fence(text_span *inside, const text_file *file, context *ctx)
 {
     *inside = (text_span){0, file->length};
-    if (strstr(file->data, "```") == NULL && strstr(file->data, "~~~") == NULL) {
-        return TIPSY_OK;
-    }
+
     text_line fences[3];
     slong count = 0;
     for (text_line line = {0}; count < COUNT_OF(fences) && text_next_line(&line, file);) {

@@ -15,6 +15,8 @@ bool text_unmark_output(text_file *out, const text_file *file);
 /* The line that holds data[offset], from 1. Linear. */
 slong text_line_at(const text_file *file, slong offset);
 
+/* A quick look, before text_find_fence. */
+bool text_may_have_fence(const text_file *file);
 /* Sets `inside` to what a Markdown fence encloses, or to the whole file if it has no fence. Fails,
  * with the place, on a second fence or one that is left open. */
 tipsy_status text_find_fence(text_span *inside, const text_file *file, context *ctx);

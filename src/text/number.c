@@ -6,6 +6,7 @@
 #include "base/limits.h"
 
 #define MOST_DIGITS (LIMIT_NUMBER_BITS / 4)
+#define WORD_DIGITS WORD(18)
 
 static text_span digits_at(const char *text, slong start)
 {
@@ -90,8 +91,35 @@ slong number_mantissa(fmpz_t mantissa, const number_parts *number, const char *t
     return number->power - decimals - (number->percent ? 2 : 0);
 }
 
+/* Digits and a mark, so few that they fit a word, need no big integers. Returns whether they did.
+ */
+static bool set_short_decimal(fmpq_t value, const number_parts *number, const char *text)
+{
+    const slong length = span_length(number->whole) + span_length(number->decimals);
+    if (length == 0 || length > WORD_DIGITS || number->power != 0 || number->percent ||
+        span_length(number->denominator) > 0) {
+        return false;
+    }
+    const text_span parts[] = {number->whole, number->decimals};
+    slong digits = 0;
+    ulong unit = 1;
+    for (slong part = 0; part < 2; part++) {
+        for (slong at = parts[part].start; at < parts[part].end; at++) {
+            if (ascii_is_digit(text[at])) {
+                digits = 10 * digits + (text[at] - '0');
+                unit *= part == 1 ? 10 : 1;
+            }
+        }
+    }
+    fmpq_set_si(value, number->negative ? -digits : digits, unit);
+    return true;
+}
+
 void number_value(fmpq_t value, const number_parts *number, const char *text)
 {
+    if (set_short_decimal(value, number, text)) {
+        return;
+    }
     fmpz_t mantissa;
     fmpz_init(mantissa);
     const slong place = number_mantissa(mantissa, number, text);

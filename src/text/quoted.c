@@ -24,8 +24,10 @@ static ulong escaped_code(const char *at, const char *end)
 static slong take_code(strbuf *out, const char *at, const char *end)
 {
     const ulong code = escaped_code(at, end);
-    if (code >> 10 == 0xD800 >> 10 && escaped_code(at + 6, end) >> 10 == 0xDC00 >> 10) {
-        utf8_append(out, 0x10000 + ((code & 0x3FF) << 10 | (escaped_code(at + 6, end) & 0x3FF)));
+    const ulong joined =
+        code != 0 && at[1] == 'u' ? utf16_join(code, escaped_code(at + 6, end)) : 0;
+    if (joined != 0) {
+        utf8_append(out, joined);
         return 12;
     }
     if (code == 0 || (code >= 0xD800 && code <= 0xDFFF)) {

@@ -8,6 +8,10 @@
 #include "text/chain_marks.h"
 #include "text/file.h"
 
+enum {
+    DOUBLE_DIGITS = 17 /* so many tell all doubles apart */
+};
+
 static void write_name(FILE *stream, const char *name)
 {
     fputc('"', stream);
@@ -69,21 +73,6 @@ static void write_labels(FILE *stream, const named_matrix *matrix)
     }
 }
 
-/* The digits that spell x exactly, if so many as a double tells apart do; else that many. */
-static bool append_decimal(strbuf *out, const fmpq_t x)
-{
-    enum {
-        DOUBLE_DIGITS = 17
-    };
-    fmpz_t mantissa;
-    fmpz_init(mantissa);
-    slong exponent = 0;
-    const bool is_exact = decimal_round(mantissa, &exponent, x, DOUBLE_DIGITS, ROUND_NEAREST);
-    fmpz_clear(mantissa);
-    decimal_append(out, x, DOUBLE_DIGITS, ROUND_NEAREST);
-    return is_exact;
-}
-
 static void write_transitions(const writer *out, const named_matrix *matrix, context *ctx)
 {
     fprintf(out->stream, "%ld %ld\n", matrix->states.count, matrix->count);
@@ -93,7 +82,7 @@ static void write_transitions(const writer *out, const named_matrix *matrix, con
         const matrix_entry *at = &matrix->entries[i];
         strbuf_truncate(&chance, 0);
         if (out->decimal && at->entry.kind == VALUE_EXACT) {
-            rounded |= !append_decimal(&chance, at->entry.number);
+            rounded |= !decimal_append(&chance, at->entry.number, DOUBLE_DIGITS, ROUND_NEAREST);
         } else {
             value_append_exact(&chance, &at->entry); /* a plain formula has no blanks */
         }

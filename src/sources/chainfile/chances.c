@@ -8,7 +8,7 @@
 
 enum {
     LONGEST_PARAMETER = 2, /* a longer name with no value is taken for a word */
-    LONGEST_PLAIN = 19     /* characters, so that the digits fit a word */
+    LONGEST_PLAIN = 19     /* characters; longer numbers meet the parser's limit */
 };
 
 bool chance_decimal_points(strbuf *out, const char *text)
@@ -53,10 +53,10 @@ static bool respell(strbuf *out, const char *text)
     return had_comma;
 }
 
-/* Only the spelling under which a name is kept counts: tc, and not t_c. */
-static bool is_given(const params *parameters, const char *name)
+bool chance_is_given(const chain_listing *listing, const char *name)
 {
-    return names_find(&parameters->names, name) >= 0 || names_find(&parameters->symbols, name) >= 0;
+    const params *given = listing->parameters;
+    return names_find(&given->names, name) >= 0 || names_find(&given->symbols, name) >= 0;
 }
 
 bool chance_is_dash(const char *text)
@@ -66,7 +66,7 @@ bool chance_is_dash(const char *text)
 
 bool chance_is_rest(const chain_listing *listing, const char *text)
 {
-    return ascii_equal_nocase(text, "rest") && !is_given(listing->parameters, text);
+    return ascii_equal_nocase(text, "rest") && !chance_is_given(listing, text);
 }
 
 cell_kind chance_kind(const chain_listing *listing, const char *text)
@@ -87,7 +87,7 @@ cell_kind chance_kind(const chain_listing *listing, const char *text)
         expr_parse(&parsed, &pool, pointed.data, &quiet) == TIPSY_OK ? CELL_CHANCE : CELL_WORDS;
     for (slong i = 0; i < pool.names.count; i++) {
         const char *name = pool.names.items[i];
-        if (!is_given(listing->parameters, name)) {
+        if (!chance_is_given(listing, name)) {
             kind = FLINT_MAX(kind, strlen(name) > LONGEST_PARAMETER ? CELL_WORDS : CELL_FORMULA);
         }
     }
@@ -130,7 +130,7 @@ static bool stands_for_nothing(const chain_listing *listing, const char *text)
     const bool blank =
         *text == '\0' || span_is_among_nocase(text, span_of(text), "na n/a nan null none");
     /* Once n has a value, n/a is a quotient. */
-    return blank && !is_given(listing->parameters, strchr(text, '/') != NULL ? "n" : text);
+    return blank && !chance_is_given(listing, strchr(text, '/') != NULL ? "n" : text);
 }
 
 /* Most entries are numbers, and those leave nothing in the listing's pool. */
@@ -175,26 +175,10 @@ static tipsy_status read_new(listed_value *value, chain_listing *listing, const 
 }
 
 /* Nearly all the entries of a long file are, and they need no parser. */
-static bool is_plain_decimal(const char *text)
+static bool is_plain_decimal(number_parts *number, const char *text)
 {
-    number_parts number;
-    const slong length = number_scan_parts(&number, text, 0);
+    const slong length = number_scan_parts(number, text, 0);
     return length > 0 && length <= LONGEST_PLAIN && text[length] == '\0';
-}
-
-static tipsy_status read_plain_decimal(listed_value *value, chain_listing *listing,
-                                       const char *text, context *ctx)
-{
-    if (strchr(text, '.') != NULL) {
-        watch_mark(&listing->point, text, value->line);
-    }
-    ulong digits = 0, unit = 0;
-    for (; *text != '\0'; text++) {
-        unit = *text == '.' ? 1 : 10 * unit;
-        digits = *text == '.' ? digits : 10 * digits + (ulong)(*text - '0');
-    }
-    fmpq_set_ui(value->number, digits, FLINT_MAX(unit, 1));
-    return listing_spend_bits(listing, value->number, ctx);
 }
 
 /* As "0.4 (0.02)" has an estimate's error, and "12 (40%)" a count's share. */
@@ -217,8 +201,13 @@ tipsy_status chance_read(slong *value, chain_listing *listing, const char *text,
     }
     listing_new_value(listing, line);
     listed_value *added = &listing->values[*value];
-    if (is_plain_decimal(text) && !listing->m->rules->nearest) {
-        return read_plain_decimal(added, listing, text, ctx);
+    number_parts number;
+    if (is_plain_decimal(&number, text) && !listing->m->rules->nearest) {
+        if (number.mark == '.') {
+            watch_mark(&listing->point, text, line);
+        }
+        number_value(added->number, &number, text);
+        return listing_spend_bits(listing, added->number, ctx);
     }
     if (stands_for_nothing(listing, text)) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX, "a chance is missing; write 0 if there is none");

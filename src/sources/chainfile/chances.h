@@ -14,6 +14,9 @@ typedef enum {
 
 /* What a text could be, where it may as well be a name or a title. */
 cell_kind chance_kind(const chain_listing *listing, const char *text);
+/* Whether the command line gives the name a value or makes it a symbol. Only the spelling under
+ * which it is kept counts: tc, and not t_c. */
+bool chance_is_given(const chain_listing *listing, const char *name);
 /* A dash or a dot, which tables print for 0. */
 bool chance_is_dash(const char *text);
 bool chance_is_rest(const chain_listing *listing, const char *text);

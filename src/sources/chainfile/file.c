@@ -62,7 +62,8 @@ static tipsy_status read_unmarked(chain_listing *listing, text_reader *text, con
 static tipsy_status read_unfenced(chain_listing *listing, text_reader *text, context *ctx)
 {
     text_span inside = {0, text->file->length};
-    if (!cells_fit(text) && !aligned_fits(text) && !markdown_fits(text)) {
+    if (text_may_have_fence(text->file) && !cells_fit(text) && !aligned_fits(text) &&
+        !markdown_fits(text)) {
         text->placed = true;
         TRY(text_find_fence(&inside, text->file, ctx));
         text->placed = false;

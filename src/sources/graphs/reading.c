@@ -56,14 +56,14 @@ tipsy_status graph_read_ends(slong ends[2], graph_reading *in, slong first, cont
     return TIPSY_OK;
 }
 
-tipsy_status graph_check_complete(graph_reading *in, slong found, const char *things, context *ctx)
+tipsy_status graph_check_complete(graph_reading *in, slong found, context *ctx)
 {
     in->text.place = in->announced_line;
     if (found < in->announced) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
-                    "the file announces %ld %s but has %ld, so it seems cut off; get the whole "
+                    "the file announces %ld edges but has %ld, so it seems cut off; get the whole "
                     "file, or correct the count",
-                    in->announced, things, found);
+                    in->announced, found);
     }
     return TIPSY_OK;
 }

@@ -52,7 +52,7 @@ entry_kind graph_entry_kind(const char *text);
 tipsy_status graph_read_ends(slong ends[2], graph_reading *in, slong first, context *ctx);
 
 /* Refuses a file that has fewer `things` than it announced. */
-tipsy_status graph_check_complete(graph_reading *in, slong found, const char *things, context *ctx);
+tipsy_status graph_check_complete(graph_reading *in, slong found, context *ctx);
 
 /* Where the edges of an edge list start, and in which columns they stand. */
 typedef struct {

@@ -231,13 +231,13 @@ void delimited_seek(delimited *rows, slong index)
     }
 }
 
-slong delimited_counts_from(const delimited *rows)
+slong delimited_counts_from(const delimited *rows, slong column)
 {
     slong start = 0;
     slong number = 0;
-    bool counts = ascii_read_count(&start, delimited_text(rows, 0)) && start <= 1;
-    for (slong i = 1; counts && i < rows->count; i++) {
-        counts = ascii_read_count(&number, rows->cells[i].text) && number == start + i;
+    bool counts = ascii_read_count(&start, delimited_text(rows, column)) && start <= 1;
+    for (slong i = 1; counts && column + i < rows->count; i++) {
+        counts = ascii_read_count(&number, rows->cells[column + i].text) && number == start + i;
     }
     return counts ? start : -1;
 }

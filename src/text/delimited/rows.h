@@ -53,8 +53,9 @@ void delimited_seek(delimited *rows, slong index);
 /* The text of a cell of the current row; "" past its end. */
 const char *delimited_text(const delimited *rows, slong column);
 
-/* Data frames head their columns 0, 1, 2 or 1, 2, 3. Returns that 0 or 1, or -1 for other rows. */
-slong delimited_counts_from(const delimited *rows);
+/* Data frames head their columns 0, 1, 2 or 1, 2, 3. Returns that 0 or 1 if the row counts so from
+ * `column` on, or else -1. */
+slong delimited_counts_from(const delimited *rows, slong column);
 
 /* The delimiter that most of the first lines suggest; delimited_open calls it. */
 char delimited_guess(const text_file *file, const char *comments);

@@ -123,9 +123,8 @@ static slong next_character(ulong *code, const char *text)
         *code = (ulong)unit;
         return ESCAPE_LENGTH;
     }
-    const slong low = unit >= 0xD800 && unit < 0xDC00 ? escaped_unit(text + ESCAPE_LENGTH) : -1;
-    if (low >= 0xDC00 && low <= 0xDFFF) {
-        *code = (ulong)(0x10000 + ((unit - 0xD800) << 10) + (low - 0xDC00));
+    *code = unit >= 0 ? utf16_join((ulong)unit, (ulong)escaped_unit(text + ESCAPE_LENGTH)) : 0;
+    if (*code != 0) {
         return 2 * (slong)ESCAPE_LENGTH;
     }
     return utf8_decode(code, text); /* Expat gives well-formed UTF-8 */

@@ -89,7 +89,7 @@ Test(text_delimited, headings_may_number_the_columns)
     static const slong starts[] = {-1, 0, 1, -1, -1};
     for (slong i = COUNT_OF(starts) - 1; i >= 0; i--) {
         delimited_seek(&rows, i);
-        cr_expect_eq(delimited_counts_from(&rows), starts[i], "row %ld", i);
+        cr_expect_eq(delimited_counts_from(&rows, 0), starts[i], "row %ld", i);
     }
     delimited_close(&rows);
     text_clear(&file);

@@ -55,9 +55,9 @@ bool call_is_object(program *p, slong open)
 static slong size_in(program *p, text_span span)
 {
     slong size = 0;
-    strbuf_truncate(&p->word, 0);
-    code_append(&p->word, &p->code, span.start);
-    return span_length(span) == 1 && ascii_read_count(&size, strbuf_text(&p->word)) ? size : 0;
+
+    return span_length(span) == 1 && ascii_read_count(&size, program_word(p, span.start)) ? size
+                                                                                          : 0;
 }
 
 /* R's 0:4. */

@@ -1,11 +1,16 @@
 /* What a program's names stand for, and the pool of its literals' cells. */
 #include "sources/chainfile/code/program.h"
 
+const char *program_word(program *p, slong token)
+{
+    strbuf_truncate(&p->word, 0);
+    code_append(&p->word, &p->code, token);
+    return strbuf_text(&p->word);
+}
+
 tipsy_status program_refuse(program *p, slong token, context *ctx)
 {
     p->text->place = code_at(&p->code, token)->line;
-    strbuf_truncate(&p->word, 0);
-    code_append(&p->word, &p->code, token);
     if (code_is(&p->code, token, "...")) {
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "'...' leaves something out; save the matrix with all its entries");
@@ -14,7 +19,7 @@ tipsy_status program_refuse(program *p, slong token, context *ctx)
         ctx, TIPSY_ERROR_SYNTAX,
         "cannot tell what '%.40s' does here, since no program is run; keep the matrix alone, "
         "with its entries written out",
-        strbuf_text(&p->word));
+        program_word(p, token));
 }
 
 tipsy_status program_spend(program *p, slong steps, context *ctx)
@@ -26,13 +31,10 @@ tipsy_status program_spend(program *p, slong steps, context *ctx)
                       "its names nest or multiply past all bounds; write the matrix out");
 }
 
-/* It leaves the name in the program's `word`. */
 definition *program_find(program *p, slong token)
 {
-    strbuf_truncate(&p->word, 0);
-    code_append(&p->word, &p->code, token);
     const slong name = code_at(&p->code, token)->kind == TOKEN_NAME
-                           ? names_find(&p->variables, strbuf_text(&p->word))
+                           ? names_find(&p->variables, program_word(p, token))
                            : -1;
     slong index = name >= 0 ? p->latest.items[name] : -1;
     while (index >= 0 && p->definitions[index].end > token && --p->steps_left > 0) {
@@ -44,8 +46,7 @@ definition *program_find(program *p, slong token)
 
 void program_define(program *p, slong token, definition added)
 {
-    program_find(p, token);
-    const slong name = names_add(&p->variables, strbuf_text(&p->word));
+    const slong name = names_add(&p->variables, program_word(p, token));
     if (name == p->latest.count) {
         index_list_push(&p->latest, -1);
     }

@@ -57,6 +57,8 @@ typedef struct program {
 
 /* Reads all the statements, and gives the one matrix that they define. */
 tipsy_status program_read(literal *matrix, program *p, context *ctx);
+/* A token's text, which holds until the next call of this or of the three below. */
+const char *program_word(program *p, slong token);
 /* The definition of the name at this token that is in force there, or NULL. */
 definition *program_find(program *p, slong token);
 void program_define(program *p, slong token, definition added);

@@ -43,14 +43,11 @@ static tipsy_status append_number(strbuf *out, program *p, slong open, slong dep
 static tipsy_status append_name(strbuf *out, program *p, slong token, slong depth, context *ctx)
 {
     const definition *found = program_find(p, token);
-    const char *name = strbuf_text(&p->word);
-    const params *given = p->listing->parameters;
-    const bool is_given =
-        names_find(&given->names, name) >= 0 || names_find(&given->symbols, name) >= 0;
+    const char *name = program_word(p, token);
     if (found != NULL && span_length(found->scalar) == 0) {
         return program_refuse(p, token, ctx);
     }
-    if (found != NULL && !is_given) {
+    if (found != NULL && !chance_is_given(p->listing, name)) {
         return append_in_brackets(out, p, found->scalar, depth, ctx);
     }
     if (found != NULL) {

@@ -14,7 +14,7 @@ enum {
 typedef struct {
     chain_table table;
     delimited rows;
-    strbuf cell, factor;
+    strbuf cell;
     slong first_block; /* the rows above MATLAB's second "Columns 7 through 9", or 0 */
 } cell_reader;
 
@@ -106,8 +106,8 @@ static bool take_remark(cell_reader *r)
         return true;
     }
     if (rows->count == 2 && strcmp(rows->cells[1].text, "*") == 0 && r->table.sheet.height == 0 &&
-        r->factor.length == 0) {
-        strbuf_add(&r->factor, rows->cells[0].text);
+        r->table.factor.length == 0) {
+        strbuf_add(&r->table.factor, rows->cells[0].text);
         return true;
     }
     const bool is_heading =
@@ -217,7 +217,7 @@ static tipsy_status settle_blanks(cell_reader *r, context *ctx)
         return FAIL(ctx, TIPSY_ERROR_SYNTAX,
                     "the blocks of columns differ in height; is the file cut off?");
     }
-    if (r->first_block > 0 || r->factor.length > 0) {
+    if (r->first_block > 0 || r->table.factor.length > 0) {
         r->table.layout = LAYOUT_MATRIX;
     }
     if (block > 0) {
@@ -265,13 +265,8 @@ static tipsy_status read_delimited(chain_listing *listing, text_reader *text, co
     text->placed = status != TIPSY_OK;
     status = status == TIPSY_OK ? fill(&r, ctx) : status;
     delimited_close(&r.rows);
-    status = table_finish(&r.table, status, ctx);
-    if (status == TIPSY_OK && r.factor.length > 0) {
-        status = chance_scale(listing, r.factor.data, ctx);
-    }
     strbuf_clear(&r.cell);
-    strbuf_clear(&r.factor);
-    return status;
+    return table_finish(&r.table, status, ctx);
 }
 
 tipsy_status cells_read(chain_listing *listing, text_reader *text, context *ctx)

@@ -36,6 +36,7 @@ typedef struct {
     strbuf formula;
 } markup_reader;
 
+bool markup_has_table(const text_file *text, const table_markup *markup);
 /* Finds the file's tables. It refuses a file of ours that gives decimals for its long fractions. */
 tipsy_status markup_open(markup_reader *r, chain_listing *listing, text_reader *text,
                          const table_markup *markup, context *ctx);

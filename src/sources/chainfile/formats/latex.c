@@ -22,7 +22,6 @@ enum {
 typedef struct {
     markup_reader markup;
     table_grid grids[MOST_TABLES];
-    strbuf factor;
 } latex_reader;
 
 /* Where our list of the states starts, or NULL. An editor may have changed its blanks. */
@@ -35,16 +34,9 @@ static const char *find_our_states(const char *data)
 
 bool latex_fits(text_reader *text)
 {
-    if (strchr(text->file->data, '\\') == NULL) {
-        return false;
-    }
-    table_file file;
-    table_file_init(&file, text->file);
-    file.with_matrices = true;
-    table_file_find(&file, &table_markup_latex);
-    const bool found = file.count > 0 || find_our_states(text->file->data) != NULL;
-    table_file_clear(&file);
-    return found;
+    return strchr(text->file->data, '\\') != NULL &&
+           (markup_has_table(text->file, &table_markup_latex) ||
+            find_our_states(text->file->data) != NULL);
 }
 
 static bool is_bound(const text_file *file, text_span token)
@@ -63,11 +55,11 @@ static bool is_bound(const text_file *file, text_span token)
     return !span_is_among(data, token, "\\times \\cdot + - ^ /");
 }
 
-static text_span formula_before(const table_file *file, const found_table *table)
+static text_span formula_before(const table_file *file, slong end)
 {
     const char *data = file->text->data;
     tex_macros passed = {0};
-    text_span before = {0, table->whole.start};
+    text_span before = {0, end};
     for (text_span rest = before; rest.start < rest.end;) {
         const text_span token = tex_take_token(data, &rest);
         if (span_is_among(data, token, "\\begin \\end")) {
@@ -122,11 +114,10 @@ static bool is_factor(const char *text)
 static void note_left_side(const latex_reader *r, text_span before, context *ctx)
 {
     const table_file *file = &r->markup.file;
-    const bool has_one = before.start > 0 && file->text->data[before.start - 1] == '=';
-    const found_table sign = {.whole.start = before.start - has_one};
-    text_span left = formula_before(file, &sign);
-    left.start = has_one ? left.start : left.end;
-    char *text = print_inside(file, left, " ", " ");
+    if (before.start == 0 || file->text->data[before.start - 1] != '=') {
+        return;
+    }
+    char *text = print_inside(file, formula_before(file, before.start - 1), " ", " ");
     if (strpbrk(text, "^+-") != NULL) {
         context_note(ctx, "%s: the matrix was read as it stands, whatever '%.40s =' says of it",
                      r->markup.listing->m->file, text);
@@ -134,16 +125,17 @@ static void note_left_side(const latex_reader *r, text_span before, context *ctx
     flint_free(text);
 }
 
-static tipsy_status read_surroundings(latex_reader *r, const found_table *table, context *ctx)
+static tipsy_status read_surroundings(strbuf *factor, latex_reader *r, const found_table *table,
+                                      context *ctx)
 {
     const table_file *file = &r->markup.file;
-    const text_span ahead = formula_before(file, table);
+    const text_span ahead = formula_before(file, table->whole.start);
     note_left_side(r, ahead, ctx);
     char *before = print_inside(file, ahead, " ", " ([{.*·×");
     char *after = print_inside(file, formula_after(file, table), " )]}.", " .;");
     const bool turned = span_is_among(after, span_of(after), "^(T) ^(t) ^(top) ^(intercal) ^(⊤) '");
-    const bool scaled = r->factor.length == 0 && is_factor(before);
-    strbuf_add(&r->factor, scaled ? before : "");
+    const bool scaled = factor->length == 0 && is_factor(before);
+    strbuf_add(factor, scaled ? before : "");
     r->markup.listing->is_transposed ^= turned;
     const char *unknown = *before != '\0' && !scaled ? before : turned ? "" : after;
     const tipsy_status status =
@@ -206,7 +198,8 @@ static tipsy_status fill(chain_table *table, latex_reader *r, context *ctx)
     const found_table *found = &markup->file.tables[chosen];
     for (const found_table *outer = markup->file.tables; outer <= found; outer++) {
         markup->text->place = outer->first_line;
-        TRY(outer->math && encloses(outer, found) ? read_surroundings(r, outer, ctx) : TIPSY_OK);
+        TRY(outer->math && encloses(outer, found) ? read_surroundings(&table->factor, r, outer, ctx)
+                                                  : TIPSY_OK);
     }
     const table_grid *grid = &r->grids[chosen];
     const table_grid *above = find_names(r, chosen, 1, grid->width);
@@ -309,10 +302,5 @@ tipsy_status latex_read(chain_listing *listing, text_reader *text, context *ctx)
     for (slong i = 0; i < MOST_TABLES; i++) {
         table_grid_clear(&r.grids[i]);
     }
-    status = table_finish(&table, markup_finish(&r.markup, status), ctx);
-    if (status == TIPSY_OK && r.factor.length > 0) {
-        status = chance_scale(listing, r.factor.data, ctx);
-    }
-    strbuf_clear(&r.factor);
-    return status;
+    return table_finish(&table, markup_finish(&r.markup, status), ctx);
 }

@@ -5,15 +5,8 @@
 
 bool markdown_fits(text_reader *text)
 {
-    if (strchr(text->file->data, '|') == NULL) {
-        return false;
-    }
-    table_file file;
-    table_file_init(&file, text->file);
-    table_file_find(&file, &table_markup_markdown);
-    const bool found = file.count > 0;
-    table_file_clear(&file);
-    return found;
+    return strchr(text->file->data, '|') != NULL &&
+           markup_has_table(text->file, &table_markup_markdown);
 }
 
 static tipsy_status fill(chain_table *table, table_grid *grid, markup_reader *r, context *ctx)

@@ -9,13 +9,27 @@
 #include "text/tex/reader.h"
 #include "text/tex/tokens.h"
 
+static void find_tables(table_file *file, const text_file *text, const table_markup *markup)
+{
+    table_file_init(file, text);
+    file->with_matrices = true;
+    table_file_find(file, markup);
+}
+
+bool markup_has_table(const text_file *text, const table_markup *markup)
+{
+    table_file file;
+    find_tables(&file, text, markup);
+    const bool found = file.count > 0;
+    table_file_clear(&file);
+    return found;
+}
+
 tipsy_status markup_open(markup_reader *r, chain_listing *listing, text_reader *text,
                          const table_markup *markup, context *ctx)
 {
     *r = (markup_reader){.listing = listing, .text = text};
-    table_file_init(&r->file, text->file);
-    r->file.with_matrices = true;
-    table_file_find(&r->file, markup);
+    find_tables(&r->file, text->file, markup);
     names_add_all(&r->words, &listing->parameters->names);
     names_add_all(&r->words, &listing->parameters->symbols);
     names_add(&r->words, "rest");

@@ -33,12 +33,8 @@ static bool names_run_backwards(const matrix_frame *frame)
 /* A corner "to" as often stands for the columns beside it as for the rows below it. */
 static bool hints_at_columns(const matrix_frame *frame, const char *row_title)
 {
-    const cell_sheet *sheet = &frame->table->sheet;
-    bool hints = row_title == NULL && heading_of(frame_corner(frame)).role == HEADING_TO;
-    for (slong cell = 0; !hints && cell < sheet->rows[frame->table->first].start; cell++) {
-        hints = heading_mentions_columns(sheet->texts.items[sheet->cells[cell]]);
-    }
-    return hints;
+    return (row_title == NULL && heading_of(frame_corner(frame)).role == HEADING_TO) ||
+           table_title_says(frame->table, heading_mentions_columns);
 }
 
 static bool says_columns_are_left(const matrix_frame *frame, const char *row_title)

@@ -111,9 +111,8 @@ static slong find_repeated_names(const chain_table *table)
 
 /* What the first row holds, and the table's shape without the totals that say what they are. */
 typedef struct {
-    slong names, words, others; /* words count as names too */
+    slong words, others; /* others are neither names nor empty */
     slong height, width;
-    slong end; /* of the rows above any totals */
 } survey;
 
 static survey survey_table(const chain_table *table)
@@ -121,16 +120,14 @@ static survey survey_table(const chain_table *table)
     survey s = {.height = table->height, .width = table->width};
     bool ends_in_totals = false;
     for (slong column = 0; column < table->width; column++) {
-        const bool named = is_name(table, 0, column);
-        s.names += named;
+
         s.words += table_kind(table, 0, column) == CELL_WORDS;
-        s.others += !named && table_id(table, 0, column) != 0 &&
+        s.others += !is_name(table, 0, column) && table_id(table, 0, column) != 0 &&
                     !chance_is_rest(table->listing, table_text(table, 0, column));
         s.width -= heading_says_total(table_text(table, 0, column));
         ends_in_totals |= heading_says_total(table_text(table, table->height - 1, column));
     }
     s.height -= ends_in_totals && table->height > 1;
-    s.end = s.height;
     return s;
 }
 
@@ -138,16 +135,16 @@ static survey survey_table(const chain_table *table)
  * names, short ones are taken for formulas. */
 static slong find_text_column(const chain_table *table, slong first, const survey *s)
 {
-    for (slong column = 0; column < table->width && first < s->end; column++) {
+    for (slong column = 0; column < table->width && first < s->height; column++) {
         slong row = first, words = 0;
-        for (; row < s->end && table_kind(table, row, column) >= CELL_FORMULA &&
+        for (; row < s->height && table_kind(table, row, column) >= CELL_FORMULA &&
                !chance_is_rest(table->listing, table_text(table, row, column));
              row++) {
             words += table_kind(table, row, column) == CELL_WORDS;
         }
         const bool has_room = s->width > s->height - first;
         const bool is_headed = first > 0 && (table_id(table, 0, column) == 0 || words > 0);
-        if (row == s->end &&
+        if (row == s->height &&
             (is_headed ||
              (has_room && (column == 0 || (is_name(table, first, column) && row > first + 1))))) {
             return column;
@@ -156,26 +153,17 @@ static slong find_text_column(const chain_table *table, slong first, const surve
     return -1;
 }
 
-static bool counts_across(const chain_table *table, slong column)
-{
-    slong start = 0, number = 0;
-    bool counts = ascii_read_count(&start, table_text(table, 0, column)) && start <= 1;
-    for (slong i = 1; counts && column + i < table_count(table, 0); i++) {
-        counts = ascii_read_count(&number, table_text(table, 0, column + i)) && number == start + i;
-    }
-    return counts;
-}
-
 static bool has_header(const chain_table *table, const survey *s)
 {
     if (table_id(table, 0, 0) == 0) {
         return table_kind(table, 0, 1) != CELL_CHANCE;
     }
     if (s->others > 0) {
-        return (s->height == s->width + 1 && counts_across(table, 0)) ||
+        return (s->height == s->width + 1 && table_counts_across(table, 0)) ||
                (s->height <= s->width && says_states(table, 0, 0) &&
-                table_counts_down(table, 0, 1, s->end) && s->height > 2) ||
-               (s->height == s->width && says_states(table, 0, 0) && counts_across(table, 1)) ||
+                table_counts_down(table, 0, 1, s->height) && s->height > 2) ||
+               (s->height == s->width && says_states(table, 0, 0) &&
+                table_counts_across(table, 1)) ||
                (s->height >= s->width && s->words > s->others);
     }
     if (s->height == s->width) {
@@ -196,7 +184,7 @@ static slong find_names_column(const chain_table *table, slong first, const surv
     }
     const bool is_headed =
         first > 0 && (says_states(table, 0, 0) || heading_says_row_number(table_text(table, 0, 0)));
-    const bool numbered = table_counts_down(table, 0, first, s->end);
+    const bool numbered = table_counts_down(table, 0, first, s->height);
     return s->width == rows + 1 &&
                    ((is_headed && rows > 1) || (numbered && rows >= FEWEST_NUMBERED))
                ? 0
@@ -213,9 +201,9 @@ static bool lacks_corner(chain_table *table)
     }
     const survey s = survey_table(table);
     const bool is_header =
-        s.others == 0 || (table->height == table->width && counts_across(table, 0));
+        s.others == 0 || (table->height == table->width && table_counts_across(table, 0));
     const bool rows_named =
-        table_kind(table, 1, 0) >= CELL_FORMULA || table_counts_down(table, 0, 1, s.end);
+        table_kind(table, 1, 0) >= CELL_FORMULA || table_counts_down(table, 0, 1, s.height);
     table_add_corner(table);
     return repeats_header(table, 0, table->width - 1) ||
            (is_header && ((rows_named && !table->bare_commas) || repeats_header(table, 0, 1) ||
@@ -229,9 +217,9 @@ static bool is_margin(const chain_table *table, slong column, slong first)
     for (slong row = first; row < table->height; row++) {
         filled += table_id(table, row, column) != 0;
     }
-    const bool unheaded = first == 0 || heading_says_row_number(table_text(table, 0, column));
+    const bool unheaded = heading_says_row_number(table_text(table, 0, column));
     return first > 0 && unheaded &&
-           (table_counts_down(table, column, first, survey_table(table).end) ||
+           (table_counts_down(table, column, first, survey_table(table).height) ||
             (filled == 1 && says_states(table, first, column)));
 }
 

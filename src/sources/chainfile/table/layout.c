@@ -165,6 +165,10 @@ tipsy_status table_finish(chain_table *table, tipsy_status status, context *ctx)
         table_start_at(table, 0);
         status = table_read(table, ctx);
     }
+    if (status == TIPSY_OK && table->factor.length > 0) {
+        status = chance_scale(table->listing, table->factor.data, ctx);
+    }
+    strbuf_clear(&table->factor);
     sheet_clear(&table->sheet);
     index_list_clear(&table->columns);
     flint_free(table->kinds);

@@ -8,11 +8,11 @@
 #include "text/chain_marks.h"
 #include "text/quoted.h"
 
-bool table_take_as_ours(chain_table *table)
+void table_take_as_ours(chain_table *table)
 {
     const cell_sheet *sheet = &table->sheet;
     if (sheet->height < 2) {
-        return false;
+        return;
     }
     char *const *texts = sheet->texts.items;
     const char *corner = texts[sheet_text_at(sheet, 0, 0)],
@@ -28,7 +28,6 @@ bool table_take_as_ours(chain_table *table)
     }
     table->layout = is_matrix ? LAYOUT_NAMED_MATRIX : table->layout;
     table->is_ours = is_matrix || is_list;
-    return table->is_ours;
 }
 
 static void find_columns(chain_table *table)
@@ -159,15 +158,27 @@ slong table_visit(chain_table *table, slong row)
     return table->text->place;
 }
 
-bool table_counts_down(const chain_table *table, slong column, slong first, slong end)
+/* Of `count` cells that run down or across from this one. */
+static bool counts_on(const chain_table *table, slong row, slong column, bool down, slong count)
 {
     slong start = 0, number = 0;
-    bool counts = ascii_read_count(&start, table_text(table, first, column)) && start <= 1;
-    for (slong row = first + 1; counts && row < end; row++) {
-        counts = ascii_read_count(&number, table_text(table, row, column)) &&
-                 number == start + row - first;
+    bool counts = ascii_read_count(&start, table_text(table, row, column)) && start <= 1;
+    for (slong i = 1; counts && i < count; i++) {
+        const char *text =
+            down ? table_text(table, row + i, column) : table_text(table, row, column + i);
+        counts = ascii_read_count(&number, text) && number == start + i;
     }
     return counts;
+}
+
+bool table_counts_down(const chain_table *table, slong column, slong first, slong end)
+{
+    return counts_on(table, first, column, true, end - first);
+}
+
+bool table_counts_across(const chain_table *table, slong column)
+{
+    return counts_on(table, 0, column, false, table_count(table, 0) - column);
 }
 
 tipsy_status table_name_state(slong *state, chain_table *table, const char *text, context *ctx)
@@ -176,13 +187,20 @@ tipsy_status table_name_state(slong *state, chain_table *table, const char *text
     return listing_name_state(state, table->listing, name, ctx);
 }
 
-void table_settle_per_cent(chain_table *table, const char *words, context *ctx)
+bool table_title_says(const chain_table *table, bool (*test)(const char *text))
 {
     const cell_sheet *sheet = &table->sheet;
-    bool said = heading_says_per_cent(words);
-    for (slong cell = 0; !said && cell < sheet->rows[table->first].start; cell++) {
-        said = heading_says_per_cent(sheet->texts.items[sheet->cells[cell]]);
+    bool says = false;
+    for (slong cell = 0; !says && cell < sheet->rows[table->first].start; cell++) {
+        says = test(sheet->texts.items[sheet->cells[cell]]);
     }
+    return says;
+}
+
+void table_settle_per_cent(chain_table *table, const char *words, context *ctx)
+{
+    const bool said =
+        heading_says_per_cent(words) || table_title_says(table, heading_says_per_cent);
     if (said && chance_take_per_cent(table->listing)) {
         context_note(ctx, "%s: the entries were read as per cent, as their heading says",
                      table->listing->m->file);

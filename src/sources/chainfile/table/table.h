@@ -26,6 +26,7 @@ typedef struct {
     bool has_raw_names;          /* none is spelled with escapes */
     bool bare_commas;            /* commas part its cells, so one too many may be a decimal comma */
     slong hash_row, hash_column; /* 1 + the place of the first unquoted '#' that starts a cell */
+    strbuf factor;               /* that stands beside the matrix, or empty */
     const char *comment_above;   /* the line, if there is one; it may head a list */
 
     /* The part of the sheet that rows and columns count in. */
@@ -40,9 +41,9 @@ typedef struct {
 /* Reads the sheet into the listing, if `status` says that it was filled, and releases the table. */
 tipsy_status table_finish(chain_table *table, tipsy_status status, context *ctx);
 
-/* For the formats made for reading: whether the sheet is a matrix or a list as we write them. If
- * so, the table is set to match. */
-bool table_take_as_ours(chain_table *table);
+/* For the formats made for reading: sets the table to match, if the sheet is a matrix or a list as
+ * we write them. */
+void table_take_as_ours(chain_table *table);
 
 /* Makes this row of the sheet the table's first. */
 void table_start_at(chain_table *table, slong first);
@@ -66,6 +67,10 @@ slong table_written(const chain_table *table, slong row);
 slong table_visit(chain_table *table, slong row);
 /* Whether the column counts 0, 1, 2 or 1, 2, 3 in the rows [first, end). */
 bool table_counts_down(const chain_table *table, slong column, slong first, slong end);
+/* The same of the first row, from this column on. */
+bool table_counts_across(const chain_table *table, slong column);
+/* Whether a cell above the table passes the test. */
+bool table_title_says(const chain_table *table, bool (*test)(const char *text));
 /* The state that a text names, which is added if it is new. */
 tipsy_status table_name_state(slong *state, chain_table *table, const char *text, context *ctx);
 /* Takes the entries as per cent, with a note, if these `words` or a title say so. */

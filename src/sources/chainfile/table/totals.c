@@ -139,12 +139,13 @@ static tipsy_status drop_named(matrix_frame *frame, context *ctx)
     const slong row = find_named(frame, left), column = find_named(frame, entered);
     /* Counts have no sum to keep, so nothing but the totals themselves can show what they are. */
     const bool of_counts = frame->table->listing->m->rules->normalize;
-    const bool row_fits = row < 0 || find_misfit(frame, left, row, NAMED_TOLERANCE) < 0;
+    const slong row_misfit =
+        row >= 0 && of_counts ? find_misfit(frame, left, row, NAMED_TOLERANCE) : -1;
     bool row_is_state = row >= 0 && may_be_state(frame, left, row, column);
     if (column >= 0 && !holds_without(frame, left, row_is_state ? -1 : row, -1)) {
         const slong misfit = find_misfit(frame, entered, column, NAMED_TOLERANCE);
         const bool is_doubtful = may_be_state(frame, entered, column, row);
-        if (is_doubtful ? misfit < 0 && (row_fits || !of_counts)
+        if (is_doubtful ? misfit < 0 && row_misfit < 0
                         : misfit < 0 || holds_without(frame, left, row, column)) {
             drop_line(frame, entered, column, ctx);
             row_is_state = false;
@@ -155,8 +156,8 @@ static tipsy_status drop_named(matrix_frame *frame, context *ctx)
             return fail_sum(frame, entered, column, misfit, ctx);
         }
     }
-    if (row >= 0 && !row_is_state && of_counts && !row_fits && column < 0) {
-        return fail_sum(frame, left, row, find_misfit(frame, left, row, NAMED_TOLERANCE), ctx);
+    if (row >= 0 && !row_is_state && row_misfit >= 0 && column < 0) {
+        return fail_sum(frame, left, row, row_misfit, ctx);
     }
     if (row >= 0 && !row_is_state) {
         drop_line(frame, left, row, ctx);

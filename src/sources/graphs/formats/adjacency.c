@@ -32,15 +32,11 @@ static bool is_gap(const char *cell)
                                 "#n/a #ref! #value! #div/0! #num! #name?");
 }
 
-/* Whether the row counts from 0 or 1 after its first cell. */
-static bool counts_after_corner(const delimited *rows)
+/* Whether the row counts from 0 or 1, from this column on. */
+static bool is_numbered(const delimited *rows, slong column)
 {
-    const slong start = strcmp(delimited_text(rows, 1), "0") != 0;
-    bool counts = true;
-    for (slong i = 1, number = 0; counts && i < rows->count; i++) {
-        counts = ascii_read_count(&number, rows->cells[i].text) && number == start + i - 1;
-    }
-    return counts;
+    return column >= rows->count ||
+           delimited_counts_from(rows, column) == (strcmp(delimited_text(rows, column), "0") != 0);
 }
 
 static slong count_kind(const delimited *rows, entry_kind kind)
@@ -76,12 +72,10 @@ static adjacency_layout find_layout(delimited *rows)
     const bool worded_corner = is_text(delimited_text(rows, 0));
     const bool lone_gap = count == 2 && !worded_corner && is_gap(delimited_text(rows, 1));
     const bool worded = count_kind(rows, ENTRY_TEXT) - worded_corner - lone_gap > (count - 1) / 2;
-    const bool numbered =
-        count > 1 && below == count &&
-        delimited_counts_from(rows) == (strcmp(delimited_text(rows, 0), "0") != 0);
+    const bool numbered = count > 1 && below == count && is_numbered(rows, 0);
     const bool distinct = count_kind(rows, ENTRY_ZERO) <= 1 && count_kind(rows, ENTRY_ONE) <= 1;
     const bool like_entries =
-        count_kind(rows, ENTRY_TEXT) == worded_corner && !counts_after_corner(rows);
+        count_kind(rows, ENTRY_TEXT) == worded_corner && !is_numbered(rows, 1);
     char *top[2] = {string_copy(delimited_text(rows, 0)), string_copy(delimited_text(rows, 1))};
 
     const char *side = delimited_next(rows) ? delimited_text(rows, 0) : "";

@@ -59,5 +59,5 @@ tipsy_status dimacs_read(graph_reading *in, context *ctx)
         context_note(ctx, "%s announces %ld edges but lists %ld; all were read", text->file->name,
                      in->announced, edges);
     }
-    return graph_check_complete(in, edges, "edges", ctx);
+    return graph_check_complete(in, edges, ctx);
 }

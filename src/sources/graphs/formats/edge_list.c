@@ -263,7 +263,7 @@ tipsy_status edge_list_read(graph_reading *in, context *ctx)
         in->text.place = rows->line;
         TRY(read_edge(&r, rows, ctx));
     }
-    TRY(graph_check_complete(in, in->draft.given, "edges", ctx));
+    TRY(graph_check_complete(in, in->draft.given, ctx));
     note_changes(&r, rows->file->name, ctx);
     note_doubtful_names(&in->draft.names, &in->text, ctx);
     note_other_readings(&r, rows, ctx);
